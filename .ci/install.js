@@ -1,0 +1,12 @@
+// Installs the locked dependencies unless this very lock file is installed already.
+import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+
+const stamp = 'node_modules/.installed-lock';
+const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
+  execSync('npm ci --include=dev --ignore-scripts --prefer-offline --loglevel=error', { stdio: 'inherit' });
+  writeFileSync(stamp, lock);
+}

@@ -1,0 +1,70 @@
+import { expectClass, isPlainObject, type Class } from '../registry/classes.js';
+import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
+import { NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
+import { FieldError } from '../registry/field-error.js';
+import { checkOptions, type FieldOptions } from '../registry/field-options.js';
+import { className, show } from '../registry/messages.js';
+import type { AnyFieldDecorator } from './decorator-types.js';
+import { withId } from './item-id.js';
+import { checkMember, findDescribe } from './protocols.js';
+
+/** One field in `defineFields`. */
+export interface FieldDefinition extends FieldOptions {
+  /** `true` does what `@ItemId` does. For a static field it may be the item's id. */
+  readonly id?: boolean | Id;
+  /** Annotations with their values: `[Column({ length: 20 })]`. */
+  readonly annotations?: readonly AnyFieldDecorator[];
+}
+
+/**
+ * Declares fields without decorator syntax: for plain JavaScript, Node's type stripping and other people's classes.
+ * Declares all of them or none, and overrides what the class already says of them.
+ *
+ * @example
+ * defineFields(User, { id: { type: Number, id: true }, email: { type: String } });
+ * defineFields(Rating, { PG13: { id: 'PG-13' } }, { static: true });
+ */
+export function defineFields<Owner extends Class>(
+  owner: Owner,
+  definitions: Readonly<Record<string | symbol, FieldDefinition>>,
+  options?: { readonly static?: boolean },
+): Owner {
+  expectClass(owner, 'defineFields');
+  const prefix = `${className(owner)}.`;
+  if (!isPlainObject(definitions)) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${className(owner)} has ${show(definitions)} as its fields. Write an object, such as { email: { type: String } }.`,
+    );
+  }
+  const isStatic = options?.static === true;
+  const added = Reflect.ownKeys(definitions).map((key) => {
+    const label = prefix + String(key);
+    if (isStatic && key === 'prototype') {
+      throw new FieldError('BAD_DECLARATION', `${label} belongs to the language. Choose another name.`);
+    }
+    if (isStatic || key !== 'constructor') {
+      checkMember('Field', label, Object.getOwnPropertyDescriptor(isStatic ? owner : owner.prototype, key));
+    }
+    return declarationOf(key, isStatic, readDefinition(definitions[key], label, isStatic));
+  });
+  addAll(declarationsOf(owner), added, prefix);
+  return owner;
+}
+
+function readDefinition(definition: unknown, label: string, isStatic: boolean): Facts {
+  if (!isPlainObject(definition)) return { ...NO_FACTS, options: checkOptions(definition ?? null, label) };
+  const { id = false, annotations = [], ...options } = definition;
+  let facts: Facts = { ...NO_FACTS, options: checkOptions(options, label) };
+  if (id !== false) facts = withId(facts, id, label, isStatic);
+  for (const describe of Array.isArray(annotations) ? annotations.map(findDescribe) : [undefined]) {
+    if (!describe) {
+      throw new FieldError(
+        'BAD_DECLARATION',
+        `${label} has something other than an annotation in "annotations". Call each, in an array: [Column({ … })].`,
+      );
+    }
+    facts = stack(facts, describe(label, isStatic), label);
+  }
+  return facts;
+}

@@ -1,0 +1,41 @@
+import { isPlainObject } from '../registry/classes.js';
+import { NO_FACTS, type Facts } from '../registry/facts.js';
+import { checkOptions, type FieldOptions } from '../registry/field-options.js';
+import { isCustomType, type TypeSource } from '../registry/field-type.js';
+import { FieldError } from '../registry/field-error.js';
+import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
+import { decorate, type Describe } from './protocols.js';
+
+/** The ways to write `@Field`. */
+export interface FieldFactory extends AnyFieldDecorator {
+  /** Declares a field of this type. Write `() => Type` for a class that is defined later or imported in a cycle. */
+  <const Type extends TypeSource>(type: Type, options?: Omit<FieldOptions, 'type'>): DecoratorFor<Type>;
+  /** Declares a field. Without `type`, the compiler's `design:type` serves where there is one. */
+  <const Type extends TypeSource = ObjectConstructor>(options?: FieldOptions<Type>): DecoratorFor<Type>;
+}
+
+/** Reads `()`, `(options)` or `(type, options?)`. */
+export function readFieldArguments(args: unknown[], label: string): Facts {
+  const [first, second] = args;
+  if (args.length === 0) return NO_FACTS;
+  if (isPlainObject(first) && !isCustomType(first) && second === undefined) {
+    return { ...NO_FACTS, options: checkOptions(first, label) };
+  }
+  const options = checkOptions(second, label);
+  if (options.type)
+    throw new FieldError('BAD_DECLARATION', `${label} is given "type" twice. Keep one of the two.`);
+  return { ...NO_FACTS, options: checkOptions({ type: first, ...options }, label) };
+}
+
+const read =
+  (args: unknown[]): Describe =>
+  (label) =>
+    readFieldArguments(args, label);
+
+/**
+ * Declares an instance or static field, a getter or an `accessor`, so that it can be listed, looked up and serialized.
+ *
+ * - `@Field(String) email = '';`
+ * - `@Field(() => Address, { required: true }) address?: Address;`
+ */
+export const Field = ((...args: unknown[]) => decorate('Field', args, read)) as FieldFactory;

@@ -1,0 +1,167 @@
+import './polyfills.js';
+import { isClass, isObject, type Class } from '../registry/classes.js';
+import {
+  addStacked,
+  declarationOf,
+  declarationsAwaiting,
+  declarationsOf,
+  type Access,
+  type Declaration,
+} from '../registry/declarations.js';
+import type { Facts } from '../registry/facts.js';
+import { FieldError } from '../registry/field-error.js';
+import { className } from '../registry/messages.js';
+import { shared, sharedSymbol } from '../registry/shared-state.js';
+import type { Ticket } from '../registry/source-order.js';
+
+/** Checks a decorator's arguments once the field is known, so that an error can name it. */
+export type Describe = (label: string, isStatic: boolean) => Facts;
+
+type Decorator = (...args: unknown[]) => void;
+
+const DESCRIBE = sharedSymbol('describe');
+const tickets = shared('tickets', () => ({ last: 0 }));
+
+function isContext(value: unknown): value is DecoratorContext {
+  return isObject(value) && 'kind' in value && 'addInitializer' in value;
+}
+
+function isKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'symbol' || typeof value === 'number';
+}
+
+/**
+ * Serves both `@Name` and `@Name(…)`: given what a compiler passes it declares the field, and given
+ * the user's arguments it returns a decorator.
+ */
+export function decorate(
+  name: string,
+  args: unknown[],
+  read: (args: unknown[]) => Describe,
+): Decorator | undefined {
+  const [first, second, third] = args;
+  const hasTarget = isClass(first) || (isObject(first) && Object.hasOwn(first, 'constructor'));
+  if (isContext(second) || (hasTarget && (isKey(second) || typeof third === 'number'))) {
+    apply(name, args, read([]), undefined);
+    return undefined;
+  }
+
+  const describe = read(args);
+  // Standard decorators are applied out of source order, but their factories are called in it.
+  const ticket: Ticket = { number: ++tickets.last };
+  let isUsed = false;
+  function decorator(...applied: unknown[]): void {
+    // A legacy `@Name class …` looks like `Name(Type)`, and this function ends up in the class's place.
+    if (new.target as unknown) throw misplaced(name, isClass(first) ? className(first) : 'This', 'class');
+    // A decorator that is kept in a variable and used again was not made where it stands.
+    if (isUsed) ticket.number = undefined;
+    isUsed = true;
+    apply(name, applied, describe, ticket);
+  }
+  return Object.assign(decorator, { [DESCRIBE]: describe });
+}
+
+/** What a decorator such as `Column({…})` would say of a field, if it is one of this library's. */
+export function findDescribe(decorator: unknown): Describe | undefined {
+  return typeof decorator === 'function'
+    ? (Reflect.get(decorator, DESCRIBE) as Describe | undefined)
+    : undefined;
+}
+
+/** Runs the work of a class decorator as soon as the class's fields can be listed. */
+export function whenDefined(owner: Class, context: unknown, work: (owner: Class) => void): void {
+  if (!isContext(context)) {
+    work(owner);
+  } else if (context.kind === 'class') {
+    context.addInitializer(function () {
+      work(this);
+    });
+  }
+}
+
+function apply(name: string, args: unknown[], describe: Describe, ticket: Ticket | undefined): void {
+  const [target, second, descriptor] = args;
+  if (isContext(second)) applyStandard(name, second, describe, ticket);
+  else applyLegacy(name, target, second, descriptor, describe);
+}
+
+function applyStandard(
+  name: string,
+  context: DecoratorContext,
+  describe: Describe,
+  ticket: Ticket | undefined,
+): void {
+  // The protocol does not reveal the class to a member's decorator, so these errors name the member alone.
+  const label = String(context.name);
+  if (context.kind === 'class' || context.kind === 'method' || context.kind === 'setter') {
+    throw misplaced(name, label, context.kind);
+  }
+  if (!isObject(context.metadata)) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} got no decorator metadata from the compiler. Use TypeScript 5.2 or later, or the 2023-11 decorators.`,
+    );
+  }
+  const declaration: Declaration = {
+    ...declarationOf(context.name, context.static, describe(label, context.static)),
+    isPrivate: context.private,
+    access: context.private ? privateAccess(context.access) : undefined,
+    isAccessor: context.kind !== 'field',
+    ticket,
+  };
+  addStacked(declarationsAwaiting(context.metadata), declaration, '');
+}
+
+/** `context.access` is the only way to a private field. Some runtimes expect the object as `this`. */
+function privateAccess({ get, set }: Access): Access {
+  if (get.length > 0) return { get, set };
+  const legacySet = set as ((this: object, value: unknown) => void) | undefined;
+  return {
+    get: (target) => get.call(target, target),
+    set:
+      legacySet &&
+      ((target, value) => {
+        legacySet.call(target, value);
+      }),
+  };
+}
+
+function applyLegacy(
+  name: string,
+  target: unknown,
+  key: unknown,
+  descriptor: unknown,
+  describe: Describe,
+): void {
+  const isStatic = typeof target === 'function';
+  const owner: unknown =
+    isObject(target) && Object.hasOwn(target, 'constructor') ? target.constructor : target;
+  if (!isClass(owner)) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `@${name} belongs on a class's field. Without decorators, use defineFields.`,
+    );
+  }
+  const prefix = `${className(owner)}.`;
+  const label = isKey(key) ? prefix + String(key) : className(owner);
+  if (typeof descriptor === 'number')
+    throw misplaced(name, `Argument ${descriptor + 1} of ${label}`, 'parameter');
+  if (!isKey(key)) throw misplaced(name, label, 'class');
+  checkMember(name, label, descriptor);
+  addStacked(declarationsOf(owner), declarationOf(key, isStatic, describe(label, isStatic)), prefix);
+}
+
+/** Refuses the descriptor of a method or a lone setter. Babel passes one for plain fields too, with `initializer`. */
+export function checkMember(name: string, label: string, descriptor: unknown): void {
+  if (!isObject(descriptor) || 'initializer' in descriptor) return;
+  const { value, get, set, enumerable } = descriptor as Record<string, unknown>;
+  if (typeof value === 'function' && enumerable !== true) throw misplaced(name, label, 'method');
+  if (set && !get) throw misplaced(name, label, 'setter');
+}
+
+function misplaced(name: string, label: string, kind: string): FieldError {
+  return new FieldError(
+    'BAD_DECLARATION',
+    `${label} is a ${kind}. Put @${name} on a field, a getter or an accessor.`,
+  );
+}

@@ -1,0 +1,93 @@
+import type { NameOptions } from '../reflect/lookup.js';
+import type { DataKey } from '../reflect/typed-refs.js';
+import { writeAll } from '../reflect/write-all.js';
+import { expectClass, type Class } from '../registry/classes.js';
+import type { Id } from '../registry/facts.js';
+import { FieldError } from '../registry/field-error.js';
+import type { FieldRef } from '../registry/field-ref.js';
+import { layoutOf } from '../registry/layout.js';
+import { className, labelOf } from '../registry/messages.js';
+import { indexOf, isEmpty, isSlot } from './item-index.js';
+import { findEntryByName, getEntryById, getEntryByName, getEntryOf } from './item-lookup.js';
+
+/** The items in a class's static `@ItemId` fields. A live view: it sees later assignments. */
+export interface Catalog<Item> {
+  /** The items in field order, inherited ones first, without empty slots. The list is frozen. */
+  values(): readonly Item[];
+  /** The item in the field of this name. A miss throws `NO_SUCH_ITEM`. */
+  getByName(name: string, options?: NameOptions): Item;
+  /** The item in the field of this name, or `undefined`. */
+  findByName(name: string, options?: NameOptions): Item | undefined;
+  /** The item with this id; `1`, `'1'` and `1n` are different ids. A miss throws `NO_SUCH_ITEM`. */
+  getById(id: Id): Item;
+  /** The item with this id, or `undefined`. */
+  findById(id: Id): Item | undefined;
+  /** The name of the first field that holds this item. */
+  nameOf(item: Item): string;
+  /** The id of this item. */
+  idOf(item: Item): Id;
+  /** Fills every empty slot with what `create` returns for it, all or none. */
+  init(create: (field: FieldRef<unknown>) => Item): this;
+}
+
+type StaticValue<Owner> = NonNullable<
+  {
+    [Key in keyof Owner]-?: Key extends 'prototype' ? never : Owner[DataKey<Owner, Key> & keyof Owner];
+  }[keyof Owner]
+>;
+type Instance<Owner> = Owner extends { prototype: infer T } ? T : never;
+type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T;
+
+/** The class's own instances if static fields hold those, else the objects they hold, else whatever they hold. */
+type ItemOf<Owner> = keyof Instance<Owner> extends never
+  ? Or<Extract<StaticValue<Owner>, object>, Or<StaticValue<Owner>, Instance<Owner>>>
+  : Or<
+      Extract<StaticValue<Owner>, Instance<Owner>>,
+      Or<Extract<StaticValue<Owner>, object>, Instance<Owner>>
+    >;
+
+/**
+ * The catalog of a class's static `@ItemId` fields.
+ *
+ * @example
+ * itemsOf(Tools).init((field) => new Tool(config[field.name]));
+ * itemsOf(Tools).getByName('wrench');
+ */
+export function itemsOf<Owner extends Class>(owner: Owner): Catalog<ItemOf<Owner>>;
+/** The same, with the type of the items given: `itemsOf<Tool>(Tools)`. */
+export function itemsOf<Item>(owner: Class): Catalog<Item>;
+export function itemsOf(owner: Class): Catalog<unknown> {
+  expectClass(owner, 'itemsOf');
+  const catalog: Catalog<unknown> = {
+    values: () => indexOf(owner).items,
+    getByName: (name, options) => getEntryByName(indexOf(owner), name, options).item,
+    findByName: (name, options) => findEntryByName(indexOf(owner), name, options)?.item,
+    getById: (id) => getEntryById(indexOf(owner), id).item,
+    findById: (id) => indexOf(owner).byId.get(id)?.item,
+    nameOf: (item) => getEntryOf(indexOf(owner), item).name,
+    idOf: (item) => getEntryOf(indexOf(owner), item).id,
+    init(create) {
+      fillSlots(owner, create);
+      return catalog;
+    },
+  };
+  return catalog;
+}
+
+function fillSlots(owner: Class, create: (field: FieldRef<unknown>) => unknown): void {
+  if (typeof create !== 'function') {
+    throw new FieldError('BAD_TARGET', `init for ${className(owner)} takes a function: (field) => item.`);
+  }
+  const empty = layoutOf(owner).staticFields.filter((field) => isSlot(field) && isEmpty(field.get(owner)));
+  const writes = empty.map((field) => {
+    const value = create(field);
+    if (isEmpty(value)) {
+      throw new FieldError(
+        'NO_SUCH_ITEM',
+        `${labelOf(field)} got no item from init. Return one for every field.`,
+      );
+    }
+    return { field, target: field.declaringClass, value };
+  });
+  writeAll(writes, () => indexOf(owner));
+}

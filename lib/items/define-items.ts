@@ -1,0 +1,82 @@
+import { findOnSide } from '../reflect/lookup.js';
+import { writeAll, type Write } from '../reflect/write-all.js';
+import { defineValue, expectClass, isObject, type Class } from '../registry/classes.js';
+import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
+import { NO_FACTS, type Facts } from '../registry/facts.js';
+import { FieldError } from '../registry/field-error.js';
+import { layoutOf } from '../registry/layout.js';
+import { className, labelOf, shorten, show } from '../registry/messages.js';
+import { itemsOf, type Catalog } from './catalog.js';
+import { checkFreeId, idFor, indexOf, isEmpty, isSlot } from './item-index.js';
+
+const SLOT: Facts = { ...NO_FACTS, id: true };
+
+/**
+ * Adds named items to a class at run time, all or none, and returns its catalog. Each becomes a static `@ItemId`
+ * field, or fills the class's empty one of that name. A name that the class uses otherwise, such as `values` or
+ * `prototype`, is found through the catalog and leaves that member alone.
+ *
+ * @example
+ * defineItems(Country, rows.map((row) => [row.code, new Country(row.number)]));
+ */
+export function defineItems<Item>(
+  owner: Class,
+  items: Iterable<readonly [name: string, item: Item]>,
+): Catalog<Item> {
+  expectClass(owner, 'defineItems');
+  const prefix = `${className(owner)}.`;
+  const rows = readRows(items, prefix);
+  const { byId, layout } = indexOf(owner);
+  const labels = new Map<unknown, string>();
+  const fills: Write[] = [];
+  const added: [string, unknown][] = [];
+
+  for (const [name, item] of rows) {
+    const label = prefix + shorten(name);
+    const field = findOnSide(layout, true, name);
+    if (
+      field &&
+      !(isSlot(field) && field.declaringClass === layoutOf(owner).owner && isEmpty(field.get(owner)))
+    ) {
+      throw new FieldError('DUPLICATE', `${labelOf(field)} exists already. Give the new item another name.`);
+    }
+    const id = idFor(item, name, field?.itemId, label);
+    checkFreeId(id, label, labels.get(id) ?? byId.get(id)?.label);
+    labels.set(id, label);
+    if (field) fills.push({ field, target: owner, value: item });
+    else added.push([name, item]);
+  }
+
+  writeAll(fills);
+  const declarations = added.map(([name, item]) => {
+    if (name in owner || !Object.isExtensible(owner))
+      return declarationOf(name, true, SLOT, { get: () => item });
+    defineValue(owner, name, item);
+    return declarationOf(name, true, SLOT);
+  });
+  addAll(declarationsOf(owner), declarations, prefix);
+  return itemsOf<Item>(owner);
+}
+
+function readRows(items: unknown, prefix: string): Map<string, unknown> {
+  const refuse = (got: string): FieldError =>
+    new FieldError(
+      'BAD_DECLARATION',
+      `defineItems for ${prefix.slice(0, -1)} takes [name, item] pairs, got ${got}.`,
+    );
+  if (!isObject(items) || !(Symbol.iterator in items)) throw refuse(`${show(items)}; try Object.entries`);
+  const rows = new Map<string, unknown>();
+  for (const row of items as Iterable<unknown>) {
+    if (!Array.isArray(row)) throw refuse(show(row));
+    const [name, item] = row as unknown[];
+    if (typeof name !== 'string' || isEmpty(item)) throw refuse(`[${show(name)}, ${show(item)}]`);
+    if (rows.has(name)) {
+      throw new FieldError(
+        'DUPLICATE',
+        `${prefix + shorten(name)} is given twice. Give each item a name of its own.`,
+      );
+    }
+    rows.set(name, item);
+  }
+  return rows;
+}

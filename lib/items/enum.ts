@@ -1,0 +1,148 @@
+import type { NameOptions } from '../reflect/lookup.js';
+import { ENUM_BRAND, kindOf } from '../reflect/value-kind.js';
+import type { Class } from '../registry/classes.js';
+import type { Id } from '../registry/facts.js';
+import { FieldError } from '../registry/field-error.js';
+import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
+import { className, show } from '../registry/messages.js';
+import { indexOf, isSlot, type Entry, type ItemIndex } from './item-index.js';
+import { findEntryByName, getEntryById, getEntryByName, getEntryOf } from './item-lookup.js';
+
+/** The nearest class that declares constants. Constants with bodies of their own share its index. */
+const enumClassOf: (layout: Layout) => Class = perLayout((layout) =>
+  layout.parent?.staticFields.length && !layout.declaredFields.some(isSlot)
+    ? enumClassOf(layout.parent)
+    : layout.owner,
+);
+
+function indexAround(constant: Enum): ItemIndex {
+  return indexOf(enumClassOf(layoutOf(constant)));
+}
+
+/** A constant's place in its enum, whatever `name` or `id` a subclass may have put over the getters. */
+export function entryOf(constant: Enum): Entry {
+  return getEntryOf(indexAround(constant), constant);
+}
+
+export function findEntryOf(constant: Enum): Entry | undefined {
+  return indexAround(constant).byItem.get(constant);
+}
+
+export function isConstant(value: unknown): value is Enum {
+  return kindOf(value) === 'enum';
+}
+
+/** JSON has no bigint. */
+export function plainId(id: Id): string | number {
+  return typeof id === 'bigint' ? String(id) : id;
+}
+
+function neighbour<Constant extends Enum>(
+  constant: Constant,
+  step: number,
+  wrap = false,
+): Constant | undefined {
+  const { items } = indexAround(constant);
+  const ordinal = entryOf(constant).ordinal + step;
+  return items[wrap ? (ordinal + items.length) % items.length : ordinal] as Constant | undefined;
+}
+
+/**
+ * The base class of a Java-style enum. Its constants are the static `@ItemId` fields, in source order.
+ * A subclass adds constants without changing its parent's.
+ *
+ * With `@ItemId('PG-13') static readonly PG13 = new Rating(13);` in `class Rating extends Enum`,
+ * `Rating.getById('PG-13')` is `Rating.PG13`.
+ */
+export abstract class Enum {
+  /** All constants in order, inherited ones first. The list is frozen. */
+  static values<T extends Enum>(this: Class<T>): readonly T[] {
+    return indexOf(this).items as readonly T[];
+  }
+
+  /** The constant in the field of this name. A miss throws `NO_SUCH_ITEM`. */
+  static getByName<T extends Enum>(this: Class<T>, name: string, options?: NameOptions): T {
+    return getEntryByName(indexOf(this), name, options).item as T;
+  }
+
+  /** The constant in the field of this name, or `undefined`. */
+  static findByName<T extends Enum>(this: Class<T>, name: string, options?: NameOptions): T | undefined {
+    return findEntryByName(indexOf(this), name, options)?.item as T | undefined;
+  }
+
+  /** The constant with this id. A miss throws `NO_SUCH_ITEM`. */
+  static getById<T extends Enum>(this: Class<T>, id: Id): T {
+    return getEntryById(indexOf(this), id).item as T;
+  }
+
+  /** The constant with this id, or `undefined`. */
+  static findById<T extends Enum>(this: Class<T>, id: Id): T | undefined {
+    return indexOf(this).byId.get(id)?.item as T | undefined;
+  }
+
+  /** The name of the field that holds this constant. Not available inside the constructor. */
+  get name(): string {
+    return entryOf(this).name;
+  }
+
+  /** The position in `values()`, from 0. It shifts when constants are added, so store the `id`. */
+  get ordinal(): number {
+    return entryOf(this).ordinal;
+  }
+
+  /** The argument of `@ItemId`, else the constant's own id field, else its name. */
+  get id(): Id {
+    return entryOf(this).id;
+  }
+
+  /** Negative, zero or positive, by position. Throws `BAD_TARGET` unless one enum lists both constants. */
+  compareTo(other: Enum): number {
+    const { label } = entryOf(this);
+    for (const constant of isConstant(other) ? [this, other] : []) {
+      const { byItem } = indexAround(constant);
+      const mine = byItem.get(this);
+      const theirs = byItem.get(other);
+      if (mine && theirs) return mine.ordinal - theirs.ordinal;
+    }
+    throw new FieldError(
+      'BAD_TARGET',
+      `${label} cannot be compared with ${isConstant(other) ? entryOf(other).label : show(other)}. Compare constants of one enum.`,
+    );
+  }
+
+  /** The constant after this one. After the last comes the first. */
+  next(options: { readonly wrap: true }): this;
+  /** The constant after this one, or `undefined` after the last. */
+  next(options?: { readonly wrap?: boolean }): this | undefined;
+  next(options?: { readonly wrap?: boolean }): this | undefined {
+    return neighbour(this, 1, options?.wrap);
+  }
+
+  /** The constant before this one. Before the first comes the last. */
+  previous(options: { readonly wrap: true }): this;
+  /** The constant before this one, or `undefined` before the first. */
+  previous(options?: { readonly wrap?: boolean }): this | undefined;
+  previous(options?: { readonly wrap?: boolean }): this | undefined {
+    return neighbour(this, -1, options?.wrap);
+  }
+
+  /** The name. */
+  toString(): string {
+    return findEntryOf(this)?.name ?? `(unlisted ${className(layoutOf(this).owner)})`;
+  }
+
+  /** The id, with a bigint as decimal text. */
+  toJSON(): string | number {
+    return plainId(entryOf(this).id);
+  }
+}
+
+Object.defineProperties(Enum.prototype, {
+  [ENUM_BRAND]: { value: true },
+  [Symbol.for('nodejs.util.inspect.custom')]: {
+    value(this: Enum): unknown {
+      // Returning the object itself asks for the ordinary output.
+      return findEntryOf(this)?.label ?? this;
+    },
+  },
+});

@@ -1,0 +1,180 @@
+import { findOnSide, getOnSide } from '../reflect/lookup.js';
+import type { FieldPath } from '../reflect/path-types.js';
+import { ENUM_BRAND } from '../reflect/value-kind.js';
+import { writeAll } from '../reflect/write-all.js';
+import {
+  expectClass,
+  isClass,
+  isObject,
+  isPlainObject,
+  type Class,
+  type Properties,
+} from '../registry/classes.js';
+import type { Id } from '../registry/facts.js';
+import { FieldError } from '../registry/field-error.js';
+import { layoutOf } from '../registry/layout.js';
+import { className, show } from '../registry/messages.js';
+import { getItemId, noIdField } from './get-item-id.js';
+import { isEmpty } from './item-index.js';
+
+/** A `FieldRef` or a `FieldPath`. */
+type KeySource<T, Key> = Pick<FieldPath<T, Key>, 'name' | 'get'>;
+
+/**
+ * Objects by their id, or by any field or path. It reads like a `Map`, but takes each key from the object.
+ *
+ * @example
+ * const byEmail = new ItemMap(User, users, { key: fields(User).email });
+ * byEmail.update('old@example.com', { email: 'new@example.com' });
+ */
+export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
+  readonly #owner: Class<T>;
+  readonly #key: KeySource<T, Key>;
+  readonly #items = new Map<Key, T>();
+
+  constructor(owner: Class<T>, items?: Iterable<T>, options?: { readonly key?: KeySource<T, Key> }) {
+    expectClass(owner, 'ItemMap');
+    this.#owner = owner;
+    this.#key = options?.key ?? (idSource(owner) as KeySource<T, Key>);
+    if (typeof this.#key.get !== 'function') {
+      const name = className(owner);
+      throw new FieldError(
+        'BAD_TARGET',
+        `The key of an ItemMap is fields(${name}).field or getPath(${name}, …).`,
+      );
+    }
+    if (!isEmpty(items) && !(Symbol.iterator in Object(items))) {
+      throw new FieldError(
+        'BAD_TARGET',
+        `ItemMap takes a list of items and then its options, got ${show(items)}.`,
+      );
+    }
+    for (const item of items ?? []) this.add(item);
+  }
+
+  /** The number of objects. */
+  get size(): number {
+    return this.#items.size;
+  }
+
+  /** Adds an object under its key. A taken key throws `DUPLICATE`. */
+  add(item: T): this {
+    if (!(item instanceof this.#owner)) {
+      const name = className(this.#owner);
+      throw new FieldError('BAD_TARGET', `This ItemMap holds instances of ${name}, got ${show(item)}.`);
+    }
+    const key = this.#keyOf(item);
+    this.#checkFree(key);
+    this.#items.set(key, item);
+    return this;
+  }
+
+  /** The object with this key, or `undefined` as in `Map`. */
+  get(key: Key): T | undefined {
+    return this.#items.get(key);
+  }
+
+  /** Whether an object has this key. */
+  has(key: Key): boolean {
+    return this.#items.has(key);
+  }
+
+  /** Removes the object with this key, and says whether there was one. */
+  delete(key: Key): boolean {
+    return this.#items.delete(key);
+  }
+
+  /**
+   * Changes declared fields of the object with this key, and returns it. If its key changes it moves to the new key,
+   * at the end of the order. A refused change leaves the map and the object as they were.
+   */
+  update(key: Key, changes: Partial<T>): T {
+    const target = this.#items.get(key);
+    if (!target) {
+      throw new FieldError(
+        'NO_SUCH_ITEM',
+        `This ItemMap has no item with ${this.#describe(key)}. Add it first.`,
+      );
+    }
+    if (!isPlainObject(changes)) {
+      throw new FieldError('BAD_TARGET', `update takes an object of changes, got ${show(changes)}.`);
+    }
+    const layout = layoutOf(target);
+    const writes = Reflect.ownKeys(changes).map((name) => {
+      return { field: getOnSide(layout, false, name), target, value: (changes as Properties)[name] };
+    });
+    writeAll(writes, () => {
+      const next = this.#keyOf(target);
+      if (this.#items.get(next) === target) return;
+      this.#checkFree(next);
+      this.#items.delete(key);
+      this.#items.set(next, target);
+    });
+    return target;
+  }
+
+  /** The keys, in the order of adding. */
+  keys(): IterableIterator<Key> {
+    return this.#items.keys();
+  }
+
+  /** The objects, in the order of adding. */
+  values(): IterableIterator<T> {
+    return this.#items.values();
+  }
+
+  /** The `[key, object]` pairs, in the order of adding. */
+  entries(): IterableIterator<[Key, T]> {
+    return this.#items.entries();
+  }
+
+  /** Calls back with each object and its key, in the order of adding. */
+  forEach(visit: (item: T, key: Key, map: this) => void): void {
+    for (const [key, item] of this.#items) visit(item, key, this);
+  }
+
+  [Symbol.iterator](): IterableIterator<[Key, T]> {
+    return this.entries();
+  }
+
+  #keyOf(item: T): Key {
+    const key = this.#key.get(item);
+    if (!isEmpty(key)) return key;
+    const label = `${className(this.#owner)}.${this.#key.name}`;
+    throw new FieldError(
+      'BAD_TARGET',
+      `${label} is ${show(key)}, but it is the key of an ItemMap. Give it a value.`,
+    );
+  }
+
+  #checkFree(key: Key): void {
+    if (!this.#items.has(key)) return;
+    throw new FieldError(
+      'DUPLICATE',
+      `This ItemMap already has an item with ${this.#describe(key)}. Update or delete that one, or use another key.`,
+    );
+  }
+
+  #describe(key: Key): string {
+    const { name } = this.#key;
+    return `${className(this.#owner)}.${name} ${mayBeSecret(this.#owner, name) ? '(hidden)' : show(key)}`;
+  }
+}
+
+function idSource(owner: Class): KeySource<object, unknown> {
+  const layout = layoutOf(owner);
+  const isEnum = isObject(owner.prototype) && ENUM_BRAND in owner.prototype;
+  if (!layout.idField && !isEnum) throw noIdField(layout);
+  return { name: layout.idField?.name ?? 'id', get: getItemId };
+}
+
+/** Whether a dotted path passes an `encode: false` field, or a link of unknown class behind which there may be one. */
+function mayBeSecret(owner: Class, path: string): boolean {
+  let type: unknown = owner;
+  return path.split('.').some((name) => {
+    if (!isClass(type) || type === Object) return true;
+    const field = findOnSide(layoutOf(type), false, name);
+    type = field?.type;
+    return field?.options.encode === false;
+  });
+}

@@ -1,0 +1,62 @@
+import { stateFieldsOf } from '../reflect/lists.js';
+import { getOnSide } from '../reflect/lookup.js';
+import type { DataKey } from '../reflect/typed-refs.js';
+import { expectClass, isPlainObject, type Class } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import type { DeclaredField, FieldRef } from '../registry/field-ref.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { className, labelOf, show } from '../registry/messages.js';
+import { equals } from './equals.js';
+
+/** Conditions on fields: the raw material for a query. */
+export interface Example<T> {
+  /** Each field with the value that it must have, in field order. */
+  readonly entries: readonly (readonly [field: FieldRef<T>, value: unknown])[];
+  /** Whether an object meets every condition, by `equals`. A `null` condition is met by `null` and `undefined`. */
+  readonly matches: (object: T) => boolean;
+}
+
+type Conditions<T> = { readonly [Key in keyof T as DataKey<T, Key>]?: T[Key] | null | undefined };
+
+/**
+ * Turns some field values, or an instance, into conditions. `null` is a condition and `undefined` is none.
+ *
+ * @example
+ * employees.filter(exampleOf(Employee, { department: 'finance', manager: null }).matches);
+ */
+export function exampleOf<T extends object>(owner: Class<T>, values: Conditions<T>): Example<T> {
+  expectClass(owner, 'exampleOf');
+  const layout = layoutOf(owner);
+  const valueOf =
+    values instanceof owner ? (field: DeclaredField) => field.get(values) : readValues(layout, values);
+  const entries = stateFieldsOf(layout)
+    .map((field) => Object.freeze([field, valueOf(field)] as const))
+    .filter(([, value]) => value !== undefined);
+  return {
+    entries: Object.freeze(entries),
+    matches: (object) => entries.every(([field, value]) => equals(field.get(object) ?? null, value)),
+  };
+}
+
+/** Refuses what it cannot use: a dropped condition would match too much. */
+function readValues(layout: Layout, values: unknown): (field: DeclaredField) => unknown {
+  if (!isPlainObject(values)) {
+    const name = className(layout.owner);
+    throw new FieldError(
+      'BAD_TARGET',
+      `exampleOf takes an object with fields of ${name}, got ${show(values)}.`,
+    );
+  }
+  const given = new Map<DeclaredField, unknown>();
+  for (const key of Reflect.ownKeys(values)) {
+    const field = getOnSide(layout, false, key);
+    if (field.options.transient === true && values[key] !== undefined) {
+      throw new FieldError(
+        'NO_SUCH_FIELD',
+        `${labelOf(field)} is transient, so it is no condition. Leave it out.`,
+      );
+    }
+    given.set(field, values[key]);
+  }
+  return (field) => given.get(field);
+}

@@ -1,0 +1,107 @@
+import type { Target } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import type { DeclaredField, FieldRef } from '../registry/field-ref.js';
+import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
+import { className, labelOf, show, showSome, suggest } from '../registry/messages.js';
+
+/** How a name is matched. */
+export interface NameOptions {
+  /** Also accept the name in another letter case. An exact match still wins. */
+  readonly ignoreCase?: boolean;
+}
+
+type Index = ReadonlyMap<unknown, DeclaredField>;
+
+function indexByKey(fields: readonly DeclaredField[]): Index {
+  const index = new Map<unknown, DeclaredField>();
+  for (const field of fields) {
+    // Only #private fields and symbols can share a name. The nearest class's hides the other.
+    for (const key of [field.key, field.name]) {
+      const other = index.get(key);
+      if (!other || field.declaringClass.prototype instanceof other.declaringClass) index.set(key, field);
+    }
+  }
+  return index;
+}
+
+const instanceIndex = /* @__PURE__ */ perLayout((layout) => indexByKey(layout.instanceFields));
+const staticIndex = /* @__PURE__ */ perLayout((layout) => indexByKey(layout.staticFields));
+
+/** The instance field or the static field with exactly this name or key. */
+export function findOnSide(layout: Layout, isStatic: boolean, name: PropertyKey): DeclaredField | undefined {
+  return (isStatic ? staticIndex : instanceIndex)(layout).get(typeof name === 'number' ? String(name) : name);
+}
+
+/** As `findOnSide`, but a miss throws. */
+export function getOnSide(layout: Layout, isStatic: boolean, name: PropertyKey): DeclaredField {
+  const field = findOnSide(layout, isStatic, name);
+  if (field) return field;
+  const kind = isStatic ? 'static field' : findOnSide(layout, true, name) ? 'instance field' : 'field';
+  throw noSuchField(layout, name, isStatic ? layout.staticFields : layout.instanceFields, kind);
+}
+
+function noSuchField(
+  layout: Layout,
+  name: unknown,
+  known: readonly DeclaredField[],
+  kind: string,
+): FieldError {
+  const names = known.map((field) => field.name);
+  const hint =
+    (typeof name === 'string' ? suggest(name, names) : undefined) ??
+    `Declare it with @Field${names.length ? `, or use one of ${showSome(names)}` : ''}.`;
+  return new FieldError('NO_SUCH_FIELD', `${className(layout.owner)} has no ${kind} ${show(name)}. ${hint}`);
+}
+
+/**
+ * The field with this name or key, inherited or not, or `undefined`. An instance field hides a static one.
+ * Several matches that differ only in case are `AMBIGUOUS`.
+ */
+export function findField<T extends object>(
+  target: Target<T>,
+  name: PropertyKey,
+  options?: NameOptions,
+): FieldRef<Target<T>> | undefined {
+  const layout = layoutOf(target);
+  const exact = findOnSide(layout, false, name) ?? findOnSide(layout, true, name);
+  if (exact || options?.ignoreCase !== true || typeof name !== 'string') return exact;
+
+  const folded = name.toLowerCase();
+  const loose = layout.fields.filter((field) => field.name.toLowerCase() === folded);
+  const [first] = loose;
+  if (loose.some((field) => field.name !== first?.name)) {
+    throw new FieldError(
+      'AMBIGUOUS',
+      `${show(name)} could be ${loose.map(labelOf).join(' or ')}. Give the exact case.`,
+    );
+  }
+  return first && findField(target, first.name);
+}
+
+/** As `findField`, but a miss throws `NO_SUCH_FIELD`. */
+export function getField<T extends object>(
+  target: Target<T>,
+  name: PropertyKey,
+  options?: NameOptions,
+): FieldRef<Target<T>> {
+  const field = findField(target, name, options);
+  if (field) return field;
+  const layout = layoutOf(target);
+  throw noSuchField(layout, name, layout.fields, 'field');
+}
+
+/** The field with this name that this very class declares. An inherited one throws `NO_SUCH_FIELD`, as in Java. */
+export function getDeclaredField<T extends object>(
+  target: Target<T>,
+  name: PropertyKey,
+): FieldRef<Target<T>> {
+  const layout = layoutOf(target);
+  const own = [false, true]
+    .map((isStatic) => findOnSide(layout, isStatic, name))
+    .find((field) => field?.declaringClass === layout.owner);
+  if (own) return own;
+  throw new FieldError(
+    'NO_SUCH_FIELD',
+    `${className(layout.owner)} does not declare ${show(name)} but inherits ${labelOf(getField(target, name))}. Use getField.`,
+  );
+}

@@ -1,0 +1,65 @@
+import { expectClass, type Class } from '../registry/classes.js';
+import type { FieldRef } from '../registry/field-ref.js';
+import { layoutOf } from '../registry/layout.js';
+import { findOnSide, getOnSide } from './lookup.js';
+
+/** The key, unless it names a method. Used in an `as` clause, the only filter that an IDE's rename sees through. */
+export type DataKey<T, Key extends keyof T> = 0 extends 1 & T[Key]
+  ? Key
+  : T[Key] extends (...args: never) => unknown
+    ? never
+    : Key;
+
+/** A typed ref for each property of `T`. */
+export type Fields<T> = { readonly [Key in keyof T as DataKey<T, Key>]-?: FieldRef<T, T[Key]> };
+
+/** A typed ref for each static property of a class. They need no target: `ref.get()`. */
+export type StaticFields<Owner> = {
+  readonly [Key in keyof Owner as Key extends 'prototype' ? never : DataKey<Owner, Key>]-?: FieldRef<
+    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- lets the argument be left out
+    object | void,
+    Owner[Key]
+  >;
+};
+
+/**
+ * Refs to a class's instance fields that follow a rename and refuse a typo. A property that was not declared
+ * throws `NO_SUCH_FIELD`.
+ *
+ * @example
+ * fields(User).email.get(user); // string
+ */
+export function fields<T extends object>(owner: Class<T>): Fields<T> {
+  expectClass(owner, 'fields');
+  return refsOf(owner, false) as Fields<T>;
+}
+
+/** As `fields`, for static fields. */
+export function staticFields<Owner extends Class>(owner: Owner): StaticFields<Owner> {
+  expectClass(owner, 'staticFields');
+  return refsOf(owner, true) as StaticFields<Owner>;
+}
+
+/** A live view, so that it can be taken before the class's decorators have run. */
+function refsOf(owner: Class, isStatic: boolean): object {
+  const find = (key: string | symbol): unknown => findOnSide(layoutOf(owner), isStatic, key);
+  // `await`, JSON.stringify and loggers ask any object for these.
+  const isProbe = (key: string | symbol): boolean =>
+    typeof key === 'symbol' || key === 'then' || key === 'toJSON';
+  return new Proxy(Object.create(null) as object, {
+    get: (_, key) => (isProbe(key) ? find(key) : getOnSide(layoutOf(owner), isStatic, key)),
+    has: (_, key) => find(key) !== undefined,
+    ownKeys() {
+      const layout = layoutOf(owner);
+      return [...new Set((isStatic ? layout.staticFields : layout.instanceFields).map((field) => field.key))];
+    },
+    getOwnPropertyDescriptor(_, key) {
+      const value = find(key);
+      return value === undefined ? undefined : { value, enumerable: true, configurable: true };
+    },
+    set: () => false,
+    defineProperty: () => false,
+    deleteProperty: () => false,
+    preventExtensions: () => false,
+  });
+}

@@ -1,0 +1,67 @@
+import type { Target } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import type { FieldRef } from '../registry/field-ref.js';
+import { layoutOf } from '../registry/layout.js';
+import { className, labelOf } from '../registry/messages.js';
+import { findOnSide, getField } from './lookup.js';
+
+/** The type of a property if the compiler can see it. */
+type PropertyOf<T, Name> = Name extends keyof T ? T[Name] : unknown;
+
+/** A class holds only its static fields, so for a class those come first. */
+function fieldOn(target: object, name: PropertyKey): FieldRef {
+  return findOnSide(layoutOf(target), typeof target === 'function', name) ?? getField(target, name);
+}
+
+/** Reads a declared field of an instance, or a static one of a class or an instance, by name. */
+export function getFieldValue<T extends object, Name extends PropertyKey>(
+  target: T,
+  name: Name,
+): PropertyOf<T, Name> {
+  return fieldOn(target, name).get(target) as PropertyOf<T, Name>;
+}
+
+/** Writes a declared field by name. Any other name throws `NO_SUCH_FIELD`. */
+export function setFieldValue<T extends object, Name extends PropertyKey>(
+  target: T,
+  name: Name,
+  value: PropertyOf<T, Name>,
+): void {
+  fieldOn(target, name).set(target, value);
+}
+
+/** The fields that hold this very value (`Object.is`). An instance is searched in all its fields, a class in its static ones. */
+export function findFieldsByValue<T extends object>(
+  target: Target<T>,
+  value: unknown,
+): FieldRef<Target<T>>[] {
+  const layout = layoutOf(target);
+  const searched = typeof target === 'function' ? layout.staticFields : layout.fields;
+  return searched.filter((field) => Object.is(field.get(target), value));
+}
+
+/**
+ * The name of the one field that holds this value. None throws `NO_SUCH_FIELD`, and several `AMBIGUOUS`.
+ *
+ * @example
+ * getFieldName(user, user.address); // 'address'
+ */
+export function getFieldName(target: Target, value: unknown): string {
+  const found = findFieldsByValue(target, value);
+  const [field] = found;
+  // Neither message quotes the value, which may be a secret.
+  if (!field) {
+    const kind = typeof target === 'function' ? 'static field' : 'field';
+    throw new FieldError(
+      'NO_SUCH_FIELD',
+      `No ${kind} of ${className(layoutOf(target).owner)} holds this value. Declare the field with @Field, or use findFieldsByValue.`,
+    );
+  }
+  if (found.length > 1) {
+    throw new FieldError(
+      'AMBIGUOUS',
+      `${found.map(labelOf).join(' and ')} hold the same value. Use findFieldsByValue, or name the field with fields().`,
+    );
+  }
+  return field.name;
+}

@@ -1,0 +1,125 @@
+import type { Class } from './classes.js';
+import { override, stack, type Facts } from './facts.js';
+import { FieldError } from './field-error.js';
+import { clock, shared } from './shared-state.js';
+import { inSourceOrder, type Place } from './source-order.js';
+
+/** Reads and writes a field that is not an ordinary property. */
+export interface Access {
+  readonly get: (target: object) => unknown;
+  readonly set?: ((target: object, value: unknown) => void) | undefined;
+}
+
+/** One member of one class, and what was said about it there. */
+export interface Declaration extends Place {
+  readonly key: string | symbol;
+  readonly isStatic: boolean;
+  readonly isPrivate: boolean;
+  readonly access: Access | undefined;
+  facts: Facts;
+}
+
+/** A class's own declarations. */
+export interface Declarations {
+  instance: Map<string | symbol, Declaration>;
+  static: Map<string | symbol, Declaration>;
+  /** Whether a cached layout shows all of them. */
+  isListed: boolean;
+}
+
+/** Keyed by a class's prototype or, while the class is out of reach, by its metadata object. */
+const store = shared('declarations', () => new WeakMap<object, Declarations>());
+
+function storedUnder(holder: object): Declarations {
+  let declarations = store.get(holder);
+  if (!declarations)
+    store.set(holder, (declarations = { instance: new Map(), static: new Map(), isListed: false }));
+  return declarations;
+}
+
+function markChanged(declarations: Declarations): void {
+  // A class that nobody has listed is in no cache, so defining classes leaves the others' caches alone.
+  if (declarations.isListed) clock.epoch++;
+  declarations.isListed = false;
+}
+
+/** A declaration of an ordinary member that arrives in source order. */
+export function declarationOf(
+  key: PropertyKey,
+  isStatic: boolean,
+  facts: Facts,
+  access?: Access,
+): Declaration {
+  const ownKey = typeof key === 'number' ? String(key) : key;
+  return { key: ownKey, isStatic, isPrivate: false, access, facts, isAccessor: false, ticket: undefined };
+}
+
+/** The metadata object that belongs to this very class. swc does not chain them, so an inherited one says nothing. */
+export function findOwnMetadata(owner: Class): object | undefined {
+  const key = Symbol.metadata as symbol | undefined;
+  return key && Object.hasOwn(owner, key) ? (owner[Symbol.metadata] ?? undefined) : undefined;
+}
+
+/** The declarations of a class, with those that were waiting on its metadata object. */
+export function declarationsOf(owner: Class): Declarations {
+  const declarations = storedUnder(owner.prototype as object);
+  const metadata = findOwnMetadata(owner);
+  const waiting = metadata && store.get(metadata);
+  if (waiting) {
+    store.delete(metadata);
+    for (const side of ['instance', 'static'] as const) {
+      const later = declarations[side];
+      declarations[side] = new Map();
+      for (const each of [...inSourceOrder([...waiting[side].values()]), ...later.values()]) {
+        put(declarations, each, override);
+      }
+    }
+  }
+  return declarations;
+}
+
+/** The declarations of a class that is still being defined and will get this metadata object. */
+export function declarationsAwaiting(metadata: object): Declarations {
+  if (!clock.isDefining) {
+    // Nothing announces the end of a class definition, but it is over before the next microtask.
+    clock.isDefining = true;
+    void Promise.resolve().then(() => (clock.isDefining = false));
+  }
+  return storedUnder(metadata);
+}
+
+/** Adds what one decorator says. `prefix` is `Class.` where the class is known. */
+export function addStacked(declarations: Declarations, declaration: Declaration, prefix: string): void {
+  checkOneId(declarations, [declaration], prefix);
+  put(declarations, declaration, (a, b) => stack(a, b, prefix + String(declaration.key)));
+}
+
+/** Adds all or none. They win over what the class already says of the same members. */
+export function addAll(declarations: Declarations, added: readonly Declaration[], prefix: string): void {
+  checkOneId(declarations, added, prefix);
+  for (const declaration of added) put(declarations, declaration, override);
+}
+
+function put(declarations: Declarations, added: Declaration, merge: (a: Facts, b: Facts) => Facts): void {
+  const side = added.isStatic ? declarations.static : declarations.instance;
+  const existing = side.get(added.key);
+  if (existing) {
+    existing.facts = merge(existing.facts, added.facts);
+    existing.ticket ??= added.ticket;
+  } else {
+    side.set(added.key, added);
+  }
+  markChanged(declarations);
+}
+
+function checkOneId(declarations: Declarations, added: readonly Declaration[], prefix: string): void {
+  const holdsId = (each: Declaration): boolean => !each.isStatic && each.facts.id !== undefined;
+  if (!added.some(holdsId)) return;
+  const keys = new Set([...declarations.instance.values(), ...added].filter(holdsId).map((each) => each.key));
+  if (keys.size > 1) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${[...keys].map((key) => prefix + String(key)).join(' and ')} are both marked as the id. Keep one, or mark a getter that combines them.`,
+    );
+  }
+}

@@ -1,0 +1,35 @@
+import { sharedSymbol } from './shared-state.js';
+
+/** What went wrong. Codes are stable across releases; messages are for people and may be reworded. */
+export type FieldErrorCode =
+  | 'NO_SUCH_FIELD'
+  | 'NO_SUCH_ITEM'
+  | 'AMBIGUOUS'
+  | 'DUPLICATE'
+  | 'NOT_WRITABLE'
+  | 'BAD_DECLARATION'
+  | 'BAD_TARGET'
+  | 'DECODE'
+  | 'ENCODE'
+  | 'INJECT';
+
+const BRAND = sharedSymbol('error');
+
+/** Every error of this library. Branch on `code`. `instanceof` also holds for another installed copy's errors. */
+export class FieldError extends Error {
+  override name = 'FieldError';
+  /** What went wrong, for programs. */
+  readonly code: FieldErrorCode;
+
+  constructor(code: FieldErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === FieldError
+      ? typeof value === 'object' && value !== null && BRAND in value
+      : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+}

@@ -1,0 +1,68 @@
+import { isPlainObject } from './classes.js';
+import { FieldError } from './field-error.js';
+import { checkType, type TypeSource } from './field-type.js';
+import { show, showSome, suggest } from './messages.js';
+
+/** How a field is listed, compared and serialized. A subclass that redeclares a field overrides these one by one. */
+export interface FieldOptions<Type extends TypeSource = TypeSource> {
+  /** What the field holds. Write `() => Type` for a class that is defined later or imported in a cycle. */
+  readonly type?: Type;
+  /** Moves the field in lists: lower comes first, and equal keeps source order. Default 0. */
+  readonly order?: number;
+  /** Listed, but never compared, copied or serialized. */
+  readonly transient?: boolean;
+  /** The key in plain data. The `naming` option leaves it as it is. */
+  readonly wireName?: string;
+  /** Further keys that are accepted on input. */
+  readonly aliases?: readonly string[];
+  /** Decoding refuses a missing or null value. */
+  readonly required?: boolean;
+  /** Encoded and decoded only when the call names one of these groups. */
+  readonly groups?: readonly string[];
+  /** `false`: never written to plain data nor quoted in a message, as for a password. */
+  readonly encode?: boolean;
+  /** `false`: never read from plain data, as for a role that the server sets. */
+  readonly decode?: boolean;
+}
+
+type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const STRINGS: Rule = ['an array of strings', (value) => Array.isArray(value) && value.every(isString)];
+
+const RULES = new Map<string, Rule>([
+  ['order', ['a finite number', Number.isFinite]],
+  ['transient', FLAG],
+  ['wireName', ['a string', isString]],
+  ['aliases', STRINGS],
+  ['required', FLAG],
+  ['groups', STRINGS],
+  ['encode', FLAG],
+  ['decode', FLAG],
+]);
+
+export const NO_OPTIONS: FieldOptions = Object.freeze({});
+
+/** A checked, frozen copy. A misspelt option is refused, since `encoded: false` would leak a password. */
+export function checkOptions(options: unknown, label: string): FieldOptions {
+  if (options === undefined) return NO_OPTIONS;
+  const refuse = (problem: string): FieldError => new FieldError('BAD_DECLARATION', `${label} ${problem}`);
+  if (!isPlainObject(options)) {
+    throw refuse(`has ${show(options)} as its options. Write an object, such as { type: String }.`);
+  }
+  const checked: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options)) {
+    const rule = RULES.get(name);
+    if (name === 'type') {
+      checked.type = checkType(value, label);
+    } else if (!rule) {
+      const hint = suggest(name, ['type', ...RULES.keys()]) ?? `Use "type", ${showSome(RULES.keys())}.`;
+      throw refuse(`has the unknown option ${show(name)}. ${hint}`);
+    } else if (value !== undefined) {
+      if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);
+      checked[name] = Array.isArray(value) ? Object.freeze(value.slice()) : value;
+    }
+  }
+  return Object.freeze(checked);
+}

@@ -1,0 +1,112 @@
+import { isClass, isObject, type Class } from './classes.js';
+import { FieldError } from './field-error.js';
+import { className, reasonOf, show } from './messages.js';
+import { sharedSymbol } from './shared-state.js';
+
+declare const VALUE: unique symbol;
+
+/** A type made by `declared-fields/serialize`, such as `setOf(String)`, whose values are `Value`. */
+export interface CustomType<Value = unknown> {
+  /** The function that made it. */
+  readonly kind: string;
+  /** For the compiler only. */
+  readonly [VALUE]: Value;
+}
+
+/** What a field holds: `String`, `Number`, `Boolean`, `BigInt`, `Date`, `Object`, a class, `[Type]` or a custom type. */
+export type FieldType = Class<unknown> | CustomType | readonly [FieldType];
+
+/** A type, or an arrow function that returns one and is called when the type is first needed. */
+export type TypeSource = Class<unknown> | CustomType | readonly TypeSource[] | (() => TypeSource);
+
+/** The TypeScript type of the values that a field type describes. */
+export type ValueOf<Type> = Type extends StringConstructor
+  ? string
+  : Type extends NumberConstructor
+    ? number
+    : Type extends BooleanConstructor
+      ? boolean
+      : Type extends BigIntConstructor
+        ? bigint
+        : Type extends DateConstructor
+          ? Date
+          : Type extends ObjectConstructor
+            ? unknown
+            : Type extends CustomType<infer Value>
+              ? Value
+              : TypeSource extends Type
+                ? unknown
+                : Type extends readonly (infer Element)[]
+                  ? ValueOf<Element>[]
+                  : Type extends () => infer Late
+                    ? ValueOf<Late>
+                    : Type extends { prototype: infer Instance }
+                      ? Instance
+                      : unknown;
+
+export const CUSTOM_TYPE = sharedSymbol('type');
+
+const UNSPECIFIC: readonly unknown[] = [Object, Array, Set, Map];
+
+export function isCustomType(value: unknown): value is CustomType {
+  return isObject(value) && CUSTOM_TYPE in value;
+}
+
+export function isListType(type: unknown): type is readonly [FieldType] {
+  return Array.isArray(type);
+}
+
+/** Whether this is an arrow function that stands for a class, and not the class. */
+export function isLate(value: unknown): value is () => unknown {
+  if (typeof value !== 'function') return false;
+  // A build for ES5 turns an arrow into an ordinary function, named after its property if it has one.
+  const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
+  return !prototype || (prototype.writable === true && (value.name === '' || value.name === 'type'));
+}
+
+/** Calls a late type or token, and explains the usual failure. */
+export function callLate(late: () => unknown, label: string): unknown {
+  try {
+    return late();
+  } catch (cause) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} has an arrow function that threw (${reasonOf(cause)}). Use the field only once the class it names has loaded.`,
+      { cause },
+    );
+  }
+}
+
+/** A checked, frozen copy of a type as the user wrote it. Arrow functions stay uncalled. */
+export function checkType(source: unknown, label: string): TypeSource {
+  if (typeof source === 'function' || isCustomType(source)) return source;
+  if (isListType(source) && (source as readonly unknown[]).length === 1) {
+    return Object.freeze([checkType(source[0], label)]);
+  }
+  throw new FieldError(
+    'BAD_DECLARATION',
+    source === undefined
+      ? `${label} has the type undefined, as happens in an import cycle. Write it as an arrow function, () => Type, and use it once both modules have loaded.`
+      : `${label} has ${show(source)} as its type. Use String, Number, Boolean, BigInt, Date, Object, a class or [Type]; for a TypeScript enum, enumOf.`,
+  );
+}
+
+/** A type with all its arrow functions called. */
+export function resolveType(source: unknown, label: string): FieldType {
+  const type = checkType(source, label);
+  if (isLate(type)) return resolveType(callLate(type, label), label);
+  return isListType(type) ? Object.freeze([resolveType(type[0], label)] as const) : (type as FieldType);
+}
+
+/** The type that the compiler emitted, if it says enough. */
+export function findEmittedType(holder: object, key: string | symbol): FieldType | undefined {
+  // Absent when a bundler has dropped the decorators, and reflect-metadata with them.
+  const reflect = Reflect as { getOwnMetadata?(name: string, holder: object, key: string | symbol): unknown };
+  const type = reflect.getOwnMetadata?.('design:type', holder, key);
+  return isClass(type) && !UNSPECIFIC.includes(type) ? type : undefined;
+}
+
+export function typeName(type: FieldType): string {
+  if (isListType(type)) return `[${typeName(type[0])}]`;
+  return isCustomType(type) ? type.kind : className(type);
+}

@@ -1,0 +1,76 @@
+import { expect } from 'chai';
+import { Field, fields, getPath, ItemId, ItemMap } from 'declared-fields';
+import { expectError } from '../support/errors.js';
+
+class Badge {
+  @Field(String) code = '';
+}
+class User {
+  @ItemId(Number) id = 0;
+  @Field(String) name = '';
+  @Field(String, { encode: false }) token = '';
+  @Field(Badge) badge = new Badge();
+  years?: number;
+  @Field(Number) get age() {
+    return this.years;
+  }
+  set age(value) {
+    if (!(value >= 0)) throw new RangeError('not an age');
+    this.years = value;
+  }
+}
+const user = (id, values = {}) => Object.assign(new User(), { id, ...values });
+
+describe('ItemMap', () => {
+  it('reads and iterates like a Map', () => {
+    const [a, b] = [user(0), user(2)];
+    const map = new ItemMap(User, [a]).add(b);
+    expect([map.size, map.get(0), map.get(1), map.has(2)]).to.eql([2, a, undefined, true]);
+    expect(new Map(map)).to.eql(
+      new Map([
+        [0, a],
+        [2, b],
+      ]),
+    );
+    const visited = [];
+    map.forEach((item, key) => visited.push([key, item]));
+    expect(visited).to.eql([...map.entries()]);
+    expect([map.delete(0), map.delete(0), [...map.keys()], [...map.values()]]).to.eql([
+      true,
+      false,
+      [2],
+      [b],
+    ]);
+  });
+
+  it('keys by a ref or a path, and re-keys on update', () => {
+    const ada = user(1, { name: 'Ada', badge: Object.assign(new Badge(), { code: 'x' }) });
+    const byName = new ItemMap(User, [ada], { key: fields(User).name });
+    expect(byName.update('Ada', { name: 'Grace' })).to.equal(ada);
+    expect([...byName.keys()]).to.eql(['Grace']);
+    expect(new ItemMap(User, [ada], { key: getPath(User, 'badge.code') }).get('x')).to.equal(ada);
+  });
+
+  it('leaves the map and the object as they were when it refuses', () => {
+    const map = new ItemMap(User, [user(1), user(2)]);
+    expectError(() => map.add(user(2)), 'DUPLICATE', 'User.id 2');
+    expectError(() => map.update(1, { name: 'x', age: 3, id: 2 }), 'DUPLICATE');
+    expectError(() => map.update(1, { name: 'x', id: undefined }), 'BAD_TARGET', 'User.id');
+    expectError(() => map.update(1, { name: 'x', nmae: 'y' }), 'NO_SUCH_FIELD');
+    expectError(() => map.update(3, {}), 'NO_SUCH_ITEM');
+    expectError(() => map.add({ id: 5 }), 'BAD_TARGET');
+    expect(() => map.update(1, { id: 7, age: -1 })).to.throw(RangeError);
+    expect([...map]).to.eql([
+      [1, user(1)],
+      [2, user(2)],
+    ]);
+  });
+
+  it('needs an id or a key, and never quotes a secret one', () => {
+    expectError(() => new ItemMap(Badge), 'NO_SUCH_FIELD', '@ItemId');
+    expectError(() => new ItemMap(User, [], { key: 'name' }), 'BAD_TARGET', 'fields(User)');
+    const twins = [user(1, { token: 'hush' }), user(2, { token: 'hush' })];
+    const { message } = expectError(() => new ItemMap(User, twins, { key: fields(User).token }), 'DUPLICATE');
+    expect(message).not.to.include('hush');
+  });
+});

@@ -1,0 +1,43 @@
+import { resolveType, typeName, type TypeSource, type ValueOf } from '../registry/field-type.js';
+import { convertersFor } from './dialect.js';
+import { decodeError } from './errors.js';
+import type { SerializeOptions } from './options.js';
+import { FAILED, Run } from './run.js';
+
+const LABEL = 'The input';
+
+/** The decoded value, or `FAILED` with the problems in `run`. */
+export function decode(
+  type: unknown,
+  plain: unknown,
+  run: Run,
+  options: SerializeOptions | undefined,
+): unknown {
+  const converter = convertersFor(options?.naming).converterFor(type, LABEL);
+  if (plain === undefined || plain === null)
+    return type === Object && plain === null ? null : run.expected(0, 'a value', plain);
+  try {
+    return converter.decode(plain, run, 0);
+  } catch (error) {
+    return run.overflowed(error);
+  }
+}
+
+/**
+ * Builds a checked value from plain data, or throws a `DecodeError` that lists all that is wrong. Only declared
+ * fields come in, a missing key keeps the default, and the input is left as it is.
+ *
+ * @example
+ * const user = fromPlain(User, JSON.parse(text));
+ * const users = fromPlain([User], rows, { coerce: true });
+ */
+export function fromPlain<const Type extends TypeSource>(
+  type: Type,
+  plain: unknown,
+  options?: SerializeOptions,
+): ValueOf<Type> {
+  const run = new Run(options);
+  const value = decode(type, plain, run, options);
+  if (value === FAILED) throw decodeError(run, typeName(resolveType(type, LABEL)));
+  return value as ValueOf<Type>;
+}

@@ -1,0 +1,56 @@
+import { isObject, type Class } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import { show, showSome, suggest } from '../registry/messages.js';
+
+/** How field names are spelt in plain data. */
+export type Naming = 'snake_case' | 'kebab-case' | 'PascalCase';
+
+/** For `toPlain`, `fromPlain`, `patch` and `schemaOf`. One object serves both directions. */
+export interface SerializeOptions {
+  /** Includes the fields that belong to any of these groups. */
+  readonly groups?: readonly string[] | undefined;
+  /** Respells the name of every field that has no `wireName`. */
+  readonly naming?: Naming | undefined;
+  /** What decoding does with a key that belongs to no field. Default `'ignore'`. */
+  readonly unknown?: 'ignore' | 'reject' | undefined;
+  /** Reads text sources (query strings, environment, CSV rows): converts text and matches keys loosely. */
+  readonly coerce?: boolean | undefined;
+  /** Builds each instance once its data has been checked. Return `undefined` for `new Class()`. */
+  readonly create?:
+    ((owner: Class, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
+  /** How many objects and arrays may lie inside one another. Default 256. */
+  readonly maxDepth?: number | undefined;
+}
+
+const NAMINGS: readonly unknown[] = ['snake_case', 'kebab-case', 'PascalCase'];
+
+const RULES = new Map<string, readonly [expected: string, test: (value: unknown) => boolean]>([
+  [
+    'groups',
+    [
+      'an array of strings',
+      (value) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
+    ],
+  ],
+  ['naming', ['"snake_case", "kebab-case" or "PascalCase"', (value) => NAMINGS.includes(value)]],
+  ['unknown', ['"ignore" or "reject"', (value) => value === 'ignore' || value === 'reject']],
+  ['coerce', ['true or false', (value) => typeof value === 'boolean']],
+  ['create', ['a function', (value) => typeof value === 'function']],
+  ['maxDepth', ['a number from 1', (value) => typeof value === 'number' && value >= 1]],
+]);
+
+export function checkSerializeOptions(options: unknown): void {
+  if (!isObject(options))
+    throw new FieldError('BAD_TARGET', `The options must be an object, got ${show(options)}.`);
+  for (const name in options) {
+    const value = (options as Record<string, unknown>)[name];
+    const rule = RULES.get(name);
+    if (!rule) {
+      const hint = suggest(name, RULES.keys()) ?? `Use ${showSome(RULES.keys())}.`;
+      throw new FieldError('BAD_TARGET', `There is no option ${show(name)}. ${hint}`);
+    }
+    if (value !== undefined && !rule[1](value)) {
+      throw new FieldError('BAD_TARGET', `The option ${name} is ${show(value)}. Give ${rule[0]}.`);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+import { FieldError } from '../registry/field-error.js';
+import { reasonOf, show } from '../registry/messages.js';
+import { checkSerializeOptions, type SerializeOptions } from './options.js';
+
+/** What a converter returns once it has recorded a problem. */
+export const FAILED: unique symbol = Symbol('failed');
+export type Failed = typeof FAILED;
+
+/** A problem on its way up. Each container that it passes adds its key, so success pays nothing for paths. */
+export interface Problem {
+  readonly path: (string | number)[];
+  /** The depth of the value that `path` starts from. */
+  depth: number;
+  /** Never holds any of the data. */
+  readonly message: string;
+  /** Follows the message and may quote the data. */
+  detail: string;
+  /** The innermost `Class.field`. */
+  label: string | undefined;
+  cause: unknown;
+}
+
+/** The field that a problem passes through. */
+export interface Site {
+  readonly label: string;
+  readonly wireName: string;
+  readonly isSecret: boolean;
+}
+
+const MOST_PROBLEMS = 100;
+const DEFAULT_MAX_DEPTH = 256;
+/** A cycle soon goes deeper than this, so shallower objects need not be remembered. */
+const UNWATCHED_DEPTH = 8;
+
+/** The options and the problems of one call. */
+export class Run {
+  readonly groups: readonly string[] | undefined;
+  readonly coerce: boolean;
+  readonly rejectsUnknown: boolean;
+  readonly create: SerializeOptions['create'];
+  readonly maxDepth: number;
+  /** Above this depth, `enter` has nothing to do. */
+  freeDepth: number;
+  /** Counts problems, so a container can tell whether any arose inside it. */
+  failures: number;
+  isStopped: boolean;
+  problems: Problem[] | undefined;
+  private ancestors: unknown[] | undefined;
+
+  constructor(options: SerializeOptions | undefined) {
+    if (options !== undefined) checkSerializeOptions(options);
+    this.groups = options?.groups;
+    this.coerce = options?.coerce === true;
+    this.rejectsUnknown = options?.unknown === 'reject';
+    this.create = options?.create;
+    this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
+    this.failures = 0;
+    this.isStopped = false;
+  }
+
+  /** Whether a field with these groups takes part. */
+  includes(groups: readonly string[] | undefined): boolean {
+    return groups === undefined || (this.groups?.some((group) => groups.includes(group)) ?? false);
+  }
+
+  /** Text as `coerce` sees it. */
+  trim(plain: unknown): unknown {
+    return this.coerce && typeof plain === 'string' ? plain.trim() : plain;
+  }
+
+  /** Whether to go into an object or array. If not, the run is over. */
+  enter(container: object, depth: number): boolean {
+    if (depth < this.freeDepth) return true;
+    if (this.isStopped) return false;
+    const ancestors = (this.ancestors ??= []);
+    const level = depth - UNWATCHED_DEPTH;
+    // Brent's method: one comparison a level, against the ancestor at the last power of two.
+    const isRepeat = level > 0 && ancestors[2 ** (31 - Math.clz32(level)) - 1] === container;
+    if (!isRepeat && depth < this.maxDepth) {
+      ancestors[level] = container;
+      return true;
+    }
+    this.fail(
+      depth,
+      isRepeat || new Set(ancestors.slice(0, level)).size < level
+        ? 'is part of a cycle; mark the field that points back as transient, or give it a codec'
+        : `is nested deeper than ${this.maxDepth} levels; flatten it, or raise maxDepth`,
+    );
+    this.stop();
+    return false;
+  }
+
+  fail(depth: number, message: string, detail = '', cause?: unknown): Failed {
+    if (this.isStopped) return FAILED;
+    (this.problems ??= []).push({ path: [], depth, message, detail, label: undefined, cause });
+    if (++this.failures === MOST_PROBLEMS) this.stop();
+    return FAILED;
+  }
+
+  /** A value of the wrong type or form. */
+  expected(depth: number, what: string, got: unknown): Failed {
+    return this.fail(depth, `expected ${what}`, `, got ${show(got)}`);
+  }
+
+  /** The user's own code threw. A faulty model or container is not the data's fault, so those errors pass. */
+  threw(depth: number, who: string, error: unknown): Failed {
+    if (error instanceof FieldError && (error.code === 'BAD_DECLARATION' || error.code === 'INJECT'))
+      throw error;
+    return this.fail(depth, `was refused by ${who}`, `: ${reasonOf(error)}`, error);
+  }
+
+  /** Says that the problems from below a container at this depth lie under this key. */
+  under(depth: number, key: string | number, site?: Site): Failed {
+    const problems = this.problems ?? [];
+    for (let index = problems.length - 1; index >= 0; index--) {
+      const problem = problems[index];
+      if (!problem || problem.depth <= depth) break;
+      if (site?.isSecret === true) {
+        // The path goes too, since the keys of a map are data.
+        problem.path.length = 0;
+        problem.detail = '';
+        problem.cause = undefined;
+      }
+      problem.path.unshift(key);
+      problem.depth = depth;
+      problem.label ??= site?.label;
+    }
+    return FAILED;
+  }
+
+  /** As `under`, for a field. */
+  within(depth: number, site: Site): Failed {
+    return this.under(depth, site.wireName, site);
+  }
+
+  /** With a `maxDepth` far above the default, the call stack can run out first. */
+  overflowed(error: unknown): Failed {
+    if (!(error instanceof Error) || !/call stack|too much recursion/i.test(error.message)) throw error;
+    this.problems = [];
+    this.isStopped = false;
+    return this.fail(0, 'is nested too deeply for the call stack; flatten it');
+  }
+
+  private stop(): void {
+    this.isStopped = true;
+    this.freeDepth = 0;
+  }
+}

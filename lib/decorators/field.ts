@@ -1,8 +1,8 @@
 import { isPlainObject } from '../registry/classes.js';
-import { NO_FACTS, type Facts } from '../registry/facts.js';
+import { NO_FACTS, stack, type Facts } from '../registry/facts.js';
 import { checkOptions, type FieldOptions } from '../registry/field-options.js';
 import { isCustomType, type TypeSource } from '../registry/field-type.js';
-import { FieldError } from '../registry/field-error.js';
+
 import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
 import { decorate, type Describe } from './protocols.js';
 
@@ -17,14 +17,10 @@ export interface FieldFactory extends AnyFieldDecorator {
 /** Reads `()`, `(options)` or `(type, options?)`. */
 export function readFieldArguments(args: unknown[], label: string): Facts {
   const [first, second] = args;
-  if (args.length === 0) return NO_FACTS;
-  if (isPlainObject(first) && !isCustomType(first) && second === undefined) {
-    return { ...NO_FACTS, options: checkOptions(first, label) };
-  }
-  const options = checkOptions(second, label);
-  if (options.type)
-    throw new FieldError('BAD_DECLARATION', `${label} is given "type" twice. Keep one of the two.`);
-  return { ...NO_FACTS, options: checkOptions({ type: first, ...options }, label) };
+  const factsOf = (options: unknown): Facts => ({ ...NO_FACTS, options: checkOptions(options, label) });
+  if (args.length === 0 || (isPlainObject(first) && !isCustomType(first) && second === undefined))
+    return factsOf(first);
+  return stack(factsOf({ type: first }), factsOf(second), label);
 }
 
 const read =

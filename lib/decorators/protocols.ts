@@ -97,10 +97,7 @@ function applyStandard(
     throw misplaced(name, label, context.kind);
   }
   if (!isObject(context.metadata)) {
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${label} got no decorator metadata from the compiler. Use TypeScript 5.2 or later, or the 2023-11 decorators.`,
-    );
+    throw new FieldError('BAD_DECLARATION', `${label} has no context.metadata. Update the compiler.`);
   }
   const declaration: Declaration = {
     ...declarationOf(context.name, context.static, describe(label, context.static)),
@@ -112,17 +109,11 @@ function applyStandard(
   addStacked(declarationsAwaiting(context.metadata), declaration, '');
 }
 
-/** `context.access` is the only way to a private field. Some runtimes expect the object as `this`. */
+/** `context.access` is the only way to a private field. Deno expects the object as `this`. */
 function privateAccess({ get, set }: Access): Access {
-  if (get.length > 0) return { get, set };
-  const legacySet = set as ((this: object, value: unknown) => void) | undefined;
   return {
     get: (target) => get.call(target, target),
-    set:
-      legacySet &&
-      ((target, value) => {
-        legacySet.call(target, value);
-      }),
+    set: set?.length === 1 ? (target, value) => Reflect.apply(set, target, [value]) as unknown : set,
   };
 }
 
@@ -136,16 +127,10 @@ function applyLegacy(
   const isStatic = typeof target === 'function';
   const owner: unknown =
     isObject(target) && Object.hasOwn(target, 'constructor') ? target.constructor : target;
-  if (!isClass(owner)) {
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `@${name} belongs on a class's field. Without decorators, use defineFields.`,
-    );
-  }
+  if (!isClass(owner)) throw misplaced(name, String(key), 'property of no class');
   const prefix = `${className(owner)}.`;
   const label = isKey(key) ? prefix + String(key) : className(owner);
-  if (typeof descriptor === 'number')
-    throw misplaced(name, `Argument ${descriptor + 1} of ${label}`, 'parameter');
+  if (typeof descriptor === 'number') throw misplaced(name, `An argument of ${label}`, 'parameter');
   if (!isKey(key)) throw misplaced(name, label, 'class');
   checkMember(name, label, descriptor);
   addStacked(declarationsOf(owner), declarationOf(key, isStatic, describe(label, isStatic)), prefix);

@@ -3,7 +3,7 @@ import { isSame, type AnnotationKey } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import type { DeclaredField, FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
-import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
+import { layoutOf, perLayout } from '../registry/layout.js';
 import { className } from '../registry/messages.js';
 
 /** Narrows a list of fields. A field must meet every condition given. */
@@ -24,8 +24,8 @@ export function getFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
-  const layout = layoutOf(target);
-  return filter === undefined ? layout.fields : select(layout, layout.fields, filter);
+  const { fields } = layoutOf(target);
+  return filter === undefined ? fields : select(target, fields, filter);
 }
 
 /** The fields that this very class declares or redeclares, static ones included, as in Java. The list is frozen. */
@@ -33,8 +33,8 @@ export function getDeclaredFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
-  const layout = layoutOf(target);
-  return filter === undefined ? layout.declaredFields : select(layout, layout.declaredFields, filter);
+  const { declaredFields } = layoutOf(target);
+  return filter === undefined ? declaredFields : select(target, declaredFields, filter);
 }
 
 /** The fields that make up an object's state: not static, and not transient. */
@@ -43,21 +43,15 @@ export const stateFieldsOf = /* @__PURE__ */ perLayout((layout): readonly Declar
 );
 
 function select(
-  layout: Layout,
+  target: object,
   all: readonly DeclaredField[],
   filter: FieldFilter,
 ): readonly DeclaredField[] {
-  const label = `The filter on ${className(layout.owner)}`;
+  const label = `The filter on ${className(layoutOf(target).owner)}`;
   if (!isFilter(filter)) {
-    throw new FieldError(
-      'BAD_TARGET',
-      `${label} must be an object with any of static, annotatedWith and type.`,
-    );
+    throw new FieldError('BAD_TARGET', `${label} takes { static, annotatedWith, type }.`);
   }
   const { static: isStatic, annotatedWith } = filter;
-  if (all === layout.fields && isStatic !== undefined && !annotatedWith && !filter.type) {
-    return isStatic ? layout.staticFields : layout.instanceFields;
-  }
   const type = filter.type && resolveType(filter.type, label);
   const isWanted = (field: DeclaredField): boolean =>
     (isStatic === undefined || field.isStatic === isStatic) &&

@@ -29,7 +29,7 @@ export function prototypeOf(target: unknown): object {
   if (isClass(target)) return target.prototype as object;
   throw new FieldError(
     'BAD_TARGET',
-    `Expected a class or an instance, got ${show(target)}. If it is an imported class, look for an import cycle.`,
+    `Expected a class or an instance, got ${show(target)}. Look for an import cycle.`,
   );
 }
 

@@ -37,12 +37,6 @@ function storedUnder(holder: object): Declarations {
   return declarations;
 }
 
-function markChanged(declarations: Declarations): void {
-  // A class that nobody has listed is in no cache, so defining classes leaves the others' caches alone.
-  if (declarations.isListed) clock.epoch++;
-  declarations.isListed = false;
-}
-
 /** A declaration of an ordinary member that arrives in source order. */
 export function declarationOf(
   key: PropertyKey,
@@ -55,9 +49,8 @@ export function declarationOf(
 }
 
 /** The metadata object that belongs to this very class. swc does not chain them, so an inherited one says nothing. */
-export function findOwnMetadata(owner: Class): object | undefined {
-  const key = Symbol.metadata as symbol | undefined;
-  return key && Object.hasOwn(owner, key) ? (owner[Symbol.metadata] ?? undefined) : undefined;
+export function findOwnMetadata(owner: Class): object | null {
+  return Object.hasOwn(owner, Symbol.metadata) ? owner[Symbol.metadata] : null;
 }
 
 /** The declarations of a class, with those that were waiting on its metadata object. */
@@ -109,7 +102,9 @@ function put(declarations: Declarations, added: Declaration, merge: (a: Facts, b
   } else {
     side.set(added.key, added);
   }
-  markChanged(declarations);
+  // A class that nobody has listed is in no cache, so defining classes leaves the others' caches alone.
+  if (declarations.isListed) clock.epoch++;
+  declarations.isListed = false;
 }
 
 function checkOneId(declarations: Declarations, added: readonly Declaration[], prefix: string): void {
@@ -119,7 +114,7 @@ function checkOneId(declarations: Declarations, added: readonly Declaration[], p
   if (keys.size > 1) {
     throw new FieldError(
       'BAD_DECLARATION',
-      `${[...keys].map((key) => prefix + String(key)).join(' and ')} are both marked as the id. Keep one, or mark a getter that combines them.`,
+      `${[...keys].map((key) => prefix + String(key)).join(' and ')} are both marked as the id. Keep one, or use a getter.`,
     );
   }
 }

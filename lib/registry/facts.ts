@@ -60,7 +60,7 @@ export function stack(a: Facts, b: Facts, label: string): Facts {
     [...b.annotations.keys()].find((annotation) => a.annotations.has(annotation))?.name ??
     (isId(a.id) && isId(b.id) && a.id !== b.id ? 'ItemId' : undefined);
   if (twice !== undefined) {
-    throw new FieldError('BAD_DECLARATION', `${label} is given "${twice}" twice. Keep one of the two.`);
+    throw new FieldError('BAD_DECLARATION', `${label} is given "${twice}" twice. Keep one.`);
   }
   return override(a, b);
 }

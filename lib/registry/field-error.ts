@@ -28,8 +28,6 @@ export class FieldError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === FieldError
-      ? typeof value === 'object' && value !== null && BRAND in value
-      : Function.prototype[Symbol.hasInstance].call(this, value);
+    return this === FieldError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }

@@ -1,7 +1,7 @@
 import { isPlainObject } from './classes.js';
 import { FieldError } from './field-error.js';
 import { checkType, type TypeSource } from './field-type.js';
-import { show, showSome, suggest } from './messages.js';
+import { show, suggest } from './messages.js';
 
 /** How a field is listed, compared and serialized. A subclass that redeclares a field overrides these one by one. */
 export interface FieldOptions<Type extends TypeSource = TypeSource> {
@@ -49,7 +49,7 @@ export function checkOptions(options: unknown, label: string): FieldOptions {
   if (options === undefined) return NO_OPTIONS;
   const refuse = (problem: string): FieldError => new FieldError('BAD_DECLARATION', `${label} ${problem}`);
   if (!isPlainObject(options)) {
-    throw refuse(`has ${show(options)} as its options. Write an object, such as { type: String }.`);
+    throw refuse(`has ${show(options)} as its options. Write { type: String }.`);
   }
   const checked: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
@@ -57,7 +57,8 @@ export function checkOptions(options: unknown, label: string): FieldOptions {
     if (name === 'type') {
       checked.type = checkType(value, label);
     } else if (!rule) {
-      const hint = suggest(name, ['type', ...RULES.keys()]) ?? `Use "type", ${showSome(RULES.keys())}.`;
+      const names = ['type', ...RULES.keys()];
+      const hint = suggest(name, names) ?? `Use ${names.join(', ')}.`;
       throw refuse(`has the unknown option ${show(name)}. ${hint}`);
     } else if (value !== undefined) {
       if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);

@@ -49,7 +49,7 @@ export interface DeclaredField extends FieldRef<unknown> {
 export function notWritable(field: FieldRef<never>): FieldError {
   return new FieldError(
     'NOT_WRITABLE',
-    `${labelOf(field)} cannot be written: it has no setter, or its object is frozen. Add a setter, or leave the field out.`,
+    `${labelOf(field)} is frozen or has no setter. Add one, or leave the field out.`,
   );
 }
 
@@ -172,10 +172,9 @@ class Ref implements DeclaredField {
 
   getAnnotation<Annotated>(annotation: AnnotationKey<Annotated>): Annotated {
     if (!this.#facts().annotations.has(annotation)) {
-      const name = typeof annotation === 'function' ? `@${className(annotation)}` : show(annotation);
       throw new FieldError(
         'BAD_DECLARATION',
-        `${labelOf(this)} has no ${name}. Add it, or use findAnnotation.`,
+        `${labelOf(this)} has no @${className(Object(annotation) as object)}. Add it, or use findAnnotation.`,
       );
     }
     return this.findAnnotation(annotation) as Annotated;
@@ -201,7 +200,7 @@ class Ref implements DeclaredField {
     if (isObject(target) && (!this.isPrivate || target instanceof this.declaringClass)) return target;
     throw new FieldError(
       'BAD_TARGET',
-      `${labelOf(this)} is an instance field. Pass an instance of ${className(this.declaringClass)}, not ${show(target)}.`,
+      `${labelOf(this)} takes an instance of its class, got ${show(target)}.`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { isClass, isObject, type Class } from './classes.js';
 import { FieldError } from './field-error.js';
-import { className, reasonOf, show } from './messages.js';
+import { className, show } from './messages.js';
 import { sharedSymbol } from './shared-state.js';
 
 declare const VALUE: unique symbol;
@@ -71,7 +71,7 @@ export function callLate(late: () => unknown, label: string): unknown {
   } catch (cause) {
     throw new FieldError(
       'BAD_DECLARATION',
-      `${label} has an arrow function that threw (${reasonOf(cause)}). Use the field only once the class it names has loaded.`,
+      `${label} has an arrow function that threw. Use the field once its class has loaded.`,
       { cause },
     );
   }
@@ -86,8 +86,8 @@ export function checkType(source: unknown, label: string): TypeSource {
   throw new FieldError(
     'BAD_DECLARATION',
     source === undefined
-      ? `${label} has the type undefined, as happens in an import cycle. Write it as an arrow function, () => Type, and use it once both modules have loaded.`
-      : `${label} has ${show(source)} as its type. Use String, Number, Boolean, BigInt, Date, Object, a class or [Type]; for a TypeScript enum, enumOf.`,
+      ? `${label} has undefined as its type. In an import cycle, write () => Type. Use the field once its class has loaded.`
+      : `${label} has ${show(source)} as its type. Use a class, such as String, or [Type], or enumOf.`,
   );
 }
 

@@ -97,11 +97,11 @@ function build(
     fields,
     instanceFields,
     staticFields,
-    declaredFields: fields.every(isOwn) ? fields : Object.freeze(fields.filter(isOwn).slice()),
+    declaredFields: fields.every(isOwn) ? fields : Object.freeze(fields.filter(isOwn)),
     idField: ownId ?? parent?.idField,
     owner,
     parent,
-    bindings: [...instance.values()].concat([...statics.values()]),
+    bindings: [...instance.values(), ...statics.values()],
   };
 }
 

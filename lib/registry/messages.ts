@@ -46,16 +46,12 @@ export function reasonOf(error: unknown): string {
 
 /** `Did you mean "email"?` if one of the names is a slip of the hand away from `name`. */
 export function suggest(name: string, names: Iterable<string>): string | undefined {
-  if (name.length > LONGEST_TEXT) return undefined;
-  let best: string | undefined;
-  let limit = name.length > 3 ? 3 : 2;
-  for (const candidate of names) {
-    if (!isWithin(name.toLowerCase(), candidate.toLowerCase(), limit - 1)) continue;
-    best = candidate;
-    do limit--;
-    while (isWithin(name.toLowerCase(), candidate.toLowerCase(), limit - 1));
+  const all = [...names];
+  for (let edits = 0; edits < (name.length > 3 ? 3 : 2); edits++) {
+    const best = all.find((each) => isWithin(name.toLowerCase(), each.toLowerCase(), edits));
+    if (best !== undefined) return `Did you mean ${show(best)}?`;
   }
-  return best === undefined ? undefined : `Did you mean ${show(best)}?`;
+  return undefined;
 }
 
 /** Whether at most `edits` insertions, deletions or replacements turn one text into the other. */

@@ -1,36 +1,37 @@
 // A class's loops without code generation. compiled-loops.ts unrolls the same steps.
 import type { Properties } from '../registry/classes.js';
+import { clock } from '../registry/shared-state.js';
 import { put } from './collections.js';
-import type { Convert } from './converter.js';
+import type { Convert, Host } from './converter.js';
 import { assignmentFailed, construct, createInstance, decodeField, encodeField } from './field-steps.js';
 import { openRecord } from './input-keys.js';
-import type { Plan } from './plan.js';
+import type { Plan, Slot } from './plan.js';
 import { FAILED } from './run.js';
 import { isPrimitive } from './scalars.js';
 
-export function closureReader(plan: Plan): Convert {
+export function closureReader(plan: Plan, host: Host): Convert {
   const slots = plan.read;
-  return (plain, run, depth) => {
+  return (plain, run, depth, fit) => {
+    if (host.epoch !== clock.epoch && fit !== 'exact') return host.decodeAfresh(plain, run, depth);
     const failures = run.failures;
     const source = openRecord(plan, plain, run, depth);
     if (source === FAILED) return FAILED;
 
     const values = new Array<unknown>(slots.length);
-    let index = 0;
-    for (const slot of slots) {
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index] as Slot;
       if (run.includes(slot.groups)) {
         const value = source[slot.wireName];
         values[index] = isPrimitive(slot.primitive, value) ? value : decodeField(slot, value, run, depth);
       }
-      index++;
     }
     if (run.failures !== failures || run.isStopped) return FAILED;
 
     const instance = run.create ? createInstance(plan, plain, run, depth) : construct(plan);
     if (instance === FAILED) return FAILED;
-    index = 0;
-    for (const slot of slots) {
-      const value = values[index++];
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index] as Slot;
+      const value = values[index];
       if (value === undefined) continue;
       try {
         if (slot.property === undefined) slot.field.set(instance, value);
@@ -43,9 +44,12 @@ export function closureReader(plan: Plan): Convert {
   };
 }
 
-export function closureWriter(plan: Plan): Convert {
+export function closureWriter(plan: Plan, host: Host): Convert {
   const slots = plan.written;
-  return (instance, run, depth) => {
+  return (instance, run, depth, fit) => {
+    if ((host.epoch !== clock.epoch || (instance as object).constructor !== plan.owner) && fit !== 'exact') {
+      return host.encodeAfresh(instance, run, depth, fit);
+    }
     if (!run.enter(instance as object, depth)) return FAILED;
     const result: Properties = {};
     for (const slot of slots) {

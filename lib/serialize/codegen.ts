@@ -30,12 +30,12 @@ function canGenerate(): boolean {
  * Makes a function from source text that can use `FAILED` and the members of `scope`, or returns `undefined`
  * where code generation is off or forbidden. Users' text may enter the source only through `literal`.
  */
-export function compile(scope: Record<string, unknown>, source: string): Convert | undefined {
+export function compile(scope: Record<string, unknown>, source: string, preamble = ''): Convert | undefined {
   if (!isWanted || !(isPossible ??= canGenerate())) return undefined;
   // Constants, unlike parameters, are folded into optimized code. The number keeps engines from
   // sharing one function, and its type feedback, between loops whose text is the same.
   const names = ['FAILED', ...Object.keys(scope)].join(', ');
-  const body = `'use strict'; const { ${names} } = scope; return ${source}; // ${++compiled}`;
+  const body = `'use strict'; const { ${names} } = scope; ${preamble} return ${source}; // ${++compiled}`;
   return build(['scope'], body)({ ...scope, FAILED }) as Convert;
 }
 

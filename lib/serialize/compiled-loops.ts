@@ -3,7 +3,7 @@
 import { clock } from '../registry/shared-state.js';
 import { compile, literal, primitiveTest } from './codegen.js';
 import { put } from './collections.js';
-import type { Convert } from './converter.js';
+import type { Convert, Host } from './converter.js';
 import {
   assignmentFailed,
   constructorFailed,
@@ -13,13 +13,6 @@ import {
 } from './field-steps.js';
 import { openRecord } from './input-keys.js';
 import type { Plan, Slot } from './plan.js';
-
-/** The converter that a loop belongs to, and turns to when it does not apply. */
-export interface Host {
-  readonly epoch: number;
-  decodeAfresh: Convert;
-  encodeAfresh: Convert;
-}
 
 /** `slot0`, `converter0`, `slot1`, … */
 function scopeOf(slots: readonly Slot[]): Record<string, unknown> {
@@ -50,8 +43,6 @@ function convertCode(slot: Slot, index: number, source: string, direction: 'deco
   const condition = slot.groups ? `run.includes(slot${index}.groups)` : 'true';
   return `let ${value}; if (${condition}) { ${value} = ${source}; ${convert} }`;
 }
-
-// Both loops skip their first check for an `exact` fit, which only a caller that has just refreshed the plan passes.
 
 export function compileReader(plan: Plan, host: Host): Convert | undefined {
   const slots = plan.read;
@@ -91,13 +82,16 @@ export function compileWriter(plan: Plan, host: Host): Convert | undefined {
   const slots = plan.written;
   const read = ({ property }: Slot, index: number): string =>
     typeof property === 'string' ? `instance[${literal(property)}]` : `slot${index}.field.get(instance)`;
-  // In a literal or an assignment, the name __proto__ would set the prototype.
-  const entry = ({ wireName }: Slot, index: number): string =>
-    `${wireName === '__proto__' ? `[${literal(wireName)}]` : literal(wireName)}: value${index}`;
+  // Assigning to __proto__ would set the prototype.
   const store = ({ wireName }: Slot, index: number): string =>
     wireName === '__proto__'
-      ? `put(result, ${literal(wireName)}, value${index})`
-      : `result[${literal(wireName)}] = value${index}`;
+      ? `put(this, ${literal(wireName)}, value${index})`
+      : `this[${literal(wireName)}] = value${index}`;
+  const values = each(slots, (_, index) => `value${index}`, ', ');
+  // Plain objects, but from a constructor. Once a long list of objects from a literal has survived a collection,
+  // V8 allocates all later ones in the old generation, which is over ten times slower.
+  const constructorCode = (name: string, body: (slot: Slot, index: number) => string): string =>
+    `const ${name} = function Object(${values}) { ${each(slots, body)} }; ${name}.prototype = Object.prototype;`;
   return compile(
     { ...scopeOf(slots), encodeField, put, host, clock, Owner: plan.owner },
     `(instance, run, depth, fit) => {
@@ -106,10 +100,9 @@ export function compileWriter(plan: Plan, host: Host): Convert | undefined {
       }
       if (depth >= run.freeDepth && !run.enter(instance, depth)) return FAILED;
       ${each(slots, (slot, index) => convertCode(slot, index, read(slot, index), 'encode'))}
-      if (${each(slots, (_, index) => `value${index} !== undefined && `, '')}true) return { ${each(slots, entry, ', ')} };
-      const result = {};
-      ${each(slots, (slot, index) => `if (value${index} !== undefined) ${store(slot, index)};`)}
-      return result;
+      return ${each(slots, (_, index) => `value${index} !== undefined && `, '')}true ? new Whole(${values}) : new Sparse(${values});
     }`,
+    constructorCode('Whole', (slot, index) => `${store(slot, index)};`) +
+      constructorCode('Sparse', (slot, index) => `if (value${index} !== undefined) ${store(slot, index)};`),
   );
 }

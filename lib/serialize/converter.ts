@@ -28,6 +28,16 @@ export interface Converter {
   findMerge?(current: object, plain: unknown, run: Run): Merge | undefined;
 }
 
+/**
+ * The converter that a class's loop belongs to. The loop turns to it when the plan may be stale or the value is of
+ * another class, unless the fit is `exact`, which only a caller that has just refreshed the plan passes.
+ */
+export interface Host {
+  readonly epoch: number;
+  decodeAfresh: Convert;
+  encodeAfresh: Convert;
+}
+
 /** A step of `patch` into a nested instance. */
 export interface Merge {
   readonly prototype: object;

@@ -40,11 +40,11 @@ function reader(element: Converter): Convert {
     const source = openList(plain, run, depth);
     if (source === FAILED) return FAILED;
     const failures = run.failures;
-    const result = [];
+    const result = new Array<unknown>(source.length);
     for (let index = 0; index < source.length && !run.isStopped; index++) {
       const value = decodeElement(element, source[index], run, depth + 1);
       if (value === FAILED) run.under(depth, index);
-      result.push(value);
+      result[index] = value;
     }
     return run.failures === failures ? result : FAILED;
   };
@@ -54,12 +54,12 @@ function writer(element: Converter, encodeAny: Convert): Convert {
   return (source, run, depth, fit) => {
     if (!Array.isArray(source)) return encodeAny(source, run, depth);
     if (!run.enter(source, depth)) return FAILED;
-    const result = [];
+    const result = new Array<unknown>(source.length);
     for (let index = 0; index < source.length; index++) {
       const value: unknown = source[index];
       const plain = value === undefined || value === null ? null : element.encode(value, run, depth + 1, fit);
       if (plain === FAILED) return run.under(depth, index);
-      result.push(plain);
+      result[index] = plain;
     }
     return result;
   };

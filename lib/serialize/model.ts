@@ -4,8 +4,8 @@ import { layoutOf } from '../registry/layout.js';
 import { className } from '../registry/messages.js';
 import { clock, UNTRUSTED } from '../registry/shared-state.js';
 import { closureReader, closureWriter } from './closure-loops.js';
-import { compileReader, compileWriter, type Host } from './compiled-loops.js';
-import type { Convert, Converter, Dialect, Fit, Merge } from './converter.js';
+import { compileReader, compileWriter } from './compiled-loops.js';
+import type { Convert, Converter, Dialect, Fit, Host, Merge } from './converter.js';
 import { planOf, type Plan } from './plan.js';
 import type { Run } from './run.js';
 
@@ -16,7 +16,7 @@ import type { Run } from './run.js';
 export class Model implements Converter, Host {
   /** When the plan was last known to be current. */
   epoch = UNTRUSTED;
-  /** The compiled loop once there is one, which checks for itself whether it applies. Until then, the long way. */
+  /** The loop once there is one, which checks for itself whether it applies. Until then, the long way. */
   decode: Convert = decodeAfresh;
   encode: Convert = encodeAfresh;
   private reader: Convert | undefined;
@@ -73,9 +73,8 @@ export class Model implements Converter, Host {
     if (!plan.isDeclared && fit !== 'exact') this.checkDecodable('The input', new Set());
     if (!this.reader) {
       this.checkFields();
-      const compiled = compileReader(plan, this);
-      this.reader = compiled ?? closureReader(plan);
-      if (compiled && plan.isDeclared) this.decode = compiled;
+      this.reader = compileReader(plan, this) ?? closureReader(plan, this);
+      if (plan.isDeclared) this.decode = this.reader;
     }
     return this.reader(plain, run, depth, 'exact');
   }
@@ -88,9 +87,8 @@ export class Model implements Converter, Host {
         (parentOf(value as object) === this.owner.prototype || (fit !== 'guess' && isPlainObject(value))));
     if (!applies) return this.dialect.encodeAny(value, run, depth);
     if (!this.writer) {
-      const compiled = compileWriter(plan, this);
-      this.writer = compiled ?? closureWriter(plan);
-      if (compiled && plan.isDeclared) this.encode = compiled;
+      this.writer = compileWriter(plan, this) ?? closureWriter(plan, this);
+      if (plan.isDeclared) this.encode = this.writer;
     }
     return this.writer(value, run, depth, 'exact');
   }

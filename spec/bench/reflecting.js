@@ -1,0 +1,148 @@
+import { defineFields, defineItems, Enum, getFields } from 'declared-fields';
+import assert from 'node:assert/strict';
+import { race, row } from './measure.js';
+
+const NAMES = ['id', 'name', 'email', 'age', 'city', 'zip', 'phone', 'note'];
+const BATCH = 10_000;
+
+/** Instances of `count` classes, repeated to the length of a batch. */
+function instancesOf(count) {
+  const classes = Array.from({ length: count }, () => {
+    const owner = defineFields(class {}, Object.fromEntries(NAMES.map((name) => [name, {}])));
+    // The list that people keep by hand.
+    Reflect.defineMetadata('fields', [...NAMES], owner.prototype);
+    return owner;
+  });
+  const instances = classes.map((owner) =>
+    Object.assign(new owner(), Object.fromEntries(NAMES.map((name) => [name, 1]))),
+  );
+  return Array.from({ length: BATCH }, (_, index) => instances[index % count]);
+}
+
+/** Races loops over a batch that all return the same total, and gives the time of one turn. */
+async function raceBatches(contenders, total) {
+  for (const [name, work] of Object.entries(contenders)) assert.equal(work(), total, name);
+  const times = await race(contenders);
+  return Object.fromEntries(Object.entries(times).map(([name, time]) => [name, time / BATCH]));
+}
+
+async function listing(count) {
+  const instances = instancesOf(count);
+  const classes = instances.map((instance) => instance.constructor);
+  const lists = new WeakMap(classes.map((owner) => [owner, [...NAMES]]));
+  const byPrototype = new WeakMap(classes.map((owner) => [owner.prototype, [...NAMES]]));
+  const times = await raceBatches(
+    {
+      bare() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) total += lists.get(classes[index]).length;
+        return total;
+      },
+      byPrototype() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += byPrototype.get(Object.getPrototypeOf(instances[index])).length;
+        return total;
+      },
+      byConstructor() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) total += lists.get(instances[index].constructor).length;
+        return total;
+      },
+      ours() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) total += getFields(instances[index]).length;
+        return total;
+      },
+      metadata() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += Reflect.getMetadata('fields', instances[index]).length;
+        return total;
+      },
+    },
+    BATCH * NAMES.length,
+  );
+  const among = `among ${count.toLocaleString('en')} classes`;
+  return [
+    row(`getFields(instance) ${among} / WeakMap.get(Class)`, times.ours, times.bare, 2),
+    row(`getFields(instance) ${among} / WeakMap.get(its prototype)`, times.ours, times.byPrototype),
+    row(`getFields(instance) ${among} / WeakMap.get(its constructor)`, times.ours, times.byConstructor),
+    row(`reflect-metadata list ${among} / WeakMap.get(Class)`, times.metadata, times.bare),
+  ];
+}
+
+async function enumLookup() {
+  const enums = Array.from({ length: 20 }, () => {
+    const owner = defineFields(class extends Enum {}, { code: { id: true } });
+    defineItems(
+      owner,
+      Array.from({ length: 1000 }, (_, code) => [`C${code}`, Object.assign(new owner(), { code })]),
+    );
+    return owner;
+  });
+  for (let turn = 0; turn < 1000; turn++) for (const owner of enums) owner.getById(turn);
+  const [Big] = enums;
+  const map = new Map(Big.values().map((constant) => [constant.code, constant]));
+  const times = await raceBatches(
+    {
+      map() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) total += map.get(index % 1000).code;
+        return total;
+      },
+      ours() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) total += Big.getById(index % 1000).code;
+        return total;
+      },
+    },
+    (BATCH * 999) / 2,
+  );
+  return row('Enum.getById, 1,000 constants / Map.get', times.ours, times.map, 2.5);
+}
+
+async function reading() {
+  const instances = instancesOf(10);
+  const refs = instances.map((instance) => getFields(instance));
+  const copies = new Map(refs.map((list) => [list, [...list]]));
+  const plainRefs = refs.map((list) => copies.get(list));
+  const frozenNames = Object.freeze([...NAMES]);
+  const times = await raceBatches(
+    {
+      byFrozenName() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          for (const name of frozenNames) total += instances[index][name];
+        return total;
+      },
+      copied() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          for (const field of plainRefs[index]) total += field.get(instances[index]);
+        return total;
+      },
+      byName() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) for (const name of NAMES) total += instances[index][name];
+        return total;
+      },
+      ours() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          for (const field of refs[index]) total += field.get(instances[index]);
+        return total;
+      },
+    },
+    BATCH * NAMES.length,
+  );
+  return [
+    row('8 fields by FieldRef.get / object[name], both lists ordinary', times.copied, times.byName, 1.3),
+    row('8 fields by FieldRef.get / object[name], both lists frozen', times.ours, times.byFrozenName, 1.3),
+    row('8 fields by FieldRef.get / object[name], only our list frozen', times.ours, times.byName, 1.3),
+  ];
+}
+
+export async function reflecting() {
+  return [...(await listing(10)), ...(await listing(10_000)), await enumLookup(), ...(await reading())];
+}

@@ -1,0 +1,105 @@
+import * as compiled from 'declared-fields/serialize';
+import { instanceToPlain, plainToInstance } from 'class-transformer';
+import assert from 'node:assert/strict';
+import { cpSync } from 'node:fs';
+import typedJson from 'typedjson';
+import { race, row } from './measure.js';
+import { declare, WORKLOADS } from './models.js';
+
+// A second copy of the package, so that both routes stay warm side by side.
+cpSync('dist/cjs', '.build/bench/closures', { recursive: true });
+const closures = await import('../../.build/bench/closures/serialize/index.mjs');
+closures.setCodegen(false);
+
+function librariesFor(type) {
+  const peer = new typedJson.TypedJSON(type);
+  return {
+    'declared-fields': {
+      read: (plain) => compiled.fromPlain(type, plain),
+      write: (value) => compiled.toPlain(value),
+    },
+    'without code generation': {
+      read: (plain) => closures.fromPlain(type, plain),
+      write: (value) => closures.toPlain(value),
+    },
+    'class-transformer': {
+      read: (plain) => plainToInstance(type, plain),
+      write: (value) => instanceToPlain(value),
+    },
+    TypedJSON: { read: (plain) => peer.parse(plain), write: (value) => peer.toPlainJson(value) },
+  };
+}
+
+/** In an application, a library's inner call sites have seen many classes. */
+function warmUp() {
+  for (let n = 0; n < 50; n++) {
+    const Inner = declare(class {}, { [`text${n}`]: String, [`flag${n}`]: Boolean });
+    const Outer = declare(class {}, {
+      [`count${n}`]: Number,
+      [`at${n}`]: Date,
+      [`one${n}`]: Inner,
+      [`all${n}`]: [Inner],
+    });
+    const inner = { [`text${n}`]: 'a', [`flag${n}`]: true };
+    const plain = {
+      [`count${n}`]: n,
+      [`at${n}`]: '2026-01-01T00:00:00.000Z',
+      [`one${n}`]: inner,
+      [`all${n}`]: [inner],
+    };
+    for (const { read, write } of Object.values(librariesFor(Outer))) {
+      for (let turn = 0; turn < 300; turn++) write(read(plain));
+    }
+  }
+}
+
+const TARGETS = { 'declared-fields': 1.4, 'without code generation': 4 };
+
+export async function serializing() {
+  warmUp();
+  const rows = [];
+  for (const [workload, { type, plain, ...byHand }] of Object.entries(WORKLOADS)) {
+    const libraries = librariesFor(type);
+    const instance = byHand.read(plain);
+    for (const [name, { read, write }] of Object.entries({ byHand, ...libraries })) {
+      assert.deepEqual(read(plain), instance, name);
+      // As JSON, because the two peers leave dates to JSON.stringify.
+      assert.deepEqual(JSON.parse(JSON.stringify(write(instance))), plain, name);
+    }
+    for (const [direction, method, input] of [
+      ['in', 'read', plain],
+      ['out', 'write', instance],
+    ]) {
+      const all = Object.entries({ byHand, ...libraries });
+      const times = await race(
+        Object.fromEntries(all.map(([name, { [method]: convert }]) => [name, () => convert(input)])),
+      );
+      for (const library of Object.keys(libraries)) {
+        const group = `${workload} ${direction}`;
+        rows.push({
+          ...row(`${group}: ${library}`, times[library], times.byHand, TARGETS[library]),
+          group,
+          library,
+        });
+      }
+    }
+  }
+  return [...rows, ...(await floor())];
+}
+
+/** The least that any loop over a list of names costs: it copies the 5,070 subdivisions and checks nothing. */
+async function floor() {
+  const copy = (source, target, names) => {
+    for (let index = 0; index < names.length; index++) target[names[index]] = source[names[index]];
+    return target;
+  };
+  const others = Array.from({ length: 50 }, (_, n) => ({ [`key${n}`]: 1 }));
+  for (let turn = 0; turn < 300; turn++) for (const other of others) copy(other, {}, Object.keys(other));
+  const { subdivisions } = WORKLOADS['iso-3166'].plain;
+  const names = Object.keys(subdivisions[0]);
+  const times = await race({
+    byHand: () => subdivisions.map(({ code, name, parent }) => ({ code, name, parent })),
+    byName: () => subdivisions.map((subdivision) => copy(subdivision, {}, names)),
+  });
+  return [row('iso-3166: a bare loop over names', times.byName, times.byHand)];
+}

@@ -1,4 +1,5 @@
 import { instanceToPlain, plainToClassFromExist, Type, type ClassTransformOptions } from 'class-transformer';
+import type { Constructor } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { perLayout } from '../registry/layout.js';
 import { labelOf } from '../registry/messages.js';
@@ -15,7 +16,7 @@ const PROBING: ClassTransformOptions = {
  * class-transformer has no public way to list its metadata, so this watches what it reads from a stand-in.
  */
 export const checkNoForeignDecorators = perLayout(({ owner, instanceFields }): true => {
-  class StandIn extends (owner as unknown as new () => object) {}
+  class StandIn extends (owner as Constructor) {}
   const read = new Set<string | symbol>();
   // Every property leads back to the probe, so it is skipped as circular before any of the user's @Transform runs.
   const probe: object = new Proxy(

@@ -1,6 +1,6 @@
 import type { AnyFieldDecorator } from '../decorators/decorator-types.js';
 import { makeAnnotation } from '../decorators/define-annotation.js';
-import { isClass, isPlainObject, type Class } from '../registry/classes.js';
+import { isClass, isPlainObject, type Class, type Constructor } from '../registry/classes.js';
 import type { AnnotationKey } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { callLate, isLate } from '../registry/field-type.js';
@@ -8,8 +8,7 @@ import { show } from '../registry/messages.js';
 import { shared } from '../registry/shared-state.js';
 
 /** What a container is asked for. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the one constructor type that every container accepts
-export type InjectionToken = string | symbol | (new (...args: any[]) => unknown);
+export type InjectionToken = string | symbol | Constructor;
 
 /** What `field.findAnnotation(Inject)` gives. */
 export interface Injection {
@@ -26,8 +25,8 @@ interface InjectOptions {
 
 type TokenSource = string | symbol | Class | (() => string | symbol | Class);
 
-/** The ways to write `@Inject`. */
-export interface InjectFactory extends AnyFieldDecorator, AnnotationKey<Injection> {
+/** The ways to call `@Inject`. */
+export interface InjectFactory extends AnnotationKey<Injection> {
   /** Injects what the container has for this token. Write `() => Service` in an import cycle. */
   (token?: TokenSource, options?: InjectOptions): AnyFieldDecorator;
   /** Injects what the container has for the field's type. */
@@ -70,4 +69,4 @@ function readInjection(args: unknown[], label: string): Injection {
  */
 export const Inject = shared('inject', () =>
   makeAnnotation('Inject', Object.freeze({ transient: true }), readInjection),
-) as InjectFactory;
+) as AnyFieldDecorator & InjectFactory;

@@ -6,8 +6,8 @@ import { isCustomType, type TypeSource } from '../registry/field-type.js';
 import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
 import { decorate, type Describe } from './protocols.js';
 
-/** The ways to write `@Field`. */
-export interface FieldFactory extends AnyFieldDecorator {
+/** The ways to call `@Field`. */
+export interface FieldFactory {
   /** Declares a field of this type. Write `() => Type` for a class that is defined later or imported in a cycle. */
   <const Type extends TypeSource>(type: Type, options?: Omit<FieldOptions, 'type'>): DecoratorFor<Type>;
   /** Declares a field. Without `type`, the compiler's `design:type` serves where there is one. */
@@ -34,4 +34,5 @@ const read =
  * - `@Field(String) email = '';`
  * - `@Field(() => Address, { required: true }) address?: Address;`
  */
-export const Field = ((...args: unknown[]) => decorate('Field', args, read)) as FieldFactory;
+export const Field = ((...args: unknown[]) => decorate('Field', args, read)) as AnyFieldDecorator &
+  FieldFactory;

@@ -3,11 +3,11 @@ import { FieldError } from '../registry/field-error.js';
 import type { FieldOptions } from '../registry/field-options.js';
 import type { TypeSource } from '../registry/field-type.js';
 import { show } from '../registry/messages.js';
-import type { DecoratorFor } from './decorator-types.js';
+import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
 import { readFieldArguments, type FieldFactory } from './field.js';
 import { decorate, type Describe } from './protocols.js';
 
-/** The ways to write `@ItemId`. */
+/** The ways to call `@ItemId`. */
 export interface ItemIdFactory extends FieldFactory {
   /** Declares a static field that holds the item with this id. */
   <const Type extends TypeSource = ObjectConstructor>(
@@ -41,4 +41,5 @@ function read(args: unknown[]): Describe {
  * - `@ItemId(Number) id!: number;`
  * - `@ItemId('PG-13') static readonly PG13 = new Rating();`
  */
-export const ItemId = ((...args: unknown[]) => decorate('ItemId', args, read)) as ItemIdFactory;
+export const ItemId = ((...args: unknown[]) => decorate('ItemId', args, read)) as AnyFieldDecorator &
+  ItemIdFactory;

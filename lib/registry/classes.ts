@@ -5,6 +5,10 @@ import { show } from './messages.js';
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- construct signatures shut those two out
 export type Class<T = object> = Function & { prototype: T };
 
+/** A class as it is handed to the user's code, to be built or looked up in a container. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the one constructor type that every container accepts
+export type Constructor = new (...args: any[]) => object;
+
 /** A class or one of its instances. */
 export type Target<T = object> = Class<T> | T;
 

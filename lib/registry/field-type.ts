@@ -20,7 +20,9 @@ export type FieldType = Class<unknown> | CustomType | readonly [FieldType];
 export type TypeSource = Class<unknown> | CustomType | readonly TypeSource[] | (() => TypeSource);
 
 /** The TypeScript type of the values that a field type describes. */
-export type ValueOf<Type> = Type extends StringConstructor
+export type ValueOf<Type> = [TypeSource] extends [Type] ? unknown : ValueOfEach<Type>;
+
+type ValueOfEach<Type> = Type extends StringConstructor
   ? string
   : Type extends NumberConstructor
     ? number
@@ -34,15 +36,13 @@ export type ValueOf<Type> = Type extends StringConstructor
             ? unknown
             : Type extends CustomType<infer Value>
               ? Value
-              : TypeSource extends Type
-                ? unknown
-                : Type extends readonly (infer Element)[]
-                  ? ValueOf<Element>[]
-                  : Type extends () => infer Late
-                    ? ValueOf<Late>
-                    : Type extends { prototype: infer Instance }
-                      ? Instance
-                      : unknown;
+              : Type extends readonly (infer Element)[]
+                ? ValueOf<Element>[]
+                : Type extends () => infer Late
+                  ? ValueOf<Late>
+                  : Type extends { prototype: infer Instance }
+                    ? Instance
+                    : unknown;
 
 export const CUSTOM_TYPE = sharedSymbol('type');
 

@@ -43,7 +43,7 @@ export function createInstance(plan: Plan, plain: unknown, run: Run, depth: numb
 
 export function construct(plan: Plan): object {
   try {
-    return new (plan.owner as unknown as new () => object)();
+    return new plan.owner();
   } catch (error) {
     throw constructorFailed(plan, error);
   }

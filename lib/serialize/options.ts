@@ -1,4 +1,4 @@
-import { isObject, type Class } from '../registry/classes.js';
+import { isObject, type Constructor } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { show, showSome, suggest } from '../registry/messages.js';
 
@@ -17,7 +17,7 @@ export interface SerializeOptions {
   readonly coerce?: boolean | undefined;
   /** Builds each instance once its data has been checked. Return `undefined` for `new Class()`. */
   readonly create?:
-    ((owner: Class, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
+    ((owner: Constructor, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
   /** How many objects and arrays may lie inside one another. Default 256. */
   readonly maxDepth?: number | undefined;
 }

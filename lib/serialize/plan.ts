@@ -1,5 +1,5 @@
 import { stateFieldsOf } from '../reflect/lists.js';
-import type { Class } from '../registry/classes.js';
+import type { Class, Constructor } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { isWritableIn, type DeclaredField } from '../registry/field-ref.js';
 import type { Layout } from '../registry/layout.js';
@@ -23,7 +23,7 @@ export interface Slot extends Site {
 /** How one class is read and written. */
 export interface Plan {
   readonly layout: Layout;
-  readonly owner: Class;
+  readonly owner: Constructor;
   /** Whether it declares any instance field, if only a transient one. */
   readonly isDeclared: boolean;
   readonly written: readonly Slot[];
@@ -64,7 +64,8 @@ export function planOf(layout: Layout, dialect: Dialect): Plan {
   const read = slots.filter((slot) => slot.isRead);
   return {
     layout,
-    owner,
+    // A private or abstract constructor is an ordinary one at run time.
+    owner: owner as Constructor,
     isDeclared,
     written: slots.filter((slot) => !slot.isSecret),
     read,

@@ -29,7 +29,7 @@ const oneWayImports = Object.entries(LAYERS).map(([folder, below]) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.build', 'spec/package/public-api.d.ts'] },
+  { ignores: ['dist', '.build'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { ignores: ['lib/**'], languageOptions: { globals: { ...globals.node, ...globals.mocha } } },

@@ -19,6 +19,6 @@ for (const entry of Object.values(JSON.parse(readFileSync('package.json', 'utf8'
   if (typeof entry === 'string') continue;
   const source = `./${basename(entry.default.default)}`;
   const names = Object.keys(require(resolve(entry.default.default))).join(', ');
-  writeFileSync(entry.import.default, `import entry from '${source}';\nexport const { ${names} } = entry;\n`);
+  writeFileSync(entry.import.default, `export { ${names} } from '${source}';\n`);
   writeFileSync(entry.import.types, `export * from '${source}';\n`);
 }

@@ -26,6 +26,10 @@ function isContext(value: unknown): value is DecoratorContext {
   return isObject(value) && 'kind' in value && 'addInitializer' in value;
 }
 
+function isPrototype(value: unknown): value is object {
+  return isObject(value) && Object.hasOwn(value, 'constructor');
+}
+
 function isKey(value: unknown): value is PropertyKey {
   return typeof value === 'string' || typeof value === 'symbol' || typeof value === 'number';
 }
@@ -40,7 +44,8 @@ export function decorate(
   read: (args: unknown[]) => Describe,
 ): Decorator | undefined {
   const [first, second, third] = args;
-  const hasTarget = isClass(first) || (isObject(first) && Object.hasOwn(first, 'constructor'));
+  // Compilers pass three arguments, so a mistaken `Name(String, 'text')` declares nothing on String.
+  const hasTarget = isClass(first) ? args.length > 2 : isPrototype(first);
   if (isContext(second) || (hasTarget && (isKey(second) || typeof third === 'number'))) {
     apply(name, args, read([]), undefined);
     return undefined;
@@ -72,11 +77,11 @@ export function findDescribe(decorator: unknown): Describe | undefined {
 export function whenDefined(owner: Class, context: unknown, work: (owner: Class) => void): void {
   if (!isContext(context)) {
     work(owner);
-  } else if (context.kind === 'class') {
-    context.addInitializer(function () {
-      work(this);
-    });
+    return;
   }
+  (context as ClassDecoratorContext).addInitializer(function () {
+    work(this);
+  });
 }
 
 function apply(name: string, args: unknown[], describe: Describe, ticket: Ticket | undefined): void {
@@ -125,8 +130,7 @@ function applyLegacy(
   describe: Describe,
 ): void {
   const isStatic = typeof target === 'function';
-  const owner: unknown =
-    isObject(target) && Object.hasOwn(target, 'constructor') ? target.constructor : target;
+  const owner: unknown = isPrototype(target) ? target.constructor : target;
   if (!isClass(owner)) throw misplaced(name, String(key), 'property of no class');
   const prefix = `${className(owner)}.`;
   const label = isKey(key) ? prefix + String(key) : className(owner);

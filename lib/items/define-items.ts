@@ -4,7 +4,7 @@ import { defineValue, expectClass, isObject, type Class } from '../registry/clas
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import { layoutOf } from '../registry/layout.js';
+
 import { className, labelOf, shorten, show } from '../registry/messages.js';
 import { itemsOf, type Catalog } from './catalog.js';
 import { checkFreeId, idFor, indexOf, isEmpty, isSlot } from './item-index.js';
@@ -34,10 +34,7 @@ export function defineItems<Item>(
   for (const [name, item] of rows) {
     const label = prefix + shorten(name);
     const field = findOnSide(layout, true, name);
-    if (
-      field &&
-      !(isSlot(field) && field.declaringClass === layoutOf(owner).owner && isEmpty(field.get(owner)))
-    ) {
+    if (field && !(isSlot(field) && field.declaringClass === layout.owner && isEmpty(field.get(owner)))) {
       throw new FieldError('DUPLICATE', `${labelOf(field)} exists already. Give the new item another name.`);
     }
     const id = idFor(item, name, field?.itemId, label);

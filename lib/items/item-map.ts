@@ -2,14 +2,7 @@ import { findOnSide, getOnSide } from '../reflect/lookup.js';
 import type { FieldPath } from '../reflect/path-types.js';
 import { ENUM_BRAND } from '../reflect/value-kind.js';
 import { writeAll } from '../reflect/write-all.js';
-import {
-  expectClass,
-  isClass,
-  isObject,
-  isPlainObject,
-  type Class,
-  type Properties,
-} from '../registry/classes.js';
+import { expectClass, isClass, isPlainObject, type Class, type Properties } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
@@ -163,7 +156,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
 
 function idSource(owner: Class): KeySource<object, unknown> {
   const layout = layoutOf(owner);
-  const isEnum = isObject(owner.prototype) && ENUM_BRAND in owner.prototype;
+  const isEnum = ENUM_BRAND in owner.prototype;
   if (!layout.idField && !isEnum) throw noIdField(layout);
   return { name: layout.idField?.name ?? 'id', get: getItemId };
 }

@@ -87,6 +87,7 @@ export function setConverter(list: Converter, encodeAny: Convert): Converter {
 }
 
 export function recordConverter(element: Converter, encodeAny: Convert): Converter {
+  // Looked up on each call, since a class's converter replaces its loops.
   const decode: Convert = (plain, run, depth) => element.decode(plain, run, depth);
   const encode: Convert = (value, run, depth) => element.encode(value, run, depth);
   return {

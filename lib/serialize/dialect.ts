@@ -78,7 +78,10 @@ export class Converters implements Dialect, Classes {
 
   private forClass(owner: Class): Converter {
     const prototype = owner.prototype as object;
-    return ENUM_BRAND in prototype ? enumConverter(owner, this.encodeAny) : this.modelOf(prototype);
+    if (ENUM_BRAND in prototype) return enumConverter(owner, this.encodeAny);
+    const model = this.modelOf(prototype);
+    // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
+    return model.owner === owner ? model : new Model(owner, this);
   }
 
   private follow(recipe: Recipe, label: string): Converter {

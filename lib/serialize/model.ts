@@ -33,7 +33,7 @@ export class Model implements Converter, Host {
     if (this.current && this.epoch === clock.epoch) return this.current;
     const layout = layoutOf(this.owner);
     if (this.current?.layout !== layout) {
-      this.current = planOf(layout, this.dialect);
+      this.current = planOf(this.owner, layout, this.dialect);
       this.decode = decodeAfresh;
       this.encode = encodeAfresh;
       this.reader = this.writer = undefined;

@@ -35,8 +35,7 @@ export interface Plan {
   readonly needsKeyMatching: boolean;
 }
 
-export function planOf(layout: Layout, dialect: Dialect): Plan {
-  const { owner } = layout;
+export function planOf(owner: Class, layout: Layout, dialect: Dialect): Plan {
   const isDeclared = layout.instanceFields.length > 0;
   if (isDeclared && [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)) {
     throw new FieldError(

@@ -163,6 +163,11 @@ describe('@Field', () => {
     }, '"name" as its type');
     refuse(() => {
       class _A {
+        @Field(String, 'wire') x = 1;
+      }
+    }, '"wire" as its options');
+    refuse(() => {
+      class _A {
         @Field(String) @Field(Number) x = 1;
       }
     }, '"type" twice');

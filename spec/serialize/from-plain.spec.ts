@@ -224,6 +224,11 @@ describe('fromPlain', () => {
     expect(inspect(error, { depth: 9 })).not.to.include('hush');
   });
 
+  it('builds through a Proxy that stands in for the class', () => {
+    const Stamped = new Proxy(Line, { construct: (target) => Object.assign(new target(), { quantity: 7 }) });
+    expect(toPlain(fromPlain([Stamped], [{ SKU: 'a' }]))).to.eql([{ SKU: 'a', quantity: 7 }]);
+  });
+
   it('builds through create, once the data is known to be good', () => {
     class Money {
       @Field(Number) cents: number;

@@ -111,6 +111,6 @@ typeOf(fromPlain(mapOf([Rating], BigInt), {})).is<Map<bigint, Rating[]>>();
 typeOf(fromPlain(enumOf(['a', 1]), {})).is<'a' | 1>();
 typeOf(patch(user, {})).is<User>();
 typeOf(toPlain(user)).is<Record<string, unknown>>();
-const schema = schemaOf([User]) satisfies StandardSchemaV1;
+export const schema = schemaOf([User]) satisfies StandardSchemaV1;
 declare const output: StandardSchemaV1.InferOutput<typeof schema>;
 typeOf(output).is<User[]>();

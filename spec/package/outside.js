@@ -1,0 +1,36 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { write } from '../support/compile.js';
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), 'declared-fields-')));
+process.on('exit', () => rmSync(root, { recursive: true, force: true }));
+
+/** Without npm's own variables, which would make a nested npm act for this repository. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+  ),
+);
+
+/** Runs a program and gives its output. A failure throws with all that it printed. */
+export function run(program, args, cwd) {
+  try {
+    return execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+  } catch (error) {
+    throw new Error(`${program} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, { cause: error });
+  }
+}
+
+const packed = run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', root]);
+export const tarball = join(root, packed.split('\n').at(-1));
+
+/** A project outside the repository, with these packages installed and these files in it. */
+export function createProject(packages, files = {}) {
+  const folder = mkdtempSync(join(root, 'project-'));
+  for (const [name, text] of Object.entries({ 'package.json': '{ "private": true }', ...files }))
+    write(join(folder, name), text);
+  run('npm', ['install', '--prefer-offline', ...packages], folder);
+  return { folder, node: (...args) => run(process.execPath, args, folder) };
+}

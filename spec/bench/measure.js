@@ -27,7 +27,16 @@ export function row(work, value, baseline, target) {
   return { work, ratio: value / baseline, target, detail: `${format(value)} / ${format(baseline)}` };
 }
 
-export function format(nanoseconds) {
+function format(nanoseconds) {
   if (nanoseconds >= 1e6) return `${(nanoseconds / 1e6).toFixed(1)} ms`;
   return nanoseconds >= 1e4 ? `${(nanoseconds / 1e3).toFixed(0)} µs` : `${nanoseconds.toFixed(1)} ns`;
+}
+
+export function report(rows) {
+  for (const { work, ratio, target, detail = '', unit = ' ×' } of rows) {
+    const verdict = target === undefined ? '' : `${ratio <= target ? 'within' : 'OVER'} ${target}`;
+    console.log(
+      `  ${work.padEnd(76)}${(ratio.toFixed(2) + unit).padStart(9)}  ${verdict.padEnd(12)}${detail}`,
+    );
+  }
 }

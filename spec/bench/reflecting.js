@@ -1,6 +1,6 @@
 import { defineFields, defineItems, Enum, getFields } from 'declared-fields';
 import assert from 'node:assert/strict';
-import { race, row } from './measure.js';
+import { race, report, row } from './measure.js';
 
 const NAMES = ['id', 'name', 'email', 'age', 'city', 'zip', 'phone', 'note'];
 const BATCH = 10_000;
@@ -143,6 +143,4 @@ async function reading() {
   ];
 }
 
-export async function reflecting() {
-  return [...(await listing(10)), ...(await listing(10_000)), await enumLookup(), ...(await reading())];
-}
+report([...(await listing(10)), ...(await listing(10_000)), await enumLookup(), ...(await reading())]);

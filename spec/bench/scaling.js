@@ -1,6 +1,6 @@
 import { Field, getFields } from 'declared-fields';
 import { fromPlain, toPlain } from 'declared-fields/serialize';
-import { median, row } from './measure.js';
+import { median, report, row } from './measure.js';
 import { WORKLOADS } from './models.js';
 
 const NAMES = ['id', 'name', 'email', 'age', 'city'];
@@ -37,7 +37,7 @@ function declareAndList(count) {
   });
 }
 
-export function scaling() {
+function scaling() {
   const [few, many] = weigh([() => declareAndList(1000), () => declareAndList(10_000)], 15);
   const { type, plain } = WORKLOADS['iso-3166'];
   const atlases = [100_000, 1_000_000].map((length) => ({
@@ -67,3 +67,5 @@ export function scaling() {
     },
   ];
 }
+
+report(scaling());

@@ -1,9 +1,10 @@
 import * as compiled from 'declared-fields/serialize';
 import { instanceToPlain, plainToInstance } from 'class-transformer';
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import typedJson from 'typedjson';
-import { race, row } from './measure.js';
+import { drawChart } from './chart.js';
+import { race, report, row } from './measure.js';
 import { declare, WORKLOADS } from './models.js';
 
 // A second copy of the package, so that both routes stay warm side by side.
@@ -55,7 +56,7 @@ function warmUp() {
 
 const TARGETS = { 'declared-fields': 1.4, 'without code generation': 4 };
 
-export async function serializing() {
+async function serializing() {
   warmUp();
   const rows = [];
   for (const [workload, { type, plain, ...byHand }] of Object.entries(WORKLOADS)) {
@@ -84,7 +85,7 @@ export async function serializing() {
       }
     }
   }
-  return [...rows, ...(await floor())];
+  return rows;
 }
 
 /** The least that any loop over a list of names costs: it copies the 5,070 subdivisions and checks nothing. */
@@ -103,3 +104,7 @@ async function floor() {
   });
   return [row('iso-3166: a bare loop over names', times.byName, times.byHand)];
 }
+
+const rows = await serializing();
+report([...rows, ...(await floor())]);
+writeFileSync('docs/performance.svg', drawChart(rows));

@@ -12,6 +12,14 @@ type Wider<Property, Value> = [Value] extends [Property]
   ? unknown
   : { 'the type option contradicts the type of the property': Value };
 
+/** Legacy decorators cannot see `private` and `protected` properties, so those pass as `unknown`. */
+type PropertyType<Owner, Member> =
+  Member extends MemberContext<infer Property>
+    ? Property
+    : Member extends keyof Owner
+      ? Owner[Member]
+      : unknown;
+
 /** A decorator for a field of any type, under legacy and standard decorators alike. */
 export interface AnyFieldDecorator {
   (value: unknown, context: MemberContext<unknown>): void;
@@ -26,11 +34,10 @@ export interface FieldDecorator<Value> {
     key: Key,
     descriptor?: PropertyDescriptor,
   ): void;
-  <Property>(value: unknown, context: MemberContext<Property> & Wider<Property, Value>): void;
-  // Legacy decorators cannot see `private` and `protected` properties, so those pass.
-  <Owner extends object, Key extends PropertyKey>(
+  // One signature for both protocols, because tsc reports the last one, and this one says what is wrong.
+  <Owner, Member extends PropertyKey | MemberContext<unknown>>(
     target: Owner,
-    key: Key & (Key extends keyof Owner ? Wider<Owner[Key], Value> : unknown),
+    member: Member & Wider<PropertyType<Owner, Member>, Value>,
     descriptor?: PropertyDescriptor,
   ): void;
 }

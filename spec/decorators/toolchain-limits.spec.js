@@ -11,7 +11,7 @@ const evaluate = (code) => compileFunction(code, ['library'])(library);
 const tsc = (source, compilerOptions) => ts.transpileModule(source, { compilerOptions }).outputText;
 
 describe('limits of the toolchain', () => {
-  it('tsc with target esnext, and Vite, leave standard decorators for Node to refuse', async () => {
+  it('tsc with target esnext, and Vite, leave standard decorators in their output', async () => {
     const source = 'class A { @library.Field() x = 1 }';
     const { code } = await transformWithOxc(source, 'a.ts', { tsconfig: false, target: 'es2022' });
     for (const output of [code, tsc(source, { target: 'esnext' })])

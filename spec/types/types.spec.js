@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-import { runTsc, TSC } from '../support/compile.js';
+import { runTsc, TSC, write } from '../support/compile.js';
 import { canCompile, SETUPS } from '../support/setups.js';
 
 const sources = (folder) =>
@@ -22,6 +22,15 @@ describe('types', () => {
       it(`infer and refuse what they should under ${compiler}, ${setup.protocol} decorators`, () =>
         check(compiler, 'spec', sources('spec/types')));
     }
+
+    it(`say that a type contradicts its property, ${setup.protocol} decorators`, async () => {
+      write(
+        '.build/types/wrong.ts',
+        "import { Field } from 'declared-fields'; export class A { @Field(String) x = 1 }",
+      );
+      const report = await check('tsc7', 'wrong', ['.build/types/wrong.ts']).catch((error) => error.message);
+      expect(report).to.include('the type option contradicts the type of the property');
+    });
 
     it(`accept every example, ${setup.protocol} decorators`, () =>
       check(

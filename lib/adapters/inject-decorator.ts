@@ -33,9 +33,12 @@ export interface InjectFactory extends AnnotationKey<Injection> {
   (options: InjectOptions): AnyFieldDecorator;
 }
 
+export function isToken(value: unknown): value is InjectionToken {
+  return typeof value === 'string' || typeof value === 'symbol' || isClass(value);
+}
+
 function checkToken(token: unknown, label: string): InjectionToken {
-  if (typeof token === 'string' || typeof token === 'symbol' || isClass(token))
-    return token as InjectionToken;
+  if (isToken(token)) return token;
   throw new FieldError(
     'BAD_DECLARATION',
     `${label} has ${show(token)} as its token. Give a class, a string or a symbol; in an import cycle, () => Service.`,

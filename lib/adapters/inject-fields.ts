@@ -1,10 +1,10 @@
-import { writeAll } from '../reflect/write-all.js';
-import { isClass } from '../registry/classes.js';
+import { writeAll, type Write } from '../reflect/write-all.js';
+
 import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, labelOf, reasonOf, show } from '../registry/messages.js';
-import { Inject, type InjectionToken } from './inject-decorator.js';
+import { Inject, isToken, type InjectionToken } from './inject-decorator.js';
 
 /** Asks a container: `(token) => container.get(token)`. */
 export type Resolver = (token: InjectionToken) => unknown;
@@ -64,13 +64,13 @@ function needsOf(object: object, resolve: unknown): Need[] {
     const injection = field.findAnnotation(Inject);
     if (!injection) return [];
     const token = injection.token ?? field.type;
-    if (typeof token !== 'string' && typeof token !== 'symbol' && !isClass(token)) {
+    if (!isToken(token)) {
       throw new FieldError(
         'BAD_DECLARATION',
         `${labelOf(field)} has neither a token nor a known class. Write @Inject(Service) ${field.name}.`,
       );
     }
-    return [{ field, token: token as InjectionToken, optional: injection.optional }];
+    return [{ field, token, optional: injection.optional }];
   });
 }
 
@@ -91,16 +91,12 @@ function checkPresent(need: Need, value: unknown): unknown {
 }
 
 function assign<T extends object>(target: T, needs: readonly Need[], values: readonly unknown[]): T {
-  const writes = needs.map((need, index) => {
-    const set = (holder: object, value: unknown): void => {
-      try {
-        need.field.set(holder, value);
-      } catch (cause) {
-        throw failure(need, reasonOf(cause), { cause });
-      }
-    };
-    return { field: { get: (holder: object) => need.field.get(holder), set }, target, value: values[index] };
-  });
+  const writes = needs.map((need, index): Write => ({
+    field: need.field,
+    target,
+    value: values[index],
+    explain: (cause) => failure(need, reasonOf(cause), { cause }),
+  }));
   writeAll(writes.filter((write) => write.value !== undefined));
   return target;
 }

@@ -24,8 +24,8 @@ export function getFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
-  const { fields } = layoutOf(target);
-  return filter === undefined ? fields : select(target, fields, filter);
+  const { fields, owner } = layoutOf(target);
+  return filter === undefined ? fields : select(owner, fields, filter);
 }
 
 /** The fields that this very class declares or redeclares, static ones included, as in Java. The list is frozen. */
@@ -33,8 +33,8 @@ export function getDeclaredFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
-  const { declaredFields } = layoutOf(target);
-  return filter === undefined ? declaredFields : select(target, declaredFields, filter);
+  const { declaredFields, owner } = layoutOf(target);
+  return filter === undefined ? declaredFields : select(owner, declaredFields, filter);
 }
 
 /** The fields that make up an object's state: not static, and not transient. */
@@ -42,12 +42,8 @@ export const stateFieldsOf = /* @__PURE__ */ perLayout((layout): readonly Declar
   layout.instanceFields.filter((field) => field.options.transient !== true),
 );
 
-function select(
-  target: object,
-  all: readonly DeclaredField[],
-  filter: FieldFilter,
-): readonly DeclaredField[] {
-  const label = `The filter on ${className(layoutOf(target).owner)}`;
+function select(owner: object, all: readonly DeclaredField[], filter: FieldFilter): readonly DeclaredField[] {
+  const label = `The filter on ${className(owner)}`;
   if (!isFilter(filter)) {
     throw new FieldError('BAD_TARGET', `${label} takes { static, annotatedWith, type }.`);
   }

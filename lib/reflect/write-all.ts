@@ -3,9 +3,11 @@ import type { FieldRef } from '../registry/field-ref.js';
 
 /** One assignment. For a static field the target is its declaring class. */
 export interface Write {
-  readonly field: Pick<FieldRef, 'get' | 'set'>;
+  readonly field: FieldRef;
   readonly target: object;
   readonly value: unknown;
+  /** Gives the error to throw if the field refuses the value. By default it is the field's own. */
+  readonly explain?: (error: unknown) => Error;
 }
 
 /** Makes all the writes or none: if one of them throws, or `verify` does, the targets are put back. */
@@ -13,7 +15,7 @@ export function writeAll(writes: readonly Write[], verify?: () => void): void {
   const undo: (() => void)[] = [];
   const seen = new Set<object>();
   try {
-    for (const { field, target, value } of writes) {
+    for (const { field, target, value, explain } of writes) {
       if (!seen.has(target)) undo.push(snapshot(target));
       seen.add(target);
       attempt(() => {
@@ -22,7 +24,11 @@ export function writeAll(writes: readonly Write[], verify?: () => void): void {
           if (!Object.is(field.get(target), before)) field.set(target, before);
         });
       });
-      field.set(target, value);
+      try {
+        field.set(target, value);
+      } catch (error) {
+        throw explain ? explain(error) : error;
+      }
     }
     verify?.();
   } catch (error) {

@@ -25,11 +25,15 @@ export interface FieldOptions<Type extends TypeSource = TypeSource> {
   readonly decode?: boolean;
 }
 
-type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+/** What an option must be, in words and as a test. */
+export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
 const isString = (value: unknown): boolean => typeof value === 'string';
-const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-const STRINGS: Rule = ['an array of strings', (value) => Array.isArray(value) && value.every(isString)];
+export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const STRINGS: Rule = [
+  'an array of strings',
+  (value) => Array.isArray(value) && value.every(isString),
+];
 
 const RULES = new Map<string, Rule>([
   ['order', ['a finite number', Number.isFinite]],

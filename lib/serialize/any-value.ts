@@ -1,4 +1,4 @@
-import { entryOf, findEntryOf, plainId, type Enum } from '../items/enum.js';
+import { findEntryOf, plainId, type Enum } from '../items/enum.js';
 import { kindOf } from '../reflect/value-kind.js';
 import { isObject, isPlainObject, type Properties } from '../registry/classes.js';
 import { show } from '../registry/messages.js';
@@ -6,7 +6,7 @@ import { encodeMap, mapValues } from './collections.js';
 import type { Convert, Converter } from './converter.js';
 import { List } from './list.js';
 import { FAILED, type Run } from './run.js';
-import { encodeDate } from './scalars.js';
+import { encodeDate, isJsonPrimitive } from './scalars.js';
 
 /** What writing by run-time class needs of a dialect. */
 export interface Classes {
@@ -21,7 +21,7 @@ const insideToJson = new Set<object>();
 /** The converter for `Object`: reads any JSON as a copy, and writes any value by what it is at run time. */
 export function anyConverter(classes: Classes): Converter {
   const decode: Convert = (plain, run, depth) => {
-    if (typeof plain === 'string' || typeof plain === 'boolean' || Number.isFinite(plain)) return plain;
+    if (isJsonPrimitive(plain)) return plain;
     if (Array.isArray(plain)) return list.decode(plain, run, depth);
     return isPlainObject(plain)
       ? mapValues(plain, decode, run, depth)
@@ -62,7 +62,7 @@ export function anyConverter(classes: Classes): Converter {
 }
 
 function encodePrimitive(value: unknown, run: Run, depth: number): unknown {
-  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+  if (isJsonPrimitive(value)) return value;
   if (typeof value === 'bigint') return String(value);
   const what = typeof value === 'number' ? String(value) : `a ${typeof value}`;
   return run.fail(
@@ -72,8 +72,9 @@ function encodePrimitive(value: unknown, run: Run, depth: number): unknown {
 }
 
 function encodeConstant(constant: Enum, run: Run, depth: number): unknown {
-  return findEntryOf(constant)
-    ? plainId(entryOf(constant).id)
+  const entry = findEntryOf(constant);
+  return entry
+    ? plainId(entry.id)
     : run.fail(depth, `is ${show(constant)} but none of its constants; keep it in a static @ItemId field`);
 }
 

@@ -5,7 +5,7 @@ import type { Id } from '../registry/facts.js';
 import { showSome } from '../registry/messages.js';
 import type { Convert, Converter } from './converter.js';
 import type { Run } from './run.js';
-import { numberFromKey, readDecimal } from './scalars.js';
+import { booleanFromKey, numberFromKey, readDecimal } from './scalars.js';
 
 /** One of a closed set of values: an `Enum` constant, a TypeScript enum's member or a literal. */
 export interface Choice {
@@ -61,7 +61,7 @@ function choiceConverter(tableOf: () => Table, encode: Convert): Converter {
     decode: (plain, run, depth) => decodeChoice(tableOf(), plain, run, depth),
     encode,
     fromKey(text) {
-      const readings = [text, numberFromKey(text), text === 'true' || (text === 'false' ? false : text)];
+      const readings = [text, numberFromKey(text), booleanFromKey(text)];
       return readings.find((reading) => tableOf().byPlain.has(reading)) ?? text;
     },
   };

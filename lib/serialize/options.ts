@@ -1,5 +1,6 @@
 import { isObject, type Constructor } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
+import { FLAG, STRINGS, type Rule } from '../registry/field-options.js';
 import { show, showSome, suggest } from '../registry/messages.js';
 
 /** How field names are spelt in plain data. */
@@ -24,17 +25,11 @@ export interface SerializeOptions {
 
 const NAMINGS: readonly unknown[] = ['snake_case', 'kebab-case', 'PascalCase'];
 
-const RULES = new Map<string, readonly [expected: string, test: (value: unknown) => boolean]>([
-  [
-    'groups',
-    [
-      'an array of strings',
-      (value) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
-    ],
-  ],
+const RULES = new Map<string, Rule>([
+  ['groups', STRINGS],
   ['naming', ['"snake_case", "kebab-case" or "PascalCase"', (value) => NAMINGS.includes(value)]],
   ['unknown', ['"ignore" or "reject"', (value) => value === 'ignore' || value === 'reject']],
-  ['coerce', ['true or false', (value) => typeof value === 'boolean']],
+  ['coerce', FLAG],
   ['create', ['a function', (value) => typeof value === 'function']],
   ['maxDepth', ['a number from 1', (value) => typeof value === 'number' && value >= 1]],
 ]);

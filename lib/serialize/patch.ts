@@ -42,26 +42,18 @@ class Staging {
         this.writes.push({
           target,
           value: decodeField(slot, given, run, depth),
-          field: this.reporting(slot, way),
+          field: slot.field,
+          explain: (error) => this.explain(error, slot, target, way),
         });
       }
     }
   }
 
-  /** The field, with a setter's exception turned into an issue. */
-  private reporting(slot: Slot, way: readonly Slot[]): Write['field'] {
-    return {
-      get: (target) => slot.field.get(target),
-      set: (target, value) => {
-        try {
-          slot.field.set(target, value);
-        } catch (error) {
-          assignmentFailed(slot, target, error, this.run, way.length);
-          for (const [depth, outer] of [...way.entries()].reverse()) this.run.within(depth, outer);
-          throw decodeError(this.run, this.subject);
-        }
-      },
-    };
+  /** Turns a setter's exception into an issue. */
+  private explain(error: unknown, slot: Slot, target: object, way: readonly Slot[]): Error {
+    assignmentFailed(slot, target, error, this.run, way.length);
+    for (const [depth, outer] of [...way.entries()].reverse()) this.run.within(depth, outer);
+    return decodeError(this.run, this.subject);
   }
 }
 

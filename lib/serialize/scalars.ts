@@ -16,6 +16,11 @@ const BOOLEANS = new Map([
   ['0', false],
 ]);
 
+/** Whether JSON holds this value as it is, `null` aside. */
+export function isJsonPrimitive(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
 /** Whether a value is a JSON primitive of this kind. */
 export function isPrimitive(kind: Primitive | undefined, value: unknown): boolean {
   if (typeof value === 'string') return kind === 'string';
@@ -30,6 +35,11 @@ export function readDecimal(text: string): number | undefined {
 /** The number that is written as exactly this key, or else the text. */
 export function numberFromKey(text: string): unknown {
   return String(Number(text)) === text ? Number(text) : text;
+}
+
+/** The boolean that is written as exactly this key, or else the text. */
+export function booleanFromKey(text: string): unknown {
+  return text === 'true' || text === 'false' ? text === 'true' : text;
 }
 
 function decodeString(plain: unknown, run: Run, depth: number): unknown {
@@ -100,8 +110,7 @@ export function encodeDate(date: Date, run: Run, depth: number): unknown {
 /** The converters for the built-in types. Writing follows the value, so a wrong type is never disguised. */
 export function scalarConverters(encode: Convert): Map<unknown, Converter> {
   const asText = (text: string): string => text;
-  const booleanFromKey = (text: string): unknown =>
-    text === 'true' || text === 'false' ? text === 'true' : text;
+
   const encodeExpectedDate: Convert = (value, run, depth) =>
     value instanceof Date ? encodeDate(value, run, depth) : encode(value, run, depth);
   return new Map<unknown, Converter>([

@@ -3,6 +3,7 @@ import { FieldError } from '../registry/field-error.js';
 import { CUSTOM_TYPE, type CustomType, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { show } from '../registry/messages.js';
 import type { Choice } from './choices.js';
+import { isJsonPrimitive } from './scalars.js';
 
 /** A pair of functions between a value and its plain form. */
 export interface Codec<Value> {
@@ -75,8 +76,7 @@ export function enumOf(source: unknown): CustomType {
   if (members.length === 0)
     throw new FieldError('BAD_DECLARATION', 'enumOf got no values. List at least one.');
   const choices = members.map(([name, id]): Choice => {
-    if (typeof id !== 'string' && typeof id !== 'boolean' && !Number.isFinite(id))
-      throw refuse('enumOf', expected, id);
+    if (!isJsonPrimitive(id)) throw refuse('enumOf', expected, id);
     return Object.freeze({ id: id as Literal, name, item: id });
   });
   return customType({ kind: 'enumOf', choices: Object.freeze(choices) });

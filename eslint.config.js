@@ -3,29 +3,36 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of lib/ may import. Every folder stands on the registry. */
+/** What each folder of lib/ may import, beside itself and the registry. */
 const LAYERS = {
   registry: [],
-  decorators: ['registry'],
-  reflect: ['registry'],
-  items: ['registry', 'reflect', 'decorators'],
-  objects: ['registry', 'reflect', 'items'],
-  serialize: ['registry', 'reflect', 'items'],
-  adapters: ['registry', 'decorators', 'reflect', 'items', 'objects', 'serialize'],
+  types: [],
+  decorators: [],
+  reflect: ['types'],
+  items: ['reflect', 'decorators'],
+  objects: ['types', 'reflect', 'items'],
+  serialize: ['types', 'decorators', 'reflect', 'items'],
+  schema: ['types', 'reflect', 'items', 'serialize'],
+  adapters: ['types', 'decorators', 'reflect', 'items', 'objects', 'serialize', 'schema'],
 };
 
 /** The packages that a folder may load. */
-const PACKAGES = { decorators: ['reflect-metadata/lite'], adapters: ['class-transformer'] };
+const PACKAGES = {
+  decorators: ['reflect-metadata/lite'],
+  'adapters/class-transformer': ['class-transformer'],
+};
 
-const oneWayImports = Object.entries(LAYERS).map(([folder, below]) => {
-  const allowed = ['\\./[^/]+$', ...below.map((name) => `\\.\\./${name}/`), ...(PACKAGES[folder] ?? [])];
-  const message = `lib/${folder} may import only: ${[...below, ...(PACKAGES[folder] ?? [])].join(', ') || 'itself'}.`;
-  return {
-    files: [`lib/${folder}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex: `^(?!${allowed.join('|')})`, message }] }],
-    },
-  };
+const oneWayImports = [...new Set([...Object.keys(LAYERS), ...Object.keys(PACKAGES)])].map((folder) => {
+  const [layer] = folder.split('/');
+  const packages = PACKAGES[folder] ?? [];
+  const allowed = [...new Set([layer, 'registry', ...LAYERS[layer]])];
+  const closed = Object.keys(LAYERS).filter((name) => !allowed.includes(name));
+  const message = `lib/${folder} may import only: ${[...allowed, ...packages].join(', ')}.`;
+  const patterns = [
+    `^(\\.\\./)+(${[...closed.map((name) => `${name}/`), 'index\\.js', 'serialize\\.js'].join('|')})`,
+    `^(?!${['\\.', ...packages.map((name) => `${name}$`)].join('|')})`,
+  ].map((regex) => ({ regex, message }));
+  return { files: [`lib/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
 export default defineConfig(

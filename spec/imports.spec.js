@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { ESLint } from 'eslint';
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
 
 describe('imports in lib/', () => {
@@ -16,20 +16,31 @@ describe('imports in lib/', () => {
       }
       cleared.add(file);
     }
-    for (const entry of ['index', 'serialize/index', 'adapters/inject', 'adapters/class-transformer'])
-      visit(join('lib', `${entry}.ts`), []);
+    for (const { module } of Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports))
+      if (module) visit(join('lib', module.default.slice('./dist/esm/'.length).replace(/js$/, 'ts')), []);
     expect(cleared.size, 'every file is reached').to.equal(
       readdirSync('lib', { recursive: true }).filter((file) => file.endsWith('.ts')).length,
     );
   });
 
-  it('are held to one direction by the linter', async () => {
-    const code =
-      "import '../registry/layout.js';\nimport '../objects/equals.js';\nimport 'class-transformer';\n";
-    const [{ messages }] = await new ESLint().lintText(code, { filePath: 'lib/serialize/index.ts' });
-    expect(messages.map(({ ruleId, line }) => `${ruleId} ${line}`)).to.eql([
-      'no-restricted-imports 2',
-      'no-restricted-imports 3',
-    ]);
-  });
+  const refused = {
+    'lib/serialize/converters/list.ts': [
+      '../../objects/equals.js',
+      '../../schema/schema-of.js',
+      '../../index.js',
+      'class-transformer',
+    ],
+    'lib/types/makers.ts': ['../serialize/run.js', '../reflect/lists.js'],
+    'lib/adapters/inject/index.ts': ['class-transformer'],
+  };
+  for (const [filePath, imports] of Object.entries(refused)) {
+    it(`are held to one direction by the linter in ${filePath}`, async () => {
+      const registry = relative(dirname(filePath), 'lib/registry/layout.js').replaceAll(sep, '/');
+      const code = [registry, ...imports].map((name) => `import '${name}';\n`).join('');
+      const [{ messages }] = await new ESLint().lintText(code, { filePath });
+      expect(messages.map(({ ruleId, line }) => `${ruleId} ${line}`)).to.eql(
+        imports.map((_, index) => `no-restricted-imports ${index + 2}`),
+      );
+    });
+  }
 });

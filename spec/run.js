@@ -13,7 +13,7 @@ const list = (folder) =>
 const files = [...list('spec'), ...list('docs/examples')].filter(
   (file) => !/^spec\/(package|bench)\//.test(file),
 );
-const sources = files.filter((file) => file.endsWith('.ts') && !file.startsWith('spec/types/'));
+const sources = files.filter((file) => file.endsWith('.ts') && !file.startsWith('spec/typing/'));
 
 async function inParallel(items, work) {
   const queue = [...items];

@@ -19,6 +19,11 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether JSON holds this value as it is, `null` aside. */
+export function isJsonPrimitive(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
 export function isClass(value: unknown): value is Class {
   return typeof value === 'function' && isObject(value.prototype);
 }

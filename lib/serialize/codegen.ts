@@ -1,4 +1,4 @@
-import type { Convert, Converter } from './converter.js';
+import type { Convert, Converter } from './converters/converter.js';
 import { FAILED } from './run.js';
 
 let isWanted = true;

@@ -4,19 +4,19 @@ import { FieldError } from '../registry/field-error.js';
 import { isCustomType, isListType, resolveType, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
-import { anyConverter, type Classes } from './any-value.js';
-import { enumConverter, literalConverter } from './choices.js';
-import { codecConverter } from './codec-converter.js';
+import { anyConverter, type Classes } from './converters/any-value.js';
+import { enumConverter, literalConverter } from './converters/choice.js';
+import { codecConverter } from './converters/codec.js';
 import { wantCodegen } from './codegen.js';
-import { mapConverter, recordConverter, setConverter } from './collections.js';
-import type { Convert, Converter, Dialect } from './converter.js';
-import { List } from './list.js';
-import { Model } from './model.js';
-import { respell } from './naming.js';
+import { mapConverter, recordConverter, setConverter } from './converters/collections.js';
+import type { Convert, Converter, Dialect } from './converters/converter.js';
+import { List } from './converters/list.js';
+import { Model } from './classes/class-converter.js';
+import { respell } from './text/naming.js';
 import type { Naming } from './options.js';
-import { scalarConverters } from './scalars.js';
-import type { Recipe } from './types.js';
-import { Union } from './union.js';
+import { scalarConverters } from './converters/scalars.js';
+import type { Recipe } from '../types/makers.js';
+import { Union } from './converters/one-of.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
 export class Converters implements Dialect, Classes {

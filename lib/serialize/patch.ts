@@ -2,13 +2,13 @@ import { writeAll, type Write } from '../reflect/write-all.js';
 import { expectInstance, isObject, prototypeOf } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { className, show } from '../registry/messages.js';
-import type { Merge } from './converter.js';
+import type { Merge } from './converters/converter.js';
 import { convertersFor, type Converters } from './dialect.js';
 import { decodeError } from './errors.js';
-import { assignmentFailed, decodeField } from './field-steps.js';
-import { openRecord } from './input-keys.js';
+import { assignmentFailed, decodeField } from './classes/field-steps.js';
+import { openRecord } from './classes/input-keys.js';
 import type { SerializeOptions } from './options.js';
-import type { Slot } from './plan.js';
+import type { Slot } from './classes/plan.js';
 import { FAILED, Run } from './run.js';
 
 /** What a patch will write, once all of it has been checked. */

@@ -9,7 +9,7 @@ import { declare, WORKLOADS } from './models.js';
 
 // A second copy of the package, so that both routes stay warm side by side.
 cpSync('dist/cjs', '.build/bench/closures', { recursive: true });
-const closures = await import('../../.build/bench/closures/serialize/index.mjs');
+const closures = await import('../../.build/bench/closures/serialize.mjs');
 closures.setCodegen(false);
 
 function librariesFor(type) {

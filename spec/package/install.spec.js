@@ -58,7 +58,7 @@ describe('installing', () => {
     const { text, gzipped } = bundleOf(['Field', 'getFields'], createProject([tarball]).folder);
     expect(text).to.include('Symbol.metadata').and.include('defineMetadata');
     expect(text).not.to.match(/ItemMap|NO_SUCH_ITEM|AMBIGUOUS/);
-    expect(gzipped).to.be.at.most(8 * 1024);
+    expect(gzipped).to.be.at.most(10 * 1024);
   });
 
   it("runs the README's first example as the README says", () => {

@@ -1,0 +1,8 @@
+export { setCodegen } from './serialize/dialect.js';
+export { DecodeError, type DecodeIssue } from './serialize/errors.js';
+export { fromPlain } from './serialize/from-plain.js';
+export type { SerializeOptions } from './serialize/options.js';
+export { patch } from './serialize/patch.js';
+export { schemaOf, type Schema } from './schema/schema-of.js';
+export { toPlain } from './serialize/to-plain.js';
+export { codec, enumOf, mapOf, oneOf, recordOf, setOf, type Codec } from './types/makers.js';

@@ -1,0 +1,51 @@
+import type { Properties } from '../../registry/classes.js';
+import { className, show, suggest } from '../../registry/messages.js';
+import { isRecord } from '../converters/collections.js';
+import { loosen } from '../text/naming.js';
+import type { Plan, Slot } from './plan.js';
+import { FAILED, type Failed, type Run } from '../run.js';
+
+/**
+ * The input for one instance, with each value under its field's wire name. Problems with keys are recorded,
+ * and the rest is still returned so that its values get checked too.
+ */
+export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number): Properties | Failed {
+  if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+  if (!run.enter(plain, depth)) return FAILED;
+  if (!plan.needsKeyMatching && !run.coerce && !run.rejectsUnknown) return plain;
+
+  const values = Object.create(null) as Properties;
+  for (const key of Object.keys(plain)) {
+    const value = run.trim(plain[key]);
+    const slot = value === undefined ? undefined : findSlot(plan, key, run, depth);
+    if (run.isStopped) return FAILED;
+    if (!slot?.isRead || !run.includes(slot.groups)) continue;
+    if (value === '' && run.coerce && slot.primitive !== 'string') continue;
+    const earlier = values[slot.wireName];
+    if (earlier !== undefined && earlier !== value) {
+      run.fail(
+        depth + 1,
+        'is given twice, under two spellings or aliases; keep one',
+        `: also as ${show(key)}`,
+      );
+      run.within(depth, slot);
+    }
+    values[slot.wireName] = value;
+  }
+  return values;
+}
+
+function findSlot(plan: Plan, key: string, run: Run, depth: number): Slot | undefined {
+  const exact = plan.byKey.get(key);
+  if (exact) return exact;
+  const loose = run.coerce ? [...(plan.byLooseKey.get(loosen(key)) ?? [])] : [];
+  if (loose.length === 1) return loose[0];
+  if (loose.length > 1) {
+    run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((slot) => show(slot.wireName)).join(' or ')}`);
+  } else if (run.rejectsUnknown) {
+    const known = plan.read.filter((slot) => run.includes(slot.groups)).map((slot) => slot.wireName);
+    run.fail(depth + 1, `is not a field of ${className(plan.owner)}. ${suggest(key, known) ?? 'Remove it.'}`);
+  }
+  run.under(depth, key);
+  return undefined;
+}

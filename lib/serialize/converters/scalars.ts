@@ -1,0 +1,118 @@
+import { kindOf } from '../../reflect/value-kind.js';
+import type { Convert, Converter, Primitive } from './converter.js';
+import { parseIsoDate } from '../text/iso-date.js';
+import type { Run } from '../run.js';
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const INTEGER = /^-?\d+$/;
+const SEPARATED = /^[+-]?\d*[.,'’\s][\d.,'’\s]*\d$/;
+const SHORT_DATE = /^\d{1,2}[./-] ?\d{1,2}[./-] ?\d{2,4}\b/;
+const BOOLEANS = new Map([
+  ['true', true],
+  ['yes', true],
+  ['1', true],
+  ['false', false],
+  ['no', false],
+  ['0', false],
+]);
+
+/** Whether a value is a JSON primitive of this kind. */
+export function isPrimitive(kind: Primitive | undefined, value: unknown): boolean {
+  if (typeof value === 'string') return kind === 'string';
+  return typeof value === 'boolean' ? kind === 'boolean' : kind === 'number' && Number.isFinite(value);
+}
+
+/** The number that text spells in plain decimal notation, if it is one. */
+export function readDecimal(text: string): number | undefined {
+  return DECIMAL.test(text) ? Number(text) : undefined;
+}
+
+/** The number that is written as exactly this key, or else the text. */
+export function numberFromKey(text: string): unknown {
+  return String(Number(text)) === text ? Number(text) : text;
+}
+
+/** The boolean that is written as exactly this key, or else the text. */
+export function booleanFromKey(text: string): unknown {
+  return text === 'true' || text === 'false' ? text === 'true' : text;
+}
+
+function decodeString(plain: unknown, run: Run, depth: number): unknown {
+  return typeof plain === 'string' ? run.trim(plain) : run.expected(depth, 'a string', plain);
+}
+
+function decodeNumber(plain: unknown, run: Run, depth: number): unknown {
+  if (Number.isFinite(plain)) return plain;
+  if (!run.coerce || typeof plain !== 'string') return run.expected(depth, 'a number', plain);
+  const text = plain.trim();
+  const number = readDecimal(text);
+  if (number === undefined || !Number.isFinite(number)) {
+    const why = SEPARATED.test(text)
+      ? ' such as 1234.5 (a comma or other separator is ambiguous: it may mark decimals or thousands)'
+      : '';
+    return run.expected(depth, `a number${why}`, plain);
+  }
+  if (/^[+-]?\d+$/.test(text) && BigInt(text) !== BigInt(number)) {
+    return run.expected(
+      depth,
+      'a number that keeps all its digits (declare the field as BigInt or String)',
+      plain,
+    );
+  }
+  return number;
+}
+
+function decodeBoolean(plain: unknown, run: Run, depth: number): unknown {
+  if (typeof plain === 'boolean') return plain;
+  if (!run.coerce) return run.expected(depth, 'true or false', plain);
+  const text =
+    typeof plain === 'string' || typeof plain === 'number' ? String(plain).trim().toLowerCase() : '';
+  return BOOLEANS.get(text) ?? run.expected(depth, 'true/false, yes/no or 1/0', plain);
+}
+
+function decodeBigInt(plain: unknown, run: Run, depth: number): unknown {
+  if (typeof plain === 'bigint') return plain;
+  const text = run.coerce && Number.isSafeInteger(plain) ? String(plain) : run.trim(plain);
+  return typeof text === 'string' && INTEGER.test(text)
+    ? BigInt(text)
+    : run.expected(depth, 'an integer as decimal text, such as "12"', plain);
+}
+
+function decodeDate(plain: unknown, run: Run, depth: number): unknown {
+  const text = run.trim(plain);
+  // Database drivers and YAML parsers hand over real dates.
+  const time =
+    typeof text === 'string'
+      ? parseIsoDate(text, run.coerce)
+      : kindOf(plain) === 'date'
+        ? Number(plain)
+        : undefined;
+  if (time !== undefined) {
+    const date = new Date(time);
+    return Number.isNaN(date.getTime()) ? run.expected(depth, 'a date and time that exist', plain) : date;
+  }
+  const why =
+    typeof text === 'string' && SHORT_DATE.test(text) ? ' (the order of day and month is ambiguous)' : '';
+  return run.expected(depth, `an ISO 8601 date such as 2026-04-03 or 2026-04-03T09:30:00Z${why}`, plain);
+}
+
+export function encodeDate(date: Date, run: Run, depth: number): unknown {
+  return Number.isNaN(date.getTime())
+    ? run.fail(depth, 'is an invalid Date; set a real one, or null')
+    : date.toISOString();
+}
+
+/** The converters for the built-in types. Writing follows the value, so a wrong type is never disguised. */
+export function scalarConverters(encode: Convert): Map<unknown, Converter> {
+  const asText = (text: string): string => text;
+
+  const encodeExpectedDate: Convert = (value, run, depth) =>
+    value instanceof Date ? encodeDate(value, run, depth) : encode(value, run, depth);
+  return new Map<unknown, Converter>([
+    [String, { decode: decodeString, encode, fromKey: asText, primitive: 'string' }],
+    [Number, { decode: decodeNumber, encode, fromKey: numberFromKey, primitive: 'number' }],
+    [Boolean, { decode: decodeBoolean, encode, fromKey: booleanFromKey, primitive: 'boolean' }],
+    [BigInt, { decode: decodeBigInt, encode, fromKey: asText }],
+    [Date, { decode: decodeDate, encode: encodeExpectedDate, fromKey: asText }],
+  ]);
+}

@@ -1,0 +1,125 @@
+import { isJsonPrimitive, isPlainObject, type Class } from '../registry/classes.js';
+import type { Id } from '../registry/facts.js';
+import { FieldError } from '../registry/field-error.js';
+import { CUSTOM_TYPE, type CustomType, type TypeSource, type ValueOf } from '../registry/field-type.js';
+import { show } from '../registry/messages.js';
+
+/** One of a closed set of values: an `Enum` constant, a TypeScript enum's member or a literal. */
+export interface Choice {
+  readonly id: Id | boolean;
+  readonly name: string | undefined;
+  readonly item: unknown;
+}
+
+/** A pair of functions between a value and its plain form. */
+export interface Codec<Value> {
+  /** Returns what stands for the value in plain data. Never called with `null` or `undefined`. */
+  encode(value: Value): unknown;
+  /** Gets the input unchecked, but never `null` or `undefined`. Throw to refuse it. */
+  decode(plain: unknown): Value;
+}
+
+/** What a custom type says. It is only data, so that one installed copy can read another's. */
+export type Recipe =
+  | { readonly kind: 'setOf' | 'recordOf'; readonly element: unknown }
+  | { readonly kind: 'mapOf'; readonly element: unknown; readonly key: unknown }
+  | { readonly kind: 'enumOf'; readonly choices: readonly Choice[] }
+  | {
+      readonly kind: 'oneOf';
+      readonly tagKey: string;
+      readonly variants: readonly (readonly [string, unknown])[];
+    }
+  | { readonly kind: 'codec'; readonly codec: Codec<unknown> };
+
+function customType<Value>(recipe: Recipe): CustomType<Value> {
+  // The value type exists for the compiler only.
+  return Object.freeze({ ...recipe, [CUSTOM_TYPE]: true }) as unknown as CustomType<Value>;
+}
+
+function refuse(maker: string, expected: string, got: unknown): FieldError {
+  return new FieldError('BAD_DECLARATION', `${maker} takes ${expected}, got ${show(got)}.`);
+}
+
+/** A `Set`, written as an array. */
+export function setOf<const Element extends TypeSource>(element: Element): CustomType<Set<ValueOf<Element>>> {
+  return customType({ kind: 'setOf', element });
+}
+
+/** An object with any keys and values of one type. */
+export function recordOf<const Element extends TypeSource>(
+  element: Element,
+): CustomType<Record<string, ValueOf<Element>>> {
+  return customType({ kind: 'recordOf', element });
+}
+
+/** A `Map`, written as an object. The type of the values comes first; the keys are strings unless a second is given. */
+export function mapOf<const Element extends TypeSource, const Key extends TypeSource = StringConstructor>(
+  element: Element,
+  ...key: [key?: Key]
+): CustomType<Map<ValueOf<Key>, ValueOf<Element>>> {
+  // An `undefined` that was passed is an import cycle, and is refused when the type is first used.
+  return customType({ kind: 'mapOf', element, key: key.length ? key[0] : String });
+}
+
+type Literal = string | number | boolean;
+
+/** One of some literals: `enumOf(['draft', 'sent'])`. */
+export function enumOf<const Value extends Literal>(literals: readonly Value[]): CustomType<Value>;
+/** A member of a TypeScript enum, written as its value. */
+export function enumOf<const Members extends Readonly<Record<string, Literal>>>(
+  members: Members,
+): CustomType<Members[keyof Members]>;
+export function enumOf(source: unknown): CustomType {
+  const expected = 'a TypeScript enum or an array of strings, numbers and booleans';
+  if (!Array.isArray(source) && !isPlainObject(source)) throw refuse('enumOf', expected, source);
+  const members = Array.isArray(source)
+    ? source.map((value: unknown) => [undefined, value] as const)
+    : // A numeric enum also maps each value back to its name.
+      Object.entries(source).filter(
+        ([name, value]) =>
+          !(typeof value === 'string' && typeof source[value] === 'number' && String(source[value]) === name),
+      );
+  if (members.length === 0)
+    throw new FieldError('BAD_DECLARATION', 'enumOf got no values. List at least one.');
+  const choices = members.map(([name, id]): Choice => {
+    if (!isJsonPrimitive(id)) throw refuse('enumOf', expected, id);
+    return Object.freeze({ id: id as Literal, name, item: id });
+  });
+  return customType({ kind: 'enumOf', choices: Object.freeze(choices) });
+}
+
+/**
+ * One of several classes, told apart by a tag that is written beside the fields.
+ *
+ * @example
+ * oneOf('kind', { card: Card, cash: () => Cash })
+ */
+export function oneOf<const Variants extends Readonly<Record<string, Class | (() => Class)>>>(
+  tagKey: string,
+  variants: Variants,
+): CustomType<ValueOf<Variants[keyof Variants]>> {
+  if (typeof tagKey !== 'string') throw refuse('oneOf', "the tag's key first", tagKey);
+  const entries = isPlainObject(variants)
+    ? Object.entries(variants).map((entry) => Object.freeze(entry))
+    : [];
+  if (entries.length === 0) throw refuse('oneOf', 'at least one class, as in { card: Card }', variants);
+  return customType({ kind: 'oneOf', tagKey, variants: Object.freeze(entries) });
+}
+
+/**
+ * A type with conversions of your own.
+ *
+ * @example
+ * codec({ encode: (url: URL) => url.href, decode: (text) => new URL(String(text)) })
+ */
+export function codec<Value>(conversions: Codec<Value>): CustomType<Value> {
+  const given = conversions as Partial<Codec<Value>> | undefined;
+  if (typeof given?.encode !== 'function' || typeof given.decode !== 'function') {
+    throw refuse('codec', 'an object with the functions encode and decode', conversions);
+  }
+  const bound = {
+    encode: conversions.encode.bind(conversions),
+    decode: conversions.decode.bind(conversions),
+  };
+  return customType({ kind: 'codec', codec: Object.freeze(bound) });
+}

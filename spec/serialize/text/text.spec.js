@@ -1,0 +1,135 @@
+import { expect } from 'chai';
+import { defineFields, defineItems, Enum } from 'declared-fields';
+import { enumOf, fromPlain, oneOf } from 'declared-fields/serialize';
+import fc from 'fast-check';
+import { issuesOf } from '../../support/errors.js';
+
+const coerce = { coerce: true };
+const read = (type, text) => fromPlain(type, text, coerce);
+const issue = (type, text, options = coerce) => issuesOf(() => fromPlain(type, text, options))[0];
+
+describe('dates', () => {
+  it('are UTC unless they give an offset', () => {
+    const expected = {
+      '2024-02-29': '2024-02-29T00:00:00.000Z',
+      '0001-01-01': '0001-01-01T00:00:00.000Z',
+      '2026-04-03T09:30': '2026-04-03T09:30:00.000Z',
+      '2026-04-03T09:30:15.5': '2026-04-03T09:30:15.500Z',
+      '2026-04-03T09:30:15.123987Z': '2026-04-03T09:30:15.123Z',
+      '2026-04-03T00:30:00+02:00': '2026-04-02T22:30:00.000Z',
+      '2026-04-03T00:30-0130': '2026-04-03T02:00:00.000Z',
+      '2026-04-03T00:30+01': '2026-04-02T23:30:00.000Z',
+    };
+    for (const [text, iso] of Object.entries(expected))
+      expect(fromPlain(Date, text).toISOString()).to.equal(iso);
+    expect(read(Date, ' 2026-04-03 09:30:00 ').toISOString()).to.equal('2026-04-03T09:30:00.000Z');
+  });
+
+  it('must exist', () => {
+    const days = [
+      '2026-02-30',
+      '2026-02-29',
+      '1900-02-29',
+      '2026-13-01',
+      '2026-00-10',
+      '2026-04-00',
+      '2026-04-31',
+      '+275761-01-01',
+    ];
+    const times = ['24:00', '10:60', '23:59:60', '10:00+24:00'].map((time) => `2026-01-01T${time}`);
+    for (const text of [...days, ...times]) expect(issue(Date, text, {}), text).to.include('that exist');
+  });
+
+  it('must be ISO 8601', () => {
+    const forms = [
+      '',
+      '2026',
+      '2026-4-3',
+      '2026-04-03T',
+      '2026-04-03T09',
+      '2026-04-03 09:30',
+      '2026-04-03T09:30:00.Z',
+      '2026-04-03Z',
+      '2026-04-03T09:30Zx',
+      'April 3, 2026',
+      0,
+    ];
+    for (const text of forms) expect(issue(Date, text, {}), text).to.include('ISO 8601');
+  });
+
+  it('are read as the engine writes them, over its whole range', () => {
+    const property = fc.property(fc.date({ noInvalidDate: true }), (date) => {
+      expect(fromPlain(Date, date.toISOString()).getTime()).to.equal(date.getTime());
+    });
+    fc.assert(property, { seed: 2026, numRuns: 20_000 });
+  });
+});
+
+describe('coerce', () => {
+  it('reads numbers and booleans from text', () => {
+    expect(read([Number], [' 12 ', '-1.5', '1e3', '007', '.5'])).to.eql([12, -1.5, 1000, 7, 0.5]);
+    expect(read([Boolean], ['false', 'NO', '0', 'True', ' yes', '1', 0])).to.eql([
+      false,
+      false,
+      false,
+      true,
+      true,
+      true,
+      false,
+    ]);
+    expect(read([BigInt], [' 9007199254740993 ', 5])).to.eql([9007199254740993n, 5n]);
+    for (const text of ['0x10', 'Infinity', '1e999', '12 kg', ''])
+      expect(issue(Number, text)).to.include('expected a number');
+    expect(issue(Boolean, 'maybe')).to.include('yes/no');
+  });
+
+  it('says why it will not guess', () => {
+    for (const text of ['1,5', '1,234.5', '1 000', '1.234.567'])
+      expect(issue(Number, text)).to.include('ambiguous');
+    for (const text of ['03/04/2026', '3.4.26']) expect(issue(Date, text)).to.include('day and month');
+    expect(issue(Number, '9007199254740993')).to.include('all its digits');
+    expect(issue([String], 'a,b')).to.include('one value or several');
+    expect(read([String], ' a ')).to.eql(['a']);
+  });
+
+  it('reads enums by id or name', () => {
+    const Status = defineFields(class Status extends Enum {}, { code: { id: true } });
+    defineItems(
+      Status,
+      [
+        ['OPEN', 4],
+        ['SHUT', 'OPEN'],
+      ].map(([name, code]) => [name, Object.assign(new Status(), { code })]),
+    );
+    expect(read([Status], ['4', '004', ' shut ']).map(String)).to.eql(['OPEN', 'OPEN', 'SHUT']);
+    expect(issue(Status, 'OPEN')).to.include('ambiguous');
+    expect(read([enumOf({ Low: 0, 0: 'Low', High: 'h' })], ['low', '0', 'HIGH', 'h'])).to.eql([
+      0,
+      0,
+      'h',
+      'h',
+    ]);
+  });
+
+  const Row = defineFields(
+    class Row {
+      unitPrice = 1;
+      note = 'none';
+    },
+    { unitPrice: { type: Number }, note: { type: String } },
+  );
+
+  it('matches keys loosely, and takes an empty cell as missing unless the field is a string', () => {
+    for (const key of ['\uFEFFUnit Price', 'UNIT_PRICE', ' unit-price '])
+      expect(read(Row, { [key]: '2' }).unitPrice).to.equal(2);
+    expect({ ...read(Row, { unitPrice: ' ', note: ' ' }) }).to.eql({ unitPrice: 1, note: '' });
+    expect(read(oneOf('kind', { row: Row }), { KIND: ' Row ' })).to.be.instanceOf(Row);
+  });
+
+  it('refuses two columns for one field, and one column for two', () => {
+    const Pair = defineFields(class Pair {}, { aB: { type: Number }, ab: { type: Number } });
+    expect(issue(Row, { 'Unit Price': '1', unit_price: '2' })).to.include('given twice');
+    expect(issue(Pair, { AB: '1' })).to.include('"aB" or "ab"');
+    expect({ ...read(Pair, { ab: '1' }) }).to.eql({ ab: 1 });
+  });
+});

@@ -1,0 +1,72 @@
+import { expect } from 'chai';
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { runTsc, TSC, write } from '../support/compile.js';
+import { canCompile, SETUPS } from '../support/setups.js';
+
+const sources = (folder) =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => `${folder}/${file}`);
+
+describe('types', () => {
+  for (const setup of SETUPS.filter(({ compiler, usesDefine }) => compiler === 'tsc' && usesDefine)) {
+    const check = (compiler, name, files) =>
+      runTsc(compiler, `.build/types/${name}-${compiler}-${setup.protocol}.json`, files, {
+        noEmit: true,
+        experimentalDecorators: setup.protocol === 'legacy',
+      });
+
+    for (const compiler of Object.keys(TSC)) {
+      it(`infer and refuse what they should under ${compiler}, ${setup.protocol} decorators`, () =>
+        check(compiler, 'spec', sources('spec/typing')));
+    }
+
+    it(`say that a type contradicts its property, ${setup.protocol} decorators`, async () => {
+      write(
+        '.build/types/wrong.ts',
+        "import { Field } from 'declared-fields'; export class A { @Field(String) x = 1 }",
+      );
+      const report = await check('tsc7', 'wrong', ['.build/types/wrong.ts']).catch((error) => error.message);
+      expect(report).to.include('the type option contradicts the type of the property');
+    });
+
+    it(`accept every example, ${setup.protocol} decorators`, () =>
+      check(
+        'tsc7',
+        'examples',
+        sources('docs/examples').filter((file) => canCompile(file, setup)),
+      ));
+  }
+});
+
+describe("an editor's rename", () => {
+  const source = `
+    import { fields, getPath, staticFields } from 'declared-fields';
+    class Address { city = '' }
+    class User { email = ''; address?: Address; static table = '' }
+    fields(User).email;
+    getPath(User, (o) => o.address.city);
+    staticFields(User).table;`;
+  const file = resolve('spec/typing/in-memory.ts');
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? source : ts.sys.readFile(name)),
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+
+  for (const name of ['email', 'address', 'city', 'table']) {
+    it(`follows ${name} from its declaration to its use`, () => {
+      const places = service.findRenameLocations(file, source.indexOf(name), false, false, {});
+      expect(places.map(({ textSpan }) => textSpan.start)).to.have.members([
+        source.indexOf(name),
+        source.lastIndexOf(name),
+      ]);
+    });
+  }
+});

@@ -27,3 +27,4 @@ export { FieldError, type FieldErrorCode } from './registry/field-error.js';
 export type { FieldOptions } from './registry/field-options.js';
 export type { FieldRef } from './registry/field-ref.js';
 export type { CustomType, FieldType } from './registry/field-type.js';
+export { describeType, type TypeDescription } from './types/describe-type.js';

@@ -1,8 +1,9 @@
 import type { NameOptions } from '../reflect/lookup.js';
-import { ENUM_BRAND, kindOf } from '../reflect/value-kind.js';
+import { kindOf } from '../reflect/value-kind.js';
 import type { Class } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
+import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
 import { indexOf, isSlot, type Entry, type ItemIndex } from './item-index.js';

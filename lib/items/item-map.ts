@@ -1,10 +1,10 @@
 import { findOnSide, getOnSide } from '../reflect/lookup.js';
 import type { FieldPath } from '../reflect/path-types.js';
-import { ENUM_BRAND } from '../reflect/value-kind.js';
 import { writeAll } from '../reflect/write-all.js';
 import { expectClass, isClass, isPlainObject, type Class, type Properties } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
+import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
 import { getItemId, noIdField } from './get-item-id.js';

@@ -1,11 +1,8 @@
 import { isObject, isPlainObject } from '../registry/classes.js';
-import { sharedSymbol } from '../registry/shared-state.js';
+import { ENUM_BRAND } from '../registry/field-type.js';
 
 /** The kinds of value that are compared and serialized in their own way. Functions count as primitive. */
 export type ValueKind = 'primitive' | 'array' | 'plain' | 'date' | 'map' | 'set' | 'enum' | 'instance';
-
-/** On the prototype of `Enum`, in every installed copy. */
-export const ENUM_BRAND = sharedSymbol('enum');
 
 export function kindOf(value: unknown): ValueKind {
   if (!isObject(value)) return 'primitive';

@@ -46,6 +46,9 @@ type ValueOfEach<Type> = Type extends StringConstructor
 
 export const CUSTOM_TYPE = sharedSymbol('type');
 
+/** On the prototype of `Enum`, in every installed copy. */
+export const ENUM_BRAND = sharedSymbol('enum');
+
 const UNSPECIFIC: readonly unknown[] = [Object, Array, Set, Map];
 
 export function isCustomType(value: unknown): value is CustomType {

@@ -1,22 +1,22 @@
-import { ENUM_BRAND, kindOf } from '../reflect/value-kind.js';
+import { kindOf } from '../reflect/value-kind.js';
 import { isObject, parentOf, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
-import { isCustomType, isListType, resolveType, type FieldType } from '../registry/field-type.js';
+import { ENUM_BRAND, isCustomType, isListType, resolveType, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
+import type { MadeType } from '../types/made-type.js';
+import { Model } from './classes/class-converter.js';
+import { wantCodegen } from './codegen.js';
 import { anyConverter, type Classes } from './converters/any-value.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
 import { codecConverter } from './converters/codec.js';
-import { wantCodegen } from './codegen.js';
 import { mapConverter, recordConverter, setConverter } from './converters/collections.js';
 import type { Convert, Converter, Dialect } from './converters/converter.js';
 import { List } from './converters/list.js';
-import { Model } from './classes/class-converter.js';
-import { respell } from './text/naming.js';
-import type { Naming } from './options.js';
-import { scalarConverters } from './converters/scalars.js';
-import type { Recipe } from '../types/makers.js';
 import { Union } from './converters/one-of.js';
+import { scalarConverters } from './converters/scalars.js';
+import type { Naming } from './options.js';
+import { respell } from './text/naming.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
 export class Converters implements Dialect, Classes {
@@ -49,7 +49,7 @@ export class Converters implements Dialect, Classes {
     if (isListType(type)) return this.listOf(this.converterOf(type[0], label));
     let converter = this.byType.get(type);
     // Only types.ts makes custom types, and each is a recipe.
-    converter ??= isCustomType(type) ? this.follow(type as unknown as Recipe, label) : this.forClass(type);
+    converter ??= isCustomType(type) ? this.follow(type as unknown as MadeType, label) : this.forClass(type);
     this.byType.set(type, converter);
     return converter;
   }
@@ -84,7 +84,7 @@ export class Converters implements Dialect, Classes {
     return model.owner === owner ? model : new Model(owner, this);
   }
 
-  private follow(recipe: Recipe, label: string): Converter {
+  private follow(recipe: MadeType, label: string): Converter {
     const { encodeAny } = this;
     const inner = (source: unknown): Converter => this.converterFor(source, label);
     switch (recipe.kind) {

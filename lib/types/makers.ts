@@ -1,40 +1,8 @@
 import { isJsonPrimitive, isPlainObject, type Class } from '../registry/classes.js';
-import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import { CUSTOM_TYPE, type CustomType, type TypeSource, type ValueOf } from '../registry/field-type.js';
+import type { CustomType, TypeSource, ValueOf } from '../registry/field-type.js';
 import { show } from '../registry/messages.js';
-
-/** One of a closed set of values: an `Enum` constant, a TypeScript enum's member or a literal. */
-export interface Choice {
-  readonly id: Id | boolean;
-  readonly name: string | undefined;
-  readonly item: unknown;
-}
-
-/** A pair of functions between a value and its plain form. */
-export interface Codec<Value> {
-  /** Returns what stands for the value in plain data. Never called with `null` or `undefined`. */
-  encode(value: Value): unknown;
-  /** Gets the input unchecked, but never `null` or `undefined`. Throw to refuse it. */
-  decode(plain: unknown): Value;
-}
-
-/** What a custom type says. It is only data, so that one installed copy can read another's. */
-export type Recipe =
-  | { readonly kind: 'setOf' | 'recordOf'; readonly element: unknown }
-  | { readonly kind: 'mapOf'; readonly element: unknown; readonly key: unknown }
-  | { readonly kind: 'enumOf'; readonly choices: readonly Choice[] }
-  | {
-      readonly kind: 'oneOf';
-      readonly tagKey: string;
-      readonly variants: readonly (readonly [string, unknown])[];
-    }
-  | { readonly kind: 'codec'; readonly codec: Codec<unknown> };
-
-function customType<Value>(recipe: Recipe): CustomType<Value> {
-  // The value type exists for the compiler only.
-  return Object.freeze({ ...recipe, [CUSTOM_TYPE]: true }) as unknown as CustomType<Value>;
-}
+import { customType, type Choice, type Codec, type Literal } from './made-type.js';
 
 function refuse(maker: string, expected: string, got: unknown): FieldError {
   return new FieldError('BAD_DECLARATION', `${maker} takes ${expected}, got ${show(got)}.`);
@@ -60,8 +28,6 @@ export function mapOf<const Element extends TypeSource, const Key extends TypeSo
   // An `undefined` that was passed is an import cycle, and is refused when the type is first used.
   return customType({ kind: 'mapOf', element, key: key.length ? key[0] : String });
 }
-
-type Literal = string | number | boolean;
 
 /** One of some literals: `enumOf(['draft', 'sent'])`. */
 export function enumOf<const Value extends Literal>(literals: readonly Value[]): CustomType<Value>;

@@ -2,9 +2,9 @@ import { plainId } from '../../items/enum.js';
 import { indexOf, type ItemIndex } from '../../items/item-index.js';
 import type { Class } from '../../registry/classes.js';
 import { showSome } from '../../registry/messages.js';
-import type { Choice } from '../../types/makers.js';
-import type { Convert, Converter } from './converter.js';
+import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../run.js';
+import type { Convert, Converter } from './converter.js';
 import { booleanFromKey, numberFromKey, readDecimal } from './scalars.js';
 
 interface Table {

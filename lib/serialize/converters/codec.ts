@@ -1,8 +1,8 @@
-import { encodeResult } from './any-value.js';
-import type { Convert, Converter } from './converter.js';
+import type { Codec } from '../../types/made-type.js';
 import { DecodeError } from '../errors.js';
 import { FAILED } from '../run.js';
-import type { Codec } from '../../types/makers.js';
+import { encodeResult } from './any-value.js';
+import type { Convert, Converter } from './converter.js';
 
 export function codecConverter(codec: Codec<unknown>, encodeAny: Convert): Converter {
   return {

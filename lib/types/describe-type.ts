@@ -1,0 +1,100 @@
+import type { Class } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import {
+  ENUM_BRAND,
+  isCustomType,
+  isListType,
+  resolveType,
+  type FieldType,
+  type TypeSource,
+} from '../registry/field-type.js';
+import { show } from '../registry/messages.js';
+import { contentsOf, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
+
+/** What a type contains, as `describeType` gives it. Switch on `kind`; later releases may add kinds. */
+export type TypeDescription =
+  | { readonly kind: 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'json' }
+  | { readonly kind: 'class' | 'enum'; readonly owner: Class }
+  | { readonly kind: 'literals'; readonly values: readonly (string | number | boolean)[] }
+  | { readonly kind: 'list' | 'set' | 'record'; readonly element: FieldType }
+  | { readonly kind: 'map'; readonly element: FieldType; readonly key: FieldType }
+  | {
+      readonly kind: 'oneOf';
+      readonly tagKey: string;
+      readonly variants: ReadonlyMap<string | number, Class>;
+    }
+  | { readonly kind: 'codec'; readonly codec: Codec<unknown> };
+
+/**
+ * What a type contains, with arrow functions called: Java's `getGenericType`.
+ *
+ * @example
+ * describeType(setOf(() => Tag)); // { kind: 'set', element: Tag }
+ */
+export function describeType(type: TypeSource): TypeDescription {
+  return Object.freeze(describe(type, 'The argument of describeType'));
+}
+
+/** As `describeType`, with the `Class.field` that an error names. */
+export function describe(source: unknown, label: string): TypeDescription {
+  const type = resolveType(source, label);
+  if (isListType(type)) return { kind: 'list', element: type[0] };
+  return isCustomType(type) ? describeMade(contentsOf(type), label) : describeClass(type as Class);
+}
+
+function describeClass(owner: Class): TypeDescription {
+  switch (owner as unknown) {
+    case String:
+      return { kind: 'string' };
+    case Number:
+      return { kind: 'number' };
+    case Boolean:
+      return { kind: 'boolean' };
+    case BigInt:
+      return { kind: 'bigint' };
+    case Date:
+      return { kind: 'date' };
+    case Object:
+      return { kind: 'json' };
+    default:
+      return { kind: ENUM_BRAND in owner.prototype ? 'enum' : 'class', owner };
+  }
+}
+
+function describeMade(made: MadeType, label: string): TypeDescription {
+  switch (made.kind) {
+    case 'setOf':
+      return { kind: 'set', element: resolveType(made.element, label) };
+    case 'recordOf':
+      return { kind: 'record', element: resolveType(made.element, label) };
+    case 'mapOf':
+      return { kind: 'map', element: resolveType(made.element, label), key: resolveType(made.key, label) };
+    case 'enumOf':
+      return { kind: 'literals', values: Object.freeze(made.choices.map(({ item }) => item as Literal)) };
+    case 'oneOf':
+      return { kind: 'oneOf', tagKey: made.tagKey, variants: variantsOf(made.variants, label) };
+    case 'codec':
+      return { kind: 'codec', codec: made.codec };
+  }
+}
+
+function variantsOf(listed: readonly (readonly [string, unknown])[], label: string): Map<string, Class> {
+  const variants = new Map<string, Class>();
+  for (const [tag, source] of listed) {
+    const variant = describe(source, label);
+    if (variant.kind !== 'class') {
+      throw new FieldError(
+        'BAD_DECLARATION',
+        `${label} has a oneOf whose ${show(tag)} is no class of yours. Give one.`,
+      );
+    }
+    variants.set(tag, variant.owner);
+  }
+  return variants;
+}
+
+/** The values of a `'literals'` type with their names, which only a TypeScript enum has. */
+export function choicesOf(type: FieldType): readonly Choice[] {
+  const made = isCustomType(type) ? contentsOf(type) : undefined;
+  return made?.kind === 'enumOf' ? made.choices : [];
+}

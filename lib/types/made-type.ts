@@ -1,0 +1,41 @@
+import type { Id } from '../registry/facts.js';
+import { CUSTOM_TYPE, type CustomType } from '../registry/field-type.js';
+
+export type Literal = string | number | boolean;
+
+/** One of a closed set of values: an `Enum` constant, a TypeScript enum's member or a literal. */
+export interface Choice {
+  readonly id: Id | boolean;
+  readonly name: string | undefined;
+  readonly item: unknown;
+}
+
+/** A pair of functions between a value and its plain form. */
+export interface Codec<Value> {
+  /** Returns what stands for the value in plain data. Never called with `null` or `undefined`. */
+  encode(value: Value): unknown;
+  /** Gets the input unchecked, but never `null` or `undefined`. Throw to refuse it. */
+  decode(plain: unknown): Value;
+}
+
+/** What a maker returns. It is only data, so that one installed copy can read another's. */
+export type MadeType =
+  | { readonly kind: 'setOf' | 'recordOf'; readonly element: unknown }
+  | { readonly kind: 'mapOf'; readonly element: unknown; readonly key: unknown }
+  | { readonly kind: 'enumOf'; readonly choices: readonly Choice[] }
+  | {
+      readonly kind: 'oneOf';
+      readonly tagKey: string;
+      readonly variants: readonly (readonly [string, unknown])[];
+    }
+  | { readonly kind: 'codec'; readonly codec: Codec<unknown> };
+
+export function customType<Value>(made: MadeType): CustomType<Value> {
+  // The value type exists for the compiler only.
+  return Object.freeze({ ...made, [CUSTOM_TYPE]: true }) as unknown as CustomType<Value>;
+}
+
+export function contentsOf(type: CustomType): MadeType {
+  // `customType` is the only source of custom types.
+  return type as unknown as MadeType;
+}

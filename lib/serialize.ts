@@ -1,4 +1,4 @@
-export { setCodegen } from './serialize/dialect.js';
+export { setCodegen } from './serialize/converter-cache.js';
 export { DecodeError, type DecodeIssue } from './serialize/errors.js';
 export { fromPlain } from './serialize/from-plain.js';
 export type { SerializeOptions } from './serialize/options.js';

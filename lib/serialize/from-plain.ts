@@ -1,5 +1,5 @@
 import { resolveType, typeName, type TypeSource, type ValueOf } from '../registry/field-type.js';
-import { convertersFor } from './dialect.js';
+import { convertersFor } from './converter-cache.js';
 import { decodeError } from './errors.js';
 import type { SerializeOptions } from './options.js';
 import { FAILED, Run } from './run.js';

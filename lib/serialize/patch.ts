@@ -3,7 +3,7 @@ import { expectInstance, isObject, prototypeOf } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { className, show } from '../registry/messages.js';
 import type { Merge } from './converters/converter.js';
-import { convertersFor, type Converters } from './dialect.js';
+import { convertersFor, type Converters } from './converter-cache.js';
 import { decodeError } from './errors.js';
 import { assignmentFailed, decodeField } from './classes/field-steps.js';
 import { openRecord } from './classes/input-keys.js';

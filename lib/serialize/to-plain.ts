@@ -1,6 +1,6 @@
 import type { Enum } from '../items/enum.js';
 import type { Class } from '../registry/classes.js';
-import { convertersFor } from './dialect.js';
+import { convertersFor } from './converter-cache.js';
 import { encodeError } from './errors.js';
 import type { SerializeOptions } from './options.js';
 import { FAILED, Run } from './run.js';

@@ -1,13 +1,13 @@
 // A class's loops without code generation. compiled-loops.ts unrolls the same steps.
 import type { Properties } from '../../registry/classes.js';
 import { clock } from '../../registry/shared-state.js';
-import { put } from '../converters/collections.js';
 import type { Convert, Host } from '../converters/converter.js';
+import { isPrimitive } from '../converters/scalars.js';
+import { put } from '../plain-objects.js';
+import { FAILED } from '../run.js';
 import { assignmentFailed, construct, createInstance, decodeField, encodeField } from './field-steps.js';
 import { openRecord } from './input-keys.js';
 import type { Plan, Slot } from './plan.js';
-import { FAILED } from '../run.js';
-import { isPrimitive } from '../converters/scalars.js';
 
 export function closureReader(plan: Plan, host: Host): Convert {
   const slots = plan.read;

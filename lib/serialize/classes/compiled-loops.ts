@@ -2,8 +2,8 @@
 // They hold no rules of their own. Whatever is not plainly right goes to the steps that closure-loops.ts calls.
 import { clock } from '../../registry/shared-state.js';
 import { compile, literal, primitiveTest } from '../codegen.js';
-import { put } from '../converters/collections.js';
 import type { Convert, Host } from '../converters/converter.js';
+import { put } from '../plain-objects.js';
 import {
   assignmentFailed,
   constructorFailed,

@@ -1,9 +1,9 @@
 import type { Properties } from '../../registry/classes.js';
 import { className, show, suggest } from '../../registry/messages.js';
-import { isRecord } from '../converters/collections.js';
+import { isRecord } from '../plain-objects.js';
+import { FAILED, type Failed, type Run } from '../run.js';
 import { loosen } from '../text/naming.js';
 import type { Plan, Slot } from './plan.js';
-import { FAILED, type Failed, type Run } from '../run.js';
 
 /**
  * The input for one instance, with each value under its field's wire name. Problems with keys are recorded,

@@ -2,10 +2,11 @@ import { findEntryOf, plainId, type Enum } from '../../items/enum.js';
 import { kindOf } from '../../reflect/value-kind.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import { show } from '../../registry/messages.js';
-import { encodeMap, mapValues } from './collections.js';
+import { FAILED, type Run } from '../run.js';
 import type { Convert, Converter } from './converter.js';
 import { List } from './list.js';
-import { FAILED, type Run } from '../run.js';
+import { encodeMap } from './map.js';
+import { mapValues } from './record.js';
 import { encodeDate } from './scalars.js';
 
 /** What writing by run-time class needs of a dialect. */

@@ -4,8 +4,9 @@ import type { Class } from '../../registry/classes.js';
 import { showSome } from '../../registry/messages.js';
 import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../run.js';
+import { readDecimal } from '../text/coercion.js';
+import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
 import type { Convert, Converter } from './converter.js';
-import { booleanFromKey, numberFromKey, readDecimal } from './scalars.js';
 
 interface Table {
   /** By the id as JSON holds it. */

@@ -1,10 +1,10 @@
 import { isObject, isPlainObject, parentOf, type Properties } from '../../registry/classes.js';
 import { className, show, showSome } from '../../registry/messages.js';
-import { isRecord } from './collections.js';
-import type { Converter, Merge } from './converter.js';
 import type { Model } from '../classes/class-converter.js';
-import { loosen } from '../text/naming.js';
+import { isRecord } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
+import { loosen } from '../text/naming.js';
+import type { Converter, Merge } from './converter.js';
 
 /** For `oneOf`. */
 export class Union implements Converter {

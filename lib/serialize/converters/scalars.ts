@@ -1,40 +1,14 @@
 import { kindOf } from '../../reflect/value-kind.js';
-import type { Convert, Converter, Primitive } from './converter.js';
-import { parseIsoDate } from '../text/iso-date.js';
 import type { Run } from '../run.js';
-
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const INTEGER = /^-?\d+$/;
-const SEPARATED = /^[+-]?\d*[.,'’\s][\d.,'’\s]*\d$/;
-const SHORT_DATE = /^\d{1,2}[./-] ?\d{1,2}[./-] ?\d{2,4}\b/;
-const BOOLEANS = new Map([
-  ['true', true],
-  ['yes', true],
-  ['1', true],
-  ['false', false],
-  ['no', false],
-  ['0', false],
-]);
+import { BOOLEANS, INTEGER, readDecimal, SEPARATED, SHORT_DATE } from '../text/coercion.js';
+import { parseIsoDate } from '../text/iso-date.js';
+import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
+import type { Convert, Converter, Primitive } from './converter.js';
 
 /** Whether a value is a JSON primitive of this kind. */
 export function isPrimitive(kind: Primitive | undefined, value: unknown): boolean {
   if (typeof value === 'string') return kind === 'string';
   return typeof value === 'boolean' ? kind === 'boolean' : kind === 'number' && Number.isFinite(value);
-}
-
-/** The number that text spells in plain decimal notation, if it is one. */
-export function readDecimal(text: string): number | undefined {
-  return DECIMAL.test(text) ? Number(text) : undefined;
-}
-
-/** The number that is written as exactly this key, or else the text. */
-export function numberFromKey(text: string): unknown {
-  return String(Number(text)) === text ? Number(text) : text;
-}
-
-/** The boolean that is written as exactly this key, or else the text. */
-export function booleanFromKey(text: string): unknown {
-  return text === 'true' || text === 'false' ? text === 'true' : text;
 }
 
 function decodeString(plain: unknown, run: Run, depth: number): unknown {

@@ -10,11 +10,13 @@ import { wantCodegen } from './codegen.js';
 import { anyConverter, type Classes } from './converters/any-value.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
 import { codecConverter } from './converters/codec.js';
-import { mapConverter, recordConverter, setConverter } from './converters/collections.js';
 import type { Convert, Converter, Dialect } from './converters/converter.js';
 import { List } from './converters/list.js';
+import { mapConverter } from './converters/map.js';
 import { Union } from './converters/one-of.js';
+import { recordConverter } from './converters/record.js';
 import { scalarConverters } from './converters/scalars.js';
+import { setConverter } from './converters/set.js';
 import type { Naming } from './options.js';
 import { respell } from './text/naming.js';
 

@@ -1,0 +1,79 @@
+import { kindOf } from '../../reflect/value-kind.js';
+import type { Properties } from '../../registry/classes.js';
+import { FieldError } from '../../registry/field-error.js';
+import { show } from '../../registry/messages.js';
+import { isRecord, put } from '../plain-objects.js';
+import { FAILED, type Run } from '../run.js';
+import { decodeElement, type Convert, type Converter } from './converter.js';
+
+export function mapConverter(
+  element: Converter,
+  key: Converter,
+  encodeAny: Convert,
+  label: string,
+): Converter {
+  const { fromKey } = key;
+  if (!fromKey) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} is a map whose keys cannot be text. Use String, Number, Boolean, BigInt, Date, an enum or a codec.`,
+    );
+  }
+  const encode: Convert = (value, run, depth) => element.encode(value, run, depth);
+  return {
+    decode(plain, run, depth) {
+      if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+      if (!run.enter(plain, depth)) return FAILED;
+      const failures = run.failures;
+      const map = new Map<unknown, unknown>();
+      for (const text of Object.keys(plain)) {
+        if (plain[text] === undefined) continue;
+        let mapKey = key.decode(fromKey(text), run, depth + 1);
+        if (map.has(mapKey))
+          mapKey = run.fail(depth + 1, 'is the same key as an earlier one; keep one of them');
+        const value = decodeElement(element, plain[text], run, depth + 1);
+        if (mapKey !== FAILED && value !== FAILED) map.set(mapKey, value);
+        else run.under(depth, text);
+        if (run.isStopped) break;
+      }
+      return run.failures === failures ? map : FAILED;
+    },
+    encode: (value, run, depth) =>
+      kindOf(value) === 'map'
+        ? encodeMap(value as Map<unknown, unknown>, key.encode, encode, run, depth)
+        : encodeAny(value, run, depth),
+    checkDecodable: (at, seen) => element.checkDecodable?.(at, seen),
+  };
+}
+
+/** Writes a `Map` as an object. */
+export function encodeMap(
+  map: ReadonlyMap<unknown, unknown>,
+  keys: Convert,
+  values: Convert,
+  run: Run,
+  depth: number,
+): unknown {
+  if (!run.enter(map, depth)) return FAILED;
+  const result: Properties = {};
+  for (const [key, value] of map) {
+    if (value === undefined) continue;
+    const plainKey = key === null || key === undefined ? key : keys(key, run, depth + 1);
+    if (plainKey === FAILED) return run.under(depth, '(key)');
+    if (typeof plainKey !== 'string' && typeof plainKey !== 'number' && typeof plainKey !== 'boolean') {
+      return run.fail(
+        depth,
+        'has a key that cannot be written as text; give mapOf a codec for its keys',
+        `: ${show(key)}`,
+      );
+    }
+    const text = String(plainKey);
+    if (Object.hasOwn(result, text)) {
+      return run.fail(depth, 'has two keys with the same text; use keys of one type', `: ${show(text)}`);
+    }
+    const plain = value === null ? null : values(value, run, depth + 1);
+    if (plain === FAILED) return run.under(depth, text);
+    put(result, text, plain);
+  }
+  return result;
+}

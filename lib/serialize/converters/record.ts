@@ -1,0 +1,38 @@
+import { isPlainObject, type Properties } from '../../registry/classes.js';
+import { isRecord, put } from '../plain-objects.js';
+import { FAILED, type Failed, type Run } from '../run.js';
+import type { Convert, Converter } from './converter.js';
+
+export function recordConverter(element: Converter, encodeAny: Convert): Converter {
+  // Looked up on each call, since a class's converter replaces its loops.
+  const decode: Convert = (plain, run, depth) => element.decode(plain, run, depth);
+  const encode: Convert = (value, run, depth) => element.encode(value, run, depth);
+  return {
+    decode: (plain, run, depth) =>
+      isRecord(plain) ? mapValues(plain, decode, run, depth) : run.expected(depth, 'an object', plain),
+    encode: (value, run, depth) =>
+      isPlainObject(value) ? mapValues(value, encode, run, depth) : encodeAny(value, run, depth),
+    checkDecodable: (label, seen) => element.checkDecodable?.(label, seen),
+  };
+}
+
+/** Converts each value of an object, and leaves out `undefined`. */
+export function mapValues(
+  source: Properties,
+  convert: Convert,
+  run: Run,
+  depth: number,
+): Properties | Failed {
+  if (!run.enter(source, depth)) return FAILED;
+  const failures = run.failures;
+  const result: Properties = {};
+  for (const key of Object.keys(source)) {
+    const value = source[key];
+    if (value === undefined) continue;
+    const converted = value === null ? null : convert(value, run, depth + 1);
+    if (converted !== FAILED) put(result, key, converted);
+    else run.under(depth, key);
+    if (run.isStopped) break;
+  }
+  return run.failures === failures ? result : FAILED;
+}

@@ -49,7 +49,10 @@ export const CUSTOM_TYPE = sharedSymbol('type');
 /** On the prototype of `Enum`, in every installed copy. */
 export const ENUM_BRAND = sharedSymbol('enum');
 
-const UNSPECIFIC: readonly unknown[] = [Object, Array, Set, Map];
+/** Whether this is a collection's class, which does not tell what the collection holds. */
+export function saysTooLittle(type: unknown): boolean {
+  return type === Array || type === Set || type === Map;
+}
 
 export function isCustomType(value: unknown): value is CustomType {
   return isObject(value) && CUSTOM_TYPE in value;
@@ -106,7 +109,7 @@ export function findEmittedType(holder: object, key: string | symbol): FieldType
   // Absent when a bundler has dropped the decorators, and reflect-metadata with them.
   const reflect = Reflect as { getOwnMetadata?(name: string, holder: object, key: string | symbol): unknown };
   const type = reflect.getOwnMetadata?.('design:type', holder, key);
-  return isClass(type) && !UNSPECIFIC.includes(type) ? type : undefined;
+  return isClass(type) && type !== Object && !saysTooLittle(type) ? type : undefined;
 }
 
 export function typeName(type: FieldType): string {

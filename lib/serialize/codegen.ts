@@ -51,3 +51,24 @@ export function primitiveTest({ primitive }: Converter, variable: string): strin
     ? `Number.isFinite(${variable})`
     : `typeof ${variable} === ${literal(primitive)}`;
 }
+
+/** What `decodeCall` and `encodeCall` need in scope for a converter of this name. */
+export function converterScope(converter: Converter, name: string): Record<string, unknown> {
+  const { shortcut } = converter;
+  return { [name]: converter, [`${name}Loops`]: shortcut, [`${name}Class`]: shortcut?.owner };
+}
+
+// Each call of another loop is written out, so that it has a call site of its own and the engine can inline it.
+
+/** Writes `converter0Loops.reader()(value0, run, depth + 1)`. */
+export function decodeCall({ shortcut }: Converter, name: string, variable: string): string {
+  return `${shortcut ? `${name}Loops.reader()` : `${name}.decode`}(${variable}, run, depth + 1)`;
+}
+
+/** Writes `(value0.constructor === converter0Class ? converter0Loops.writer()(…) : converter0.encode(…))`. */
+export function encodeCall({ shortcut }: Converter, name: string, variable: string): string {
+  const general = `${name}.encode(${variable}, run, depth + 1)`;
+  const direct = `${name}Loops.writer()(${variable}, run, depth + 1)`;
+  if (!shortcut?.owner) return shortcut ? direct : general;
+  return `(${variable}.constructor === ${name}Class ? ${direct} : ${general})`;
+}

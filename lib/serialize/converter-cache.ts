@@ -1,142 +1,129 @@
 import { kindOf } from '../reflect/value-kind.js';
 import { isObject, parentOf, type Class } from '../registry/classes.js';
-import { FieldError } from '../registry/field-error.js';
-import { ENUM_BRAND, isCustomType, isListType, resolveType, type FieldType } from '../registry/field-type.js';
+import { isListType, resolveType, saysTooLittle, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { show } from '../registry/messages.js';
-import type { MadeType } from '../types/made-type.js';
-import { Model } from './classes/class-converter.js';
+import { choicesOf, describe } from '../types/describe-type.js';
+import { ClassLoops, type Classes } from './classes/class-loops.js';
 import { wantCodegen } from './codegen.js';
-import { anyConverter, type Classes } from './converters/any-value.js';
+import { anyConverter } from './converters/any-value.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
+import { classConverter } from './converters/class.js';
 import { codecConverter } from './converters/codec.js';
-import type { Convert, Converter, Dialect } from './converters/converter.js';
-import { List } from './converters/list.js';
+import type { Convert, Converter } from './converters/converter.js';
+import { listConverter } from './converters/list.js';
 import { mapConverter } from './converters/map.js';
-import { Union } from './converters/one-of.js';
+import { oneOfConverter } from './converters/one-of.js';
 import { recordConverter } from './converters/record.js';
-import { scalarConverters } from './converters/scalars.js';
+import { scalarConverter } from './converters/scalars.js';
 import { setConverter } from './converters/set.js';
+import { untypedConverter } from './converters/untyped.js';
 import type { Naming } from './options.js';
-import { respell } from './text/naming.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
-export class Converters implements Dialect, Classes {
+class ConverterCache implements Classes {
   readonly encodeAny: Convert;
+  private readonly any: Converter;
   private readonly byType = new WeakMap<object, Converter>();
-  private readonly byPrototype = new WeakMap<object, Model>();
+  private readonly byPrototype = new WeakMap<object, ClassLoops>();
   private readonly lists = new WeakMap<Converter, Converter>();
-  private readonly untyped: Converter;
 
   constructor(readonly naming: Naming | undefined) {
-    const any = anyConverter(this);
-    this.encodeAny = any.encode;
-    this.untyped = untypedConverter(any.encode);
-    for (const [type, converter] of scalarConverters(any.encode)) this.byType.set(type as object, converter);
-    for (const type of [Array, Set, Map]) this.byType.set(type, this.untyped);
-    this.byType.set(Object, any);
+    this.any = anyConverter(this);
+    this.encodeAny = this.any.encode;
+  }
+
+  converterOf(type: FieldType | undefined, label: string): Converter {
+    return type === undefined ? untypedConverter(this.encodeAny) : this.converterFor(type, label);
   }
 
   /** For a type as the user wrote it. */
   converterFor(source: unknown, label: string): Converter {
     const known = this.byType.get(source as object);
     if (known) return known;
-    return isListType(source) && (source as readonly unknown[]).length === 1
-      ? this.listOf(this.converterFor(source[0], label))
-      : this.converterOf(resolveType(source, label), label);
-  }
-
-  converterOf(type: FieldType | undefined, label: string): Converter {
-    if (type === undefined) return this.untyped;
-    if (isListType(type)) return this.listOf(this.converterOf(type[0], label));
-    let converter = this.byType.get(type);
-    // Only types.ts makes custom types, and each is a recipe.
-    converter ??= isCustomType(type) ? this.follow(type as unknown as MadeType, label) : this.forClass(type);
+    // A list is often written in the call, so it is known by its element.
+    if (isListType(source) && (source as readonly unknown[]).length === 1)
+      return this.listOf(this.converterFor(source[0], label));
+    const type = resolveType(source, label);
+    if (type !== source) return this.converterFor(type, label);
+    const converter = this.make(type, label);
     this.byType.set(type, converter);
     return converter;
   }
 
   listOf(element: Converter): Converter {
     let list = this.lists.get(element);
-    if (!list) this.lists.set(element, (list = new List(element, this.encodeAny)));
+    if (!list) this.lists.set(element, (list = listConverter(element, this.encodeAny)));
     return list;
   }
 
-  modelOf(prototype: object): Model {
-    let model = this.byPrototype.get(prototype);
-    if (!model)
-      this.byPrototype.set(prototype, (model = new Model(layoutOf(Object.create(prototype)).owner, this)));
-    return model;
+  loopsOf(owner: Class): ClassLoops {
+    const loops = this.loopsAt(owner.prototype as object);
+    // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
+    return loops.owner === owner ? loops : new ClassLoops(owner, this);
   }
 
-  findDeclared(value: unknown): Model | undefined {
+  findLoops(value: unknown): ClassLoops | undefined {
     const prototype = isObject(value) ? parentOf(value) : null;
     if (prototype === null || prototype === Object.prototype || prototype === Array.prototype)
       return undefined;
-    const model =
-      this.byPrototype.get(prototype) ?? (kindOf(value) === 'enum' ? undefined : this.modelOf(prototype));
-    return model?.plan.isDeclared === true ? model : undefined;
+    const loops =
+      this.byPrototype.get(prototype) ?? (kindOf(value) === 'enum' ? undefined : this.loopsAt(prototype));
+    return loops?.plan().isDeclared === true ? loops : undefined;
   }
 
-  private forClass(owner: Class): Converter {
-    const prototype = owner.prototype as object;
-    if (ENUM_BRAND in prototype) return enumConverter(owner, this.encodeAny);
-    const model = this.modelOf(prototype);
-    // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
-    return model.owner === owner ? model : new Model(owner, this);
+  private loopsAt(prototype: object): ClassLoops {
+    let loops = this.byPrototype.get(prototype);
+    if (!loops) {
+      loops = new ClassLoops(layoutOf(Object.create(prototype)).owner, this);
+      this.byPrototype.set(prototype, loops);
+    }
+    return loops;
   }
 
-  private follow(recipe: MadeType, label: string): Converter {
+  private make(type: FieldType, label: string): Converter {
     const { encodeAny } = this;
-    const inner = (source: unknown): Converter => this.converterFor(source, label);
-    switch (recipe.kind) {
-      case 'setOf':
-        return setConverter(this.listOf(inner(recipe.element)), encodeAny);
-      case 'recordOf':
-        return recordConverter(inner(recipe.element), encodeAny);
-      case 'mapOf':
-        return mapConverter(inner(recipe.element), inner(recipe.key), encodeAny, label);
-      case 'enumOf':
-        return literalConverter(recipe.choices, encodeAny);
+    const inner = (element: FieldType): Converter => this.converterFor(element, label);
+    const described = describe(type, label);
+    switch (described.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+      case 'bigint':
+      case 'date':
+        return scalarConverter(described.kind, encodeAny);
+      case 'json':
+        return this.any;
+      case 'class':
+        return saysTooLittle(described.owner)
+          ? untypedConverter(encodeAny)
+          : classConverter(this.loopsOf(described.owner), this);
+      case 'enum':
+        return enumConverter(described.owner, encodeAny);
+      case 'literals':
+        return literalConverter(choicesOf(type), encodeAny);
+      case 'list':
+        return this.listOf(inner(described.element));
+      case 'set':
+        return setConverter(this.listOf(inner(described.element)), encodeAny);
+      case 'record':
+        return recordConverter(inner(described.element), encodeAny);
+      case 'map':
+        return mapConverter(inner(described.element), inner(described.key), encodeAny, label);
+      case 'oneOf':
+        return oneOfConverter(described.tagKey, described.variants, this);
       case 'codec':
-        return codecConverter(recipe.codec, encodeAny);
-      case 'oneOf': {
-        const variants = recipe.variants.map(([tag, source]): [string, Model] => {
-          const model = inner(source);
-          if (model instanceof Model) return [tag, model];
-          throw new FieldError(
-            'BAD_DECLARATION',
-            `${label} has a oneOf whose ${show(tag)} is no class of yours. Give one.`,
-          );
-        });
-        return new Union(respell(recipe.tagKey, this.naming), new Map(variants), (each) =>
-          this.modelOf(each),
-        );
-      }
+        return codecConverter(described.codec, encodeAny);
     }
   }
 }
 
-/** Can write whatever it meets, but will not guess what to read. */
-function untypedConverter(encode: Convert): Converter {
-  const checkDecodable = (label: string): never => {
-    const name = label.slice(label.indexOf('.') + 1);
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${label} has no type to decode it by. Write @Field(String) ${name}, with its real type in place of String: ` +
-        'Number, Boolean, Date, a class, [Type], setOf(Type), mapOf(Type), or Object for any JSON.',
-    );
-  };
-  return { encode, checkDecodable, decode: () => checkDecodable('The input') };
-}
+let unnamed = new ConverterCache(undefined);
+const named = new Map<Naming, ConverterCache>();
 
-let unnamed = new Converters(undefined);
-const named = new Map<Naming, Converters>();
-
-export function convertersFor(naming: Naming | undefined): Converters {
+export function convertersFor(naming: Naming | undefined): ConverterCache {
   if (naming === undefined) return unnamed;
   let converters = named.get(naming);
-  if (!converters) named.set(naming, (converters = new Converters(naming)));
+  if (!converters) named.set(naming, (converters = new ConverterCache(naming)));
   return converters;
 }
 
@@ -146,6 +133,6 @@ export function convertersFor(naming: Naming | undefined): Converters {
  */
 export function setCodegen(isEnabled: boolean): void {
   if (!wantCodegen(isEnabled)) return;
-  unnamed = new Converters(undefined);
+  unnamed = new ConverterCache(undefined);
   named.clear();
 }

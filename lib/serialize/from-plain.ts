@@ -16,6 +16,7 @@ export function decode(
   const converter = convertersFor(options?.naming).converterFor(type, LABEL);
   if (plain === undefined || plain === null)
     return type === Object && plain === null ? null : run.expected(0, 'a value', plain);
+  converter.checkDecodable?.(LABEL);
   try {
     return converter.decode(plain, run, 0);
   } catch (error) {

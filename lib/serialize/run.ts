@@ -20,13 +20,6 @@ export interface Problem {
   cause: unknown;
 }
 
-/** The field that a problem passes through. */
-export interface Site {
-  readonly label: string;
-  readonly wireName: string;
-  readonly isSecret: boolean;
-}
-
 const MOST_PROBLEMS = 100;
 const DEFAULT_MAX_DEPTH = 256;
 /** A cycle soon goes deeper than this, so shallower objects need not be remembered. */
@@ -111,27 +104,24 @@ export class Run {
   }
 
   /** Says that the problems from below a container at this depth lie under this key. */
-  under(depth: number, key: string | number, site?: Site): Failed {
-    const problems = this.problems ?? [];
-    for (let index = problems.length - 1; index >= 0; index--) {
-      const problem = problems[index];
-      if (!problem || problem.depth <= depth) break;
-      if (site?.isSecret === true) {
+  under(depth: number, key: string | number): Failed {
+    for (const problem of this.liftTo(depth)) problem.path.unshift(key);
+    return FAILED;
+  }
+
+  /** As `under`, for a field. */
+  within(depth: number, wire: Readonly<{ label: string; wireName: string; isSecret: boolean }>): Failed {
+    for (const problem of this.liftTo(depth)) {
+      if (wire.isSecret) {
         // The path goes too, since the keys of a map are data.
         problem.path.length = 0;
         problem.detail = '';
         problem.cause = undefined;
       }
-      problem.path.unshift(key);
-      problem.depth = depth;
-      problem.label ??= site?.label;
+      problem.path.unshift(wire.wireName);
+      problem.label ??= wire.label;
     }
     return FAILED;
-  }
-
-  /** As `under`, for a field. */
-  within(depth: number, site: Site): Failed {
-    return this.under(depth, site.wireName, site);
   }
 
   /** With a `maxDepth` far above the default, the call stack can run out first. */
@@ -140,6 +130,16 @@ export class Run {
     this.problems = [];
     this.isStopped = false;
     return this.fail(0, 'is nested too deeply for the call stack; flatten it');
+  }
+
+  /** Takes the problems from below a container at this depth into it. They are the last ones. */
+  private liftTo(depth: number): Problem[] {
+    const problems = this.problems ?? [];
+    let first = problems.length;
+    while ((problems[first - 1]?.depth ?? depth) > depth) first--;
+    const lifted = problems.slice(first);
+    for (const problem of lifted) problem.depth = depth;
+    return lifted;
   }
 
   private stop(): void {

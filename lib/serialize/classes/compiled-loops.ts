@@ -1,8 +1,7 @@
 // A class's loops, unrolled: every property gets its own access site, as in code written by hand.
 // They hold no rules of their own. Whatever is not plainly right goes to the steps that closure-loops.ts calls.
-import { clock } from '../../registry/shared-state.js';
-import { compile, literal, primitiveTest } from '../codegen.js';
-import type { Convert, Host } from '../converters/converter.js';
+import { compile, converterScope, decodeCall, encodeCall, literal, primitiveTest } from '../codegen.js';
+import type { Convert } from '../converters/converter.js';
 import { put } from '../plain-objects.js';
 import {
   assignmentFailed,
@@ -12,97 +11,127 @@ import {
   encodeField,
 } from './field-steps.js';
 import { openRecord } from './input-keys.js';
-import type { Plan, Slot } from './plan.js';
+import type { Plan, WireField } from './plan.js';
 
-/** `slot0`, `converter0`, `slot1`, … */
-function scopeOf(slots: readonly Slot[]): Record<string, unknown> {
-  return Object.fromEntries(
-    slots.flatMap((slot, index): [string, unknown][] => [
-      [`slot${index}`, slot],
-      [`converter${index}`, slot.converter],
-    ]),
-  );
-}
-
-function each(slots: readonly Slot[], code: (slot: Slot, index: number) => string, separator = '\n'): string {
-  return slots.map(code).join(separator);
-}
-
-/** Declares `value<index>`, reads `source` into it and converts it. */
-function convertCode(slot: Slot, index: number, source: string, direction: 'decode' | 'encode'): string {
-  const value = `value${index}`;
-  const step = `${direction}Field(slot${index}, ${value}, run, depth)`;
-  const leave = direction === 'encode' ? 'return' : '';
-  const convert = slot.primitive
-    ? `if (!(${primitiveTest(slot.converter, value)})) {
-        if (${value} !== undefined || ${slot.isRequired}) ${value} = ${step};
-        ${leave && `if (${value} === FAILED) return FAILED;`}
-      }`
-    : `if (${value} === undefined || ${value} === null) ${value} = ${step};
-      else if ((${value} = converter${index}.${direction}(${value}, run, depth + 1)) === FAILED) ${leave} run.within(depth, slot${index});`;
-  const condition = slot.groups ? `run.includes(slot${index}.groups)` : 'true';
-  return `let ${value}; if (${condition}) { ${value} = ${source}; ${convert} }`;
-}
-
-export function compileReader(plan: Plan, host: Host): Convert | undefined {
-  const slots = plan.read;
-  const assign = ({ property }: Slot, index: number): string =>
-    typeof property === 'string'
-      ? `instance[${literal(property)}] = value${index}`
-      : `slot${index}.field.set(instance, value${index})`;
+/**
+ * For a class with a `String` and a `Date`, it writes in essence:
+ *
+ *     let value0 = source["name"];
+ *     if (!(typeof value0 === "string")) value0 = decodeField(wire0, value0, run, depth);
+ *     let value1 = source["born"];
+ *     if ((value1 = converter1.decode(value1, run, depth + 1)) === FAILED) run.within(depth, wire1);
+ *     if (run.failures !== failures) return FAILED;
+ *     instance = new Owner();
+ *     if (value0 !== undefined) instance["name"] = value0;
+ *     if (value1 !== undefined) instance["born"] = value1;
+ */
+export function compileReader(plan: Plan): Convert | undefined {
+  const wires = plan.read;
   const steps = { openRecord, decodeField, createInstance, constructorFailed, assignmentFailed };
   return compile(
-    { ...scopeOf(slots), ...steps, plan, host, clock, Owner: plan.owner },
-    `(plain, run, depth, fit) => {
-      if (host.epoch !== clock.epoch && fit !== 'exact') return host.decodeAfresh(plain, run, depth);
+    { ...scopeOf(wires), ...steps, plan, Owner: plan.owner },
+    `(plain, run, depth) => {
       const failures = run.failures;
       let source = plain;
       if (${plan.needsKeyMatching} || plain.constructor !== Object || depth >= run.freeDepth || run.coerce || run.rejectsUnknown) {
         source = openRecord(plan, plain, run, depth);
         if (source === FAILED) return FAILED;
       }
-      ${each(slots, (slot, index) => convertCode(slot, index, `source[${literal(slot.wireName)}]`, 'decode'))}
+      ${wires.map(decodeCode).join('\n')}
       if (run.failures !== failures || run.isStopped) return FAILED;
 
-      let instance, slot;
+      let instance, wire;
       if (run.create !== undefined && (instance = createInstance(plan, plain, run, depth)) === FAILED) return FAILED;
       try {
         if (instance === undefined) instance = new Owner();
-        ${each(slots, (slot, index) => `if (value${index} !== undefined) { slot = slot${index}; ${assign(slot, index)}; }`)}
+        ${wires.map(assignCode).join('\n')}
       } catch (error) {
-        if (slot === undefined) throw constructorFailed(plan, error);
-        return assignmentFailed(slot, instance, error, run, depth);
+        if (wire === undefined) throw constructorFailed(plan, error);
+        return assignmentFailed(wire, instance, error, run, depth);
       }
       return instance;
     }`,
   );
 }
 
-export function compileWriter(plan: Plan, host: Host): Convert | undefined {
-  const slots = plan.written;
-  const read = ({ property }: Slot, index: number): string =>
-    typeof property === 'string' ? `instance[${literal(property)}]` : `slot${index}.field.get(instance)`;
-  // Assigning to __proto__ would set the prototype.
-  const store = ({ wireName }: Slot, index: number): string =>
-    wireName === '__proto__'
-      ? `put(this, ${literal(wireName)}, value${index})`
-      : `this[${literal(wireName)}] = value${index}`;
-  const values = each(slots, (_, index) => `value${index}`, ', ');
+function decodeCode(wire: WireField, index: number): string {
+  const value = `value${index}`;
+  const step = `${value} = decodeField(wire${index}, ${value}, run, depth);`;
+  const convert = wire.primitive
+    ? `if (!(${primitiveTest(wire.converter, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
+    : `if (${value} === undefined || ${value} === null) ${step}
+      else if ((${value} = ${decodeCall(wire.converter, `converter${index}`, value)}) === FAILED) run.within(depth, wire${index});`;
+  return fieldCode(wire, index, `${value} = source[${literal(wire.wireName)}]; ${convert}`);
+}
+
+function assignCode({ property }: WireField, index: number): string {
+  const assign =
+    typeof property === 'string'
+      ? `instance[${literal(property)}] = value${index}`
+      : `wire${index}.field.set(instance, value${index})`;
+  return `if (value${index} !== undefined) { wire = wire${index}; ${assign}; }`;
+}
+
+/**
+ * For the same class, it writes in essence:
+ *
+ *     let value0 = instance["name"];
+ *     if (!(typeof value0 === "string") && (value0 = encodeField(wire0, value0, run, depth)) === FAILED) return FAILED;
+ *     let value1 = instance["born"];
+ *     if ((value1 = converter1.encode(value1, run, depth + 1)) === FAILED) return run.within(depth, wire1);
+ *     return value0 !== undefined && value1 !== undefined ? new Whole(value0, value1) : new Sparse(value0, value1);
+ */
+export function compileWriter(plan: Plan): Convert | undefined {
+  const wires = plan.written;
+  const values = wires.map((_, index) => `value${index}`);
+  const isWhole = values.map((value) => `${value} !== undefined`).join(' && ') || 'true';
   // Plain objects, but from a constructor. Once a long list of objects from a literal has survived a collection,
   // V8 allocates all later ones in the old generation, which is over ten times slower.
-  const constructorCode = (name: string, body: (slot: Slot, index: number) => string): string =>
-    `const ${name} = function Object(${values}) { ${each(slots, body)} }; ${name}.prototype = Object.prototype;`;
+  const constructorCode = (name: string, stores: readonly string[]): string =>
+    `const ${name} = function Object(${values.join()}) { ${stores.join('\n')} }; ${name}.prototype = Object.prototype;`;
+  const stores = wires.map(storeCode);
+  const sparseStores = stores.map((store, index) => `if (value${index} !== undefined) ${store}`);
   return compile(
-    { ...scopeOf(slots), encodeField, put, host, clock, Owner: plan.owner },
-    `(instance, run, depth, fit) => {
-      if ((host.epoch !== clock.epoch || instance.constructor !== Owner) && fit !== 'exact') {
-        return host.encodeAfresh(instance, run, depth, fit);
-      }
+    { ...scopeOf(wires), encodeField, put },
+    `(instance, run, depth) => {
       if (depth >= run.freeDepth && !run.enter(instance, depth)) return FAILED;
-      ${each(slots, (slot, index) => convertCode(slot, index, read(slot, index), 'encode'))}
-      return ${each(slots, (_, index) => `value${index} !== undefined && `, '')}true ? new Whole(${values}) : new Sparse(${values});
+      ${wires.map(encodeCode).join('\n')}
+      return ${isWhole} ? new Whole(${values.join()}) : new Sparse(${values.join()});
     }`,
-    constructorCode('Whole', (slot, index) => `${store(slot, index)};`) +
-      constructorCode('Sparse', (slot, index) => `if (value${index} !== undefined) ${store(slot, index)};`),
+    constructorCode('Whole', stores) + constructorCode('Sparse', sparseStores),
   );
+}
+
+function encodeCode(wire: WireField, index: number): string {
+  const value = `value${index}`;
+  const read =
+    typeof wire.property === 'string'
+      ? `instance[${literal(wire.property)}]`
+      : `wire${index}.field.get(instance)`;
+  const step = `if (${value} !== undefined && (${value} = encodeField(wire${index}, ${value}, run, depth)) === FAILED) return FAILED;`;
+  const convert = wire.primitive
+    ? `if (!(${primitiveTest(wire.converter, value)})) { ${step} }`
+    : `if (${value} === undefined || ${value} === null) { ${step} }
+      else if ((${value} = ${encodeCall(wire.converter, `converter${index}`, value)}) === FAILED) return run.within(depth, wire${index});`;
+  return fieldCode(wire, index, `${value} = ${read}; ${convert}`);
+}
+
+function storeCode({ wireName }: WireField, index: number): string {
+  // Assigning to __proto__ would set the prototype.
+  return wireName === '__proto__'
+    ? `put(this, ${literal(wireName)}, value${index});`
+    : `this[${literal(wireName)}] = value${index};`;
+}
+
+/** Declares `value<index>`, and runs `body` if the field takes part. */
+function fieldCode({ groups }: WireField, index: number, body: string): string {
+  return `let value${index}; if (${groups ? `run.includes(wire${index}.groups)` : 'true'}) { ${body} }`;
+}
+
+/** `wire0`, `converter0`, `wire1`, … */
+function scopeOf(wires: readonly WireField[]): Record<string, unknown> {
+  const scope = {};
+  for (const [index, wire] of wires.entries())
+    Object.assign(scope, { [`wire${index}`]: wire }, converterScope(wire.converter, `converter${index}`));
+  return scope;
 }

@@ -3,25 +3,25 @@ import { isObject, isReadOnly, type Properties } from '../../registry/classes.js
 import { FieldError } from '../../registry/field-error.js';
 import { notWritable } from '../../registry/field-ref.js';
 import { className, reasonOf, show } from '../../registry/messages.js';
-import type { Plan, Slot } from './plan.js';
+import type { Plan, WireField } from './plan.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
-export function decodeField(slot: Slot, plain: unknown, run: Run, depth: number): unknown {
+export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
   if (plain === undefined || plain === null) {
-    if (!slot.isRequired) return plain;
+    if (!wire.isRequired) return plain;
     run.fail(depth + 1, plain === null ? 'is required, got null' : 'is required');
-    return run.within(depth, slot);
+    return run.within(depth, wire);
   }
-  const value = slot.converter.decode(plain, run, depth + 1);
-  return value === FAILED ? run.within(depth, slot) : value;
+  const value = wire.converter.decode(plain, run, depth + 1);
+  return value === FAILED ? run.within(depth, wire) : value;
 }
 
 /** The plain value of a field, or `undefined` to leave it out. */
-export function encodeField(slot: Slot, value: unknown, run: Run, depth: number): unknown {
+export function encodeField(wire: WireField, value: unknown, run: Run, depth: number): unknown {
   if (value === undefined || value === null) return value;
-  const plain = slot.converter.encode(value, run, depth + 1);
-  return plain === FAILED ? run.within(depth, slot) : plain;
+  const plain = wire.converter.encode(value, run, depth + 1);
+  return plain === FAILED ? run.within(depth, wire) : plain;
 }
 
 /** Builds the instance through the `create` option, if it has an answer. */
@@ -59,16 +59,16 @@ export function constructorFailed(plan: Plan, cause: unknown): FieldError {
 
 /** A setter that throws has refused the data. A frozen instance would refuse any. */
 export function assignmentFailed(
-  slot: Slot,
+  wire: WireField,
   instance: object,
   error: unknown,
   run: Run,
   depth: number,
 ): Failed {
-  const { isPrivate, key } = slot.field;
+  const { isPrivate, key } = wire.field;
   if (!isPrivate && (isReadOnly(instance, key) || (!(key in instance) && !Object.isExtensible(instance)))) {
-    throw notWritable(slot.field);
+    throw notWritable(wire.field);
   }
   run.threw(depth + 1, 'its setter', error);
-  return run.within(depth, slot);
+  return run.within(depth, wire);
 }

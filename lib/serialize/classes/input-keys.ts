@@ -3,7 +3,7 @@ import { className, show, suggest } from '../../registry/messages.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { loosen } from '../text/naming.js';
-import type { Plan, Slot } from './plan.js';
+import type { Plan, WireField } from './plan.js';
 
 /**
  * The input for one instance, with each value under its field's wire name. Problems with keys are recorded,
@@ -17,33 +17,33 @@ export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number):
   const values = Object.create(null) as Properties;
   for (const key of Object.keys(plain)) {
     const value = run.trim(plain[key]);
-    const slot = value === undefined ? undefined : findSlot(plan, key, run, depth);
+    const wire = value === undefined ? undefined : findWireField(plan, key, run, depth);
     if (run.isStopped) return FAILED;
-    if (!slot?.isRead || !run.includes(slot.groups)) continue;
-    if (value === '' && run.coerce && slot.primitive !== 'string') continue;
-    const earlier = values[slot.wireName];
+    if (!wire?.isRead || !run.includes(wire.groups)) continue;
+    if (value === '' && run.coerce && wire.primitive !== 'string') continue;
+    const earlier = values[wire.wireName];
     if (earlier !== undefined && earlier !== value) {
       run.fail(
         depth + 1,
         'is given twice, under two spellings or aliases; keep one',
         `: also as ${show(key)}`,
       );
-      run.within(depth, slot);
+      run.within(depth, wire);
     }
-    values[slot.wireName] = value;
+    values[wire.wireName] = value;
   }
   return values;
 }
 
-function findSlot(plan: Plan, key: string, run: Run, depth: number): Slot | undefined {
+function findWireField(plan: Plan, key: string, run: Run, depth: number): WireField | undefined {
   const exact = plan.byKey.get(key);
   if (exact) return exact;
   const loose = run.coerce ? [...(plan.byLooseKey.get(loosen(key)) ?? [])] : [];
   if (loose.length === 1) return loose[0];
   if (loose.length > 1) {
-    run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((slot) => show(slot.wireName)).join(' or ')}`);
+    run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((wire) => show(wire.wireName)).join(' or ')}`);
   } else if (run.rejectsUnknown) {
-    const known = plan.read.filter((slot) => run.includes(slot.groups)).map((slot) => slot.wireName);
+    const known = plan.read.filter((wire) => run.includes(wire.groups)).map((wire) => wire.wireName);
     run.fail(depth + 1, `is not a field of ${className(plan.owner)}. ${suggest(key, known) ?? 'Remove it.'}`);
   }
   run.under(depth, key);

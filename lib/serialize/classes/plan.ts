@@ -4,13 +4,17 @@ import { FieldError } from '../../registry/field-error.js';
 import { isWritableIn, type DeclaredField } from '../../registry/field-ref.js';
 import type { Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
-import type { Converter, Dialect, Primitive } from '../converters/converter.js';
+import type { Converter, Converters, Primitive } from '../converters/converter.js';
 import { loosen, respell } from '../text/naming.js';
-import type { Site } from '../run.js';
 
 /** A field, bound to its wire name and its converter. */
-export interface Slot extends Site {
+export interface WireField {
   readonly field: DeclaredField;
+  /** `Class.field`. */
+  readonly label: string;
+  readonly wireName: string;
+  /** Whether it has `encode: false`. */
+  readonly isSecret: boolean;
   /** The property to use directly, if the field is an ordinary one. */
   readonly property: string | symbol | undefined;
   readonly converter: Converter;
@@ -26,16 +30,18 @@ export interface Plan {
   readonly owner: Constructor;
   /** Whether it declares any instance field, if only a transient one. */
   readonly isDeclared: boolean;
-  readonly written: readonly Slot[];
-  readonly read: readonly Slot[];
+  /** All but the transient ones. */
+  readonly wires: readonly WireField[];
+  readonly written: readonly WireField[];
+  readonly read: readonly WireField[];
   /** Every wire name and alias, also of the fields that are not read. */
-  readonly byKey: ReadonlyMap<string, Slot>;
-  readonly byLooseKey: ReadonlyMap<string, ReadonlySet<Slot>>;
+  readonly byKey: ReadonlyMap<string, WireField>;
+  readonly byLooseKey: ReadonlyMap<string, ReadonlySet<WireField>>;
   /** Whether `plain[wireName]` is not enough to find the values. */
   readonly needsKeyMatching: boolean;
 }
 
-export function planOf(owner: Class, layout: Layout, dialect: Dialect): Plan {
+export function planOf(owner: Class, layout: Layout, converters: Converters): Plan {
   const isDeclared = layout.instanceFields.length > 0;
   if (isDeclared && [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)) {
     throw new FieldError(
@@ -43,38 +49,39 @@ export function planOf(owner: Class, layout: Layout, dialect: Dialect): Plan {
       `${className(owner)} has declared fields and extends a built-in, whose contents would be lost. Hold the contents in a field.`,
     );
   }
-  const slots = stateFieldsOf(layout).map((field) => slotOf(field, owner, dialect));
+  const wires = stateFieldsOf(layout).map((field) => wireFieldOf(field, owner, converters));
 
-  const byKey = new Map<string, Slot>();
-  const byLooseKey = new Map<string, Set<Slot>>();
-  for (const slot of slots) {
-    for (const key of [slot.wireName, ...(slot.field.options.aliases ?? [])]) {
-      const other = byKey.get(key) ?? slot;
-      if (other !== slot) {
+  const byKey = new Map<string, WireField>();
+  const byLooseKey = new Map<string, Set<WireField>>();
+  for (const wire of wires) {
+    for (const key of [wire.wireName, ...(wire.field.options.aliases ?? [])]) {
+      const other = byKey.get(key) ?? wire;
+      if (other !== wire) {
         throw new FieldError(
           'DUPLICATE',
-          `${other.label} and ${slot.label} are both ${show(key)} in plain data. Give one of them another wireName or alias.`,
+          `${other.label} and ${wire.label} are both ${show(key)} in plain data. Give one of them another wireName or alias.`,
         );
       }
-      byKey.set(key, slot);
-      byLooseKey.set(loosen(key), (byLooseKey.get(loosen(key)) ?? new Set<Slot>()).add(slot));
+      byKey.set(key, wire);
+      byLooseKey.set(loosen(key), (byLooseKey.get(loosen(key)) ?? new Set<WireField>()).add(wire));
     }
   }
-  const read = slots.filter((slot) => slot.isRead);
+  const read = wires.filter((wire) => wire.isRead);
   return {
     layout,
     // A private or abstract constructor is an ordinary one at run time.
     owner: owner as Constructor,
     isDeclared,
-    written: slots.filter((slot) => !slot.isSecret),
+    wires,
+    written: wires.filter((wire) => !wire.isSecret),
     read,
     byKey,
     byLooseKey,
-    needsKeyMatching: byKey.size > slots.length || read.some((slot) => slot.wireName in Object.prototype),
+    needsKeyMatching: byKey.size > wires.length || read.some((wire) => wire.wireName in Object.prototype),
   };
 }
 
-function slotOf(field: DeclaredField, owner: Class, dialect: Dialect): Slot {
+function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters): WireField {
   const { wireName, groups, required, encode, decode } = field.options;
   const label = labelOf(field);
   if (wireName === undefined && typeof field.key === 'symbol') {
@@ -83,10 +90,10 @@ function slotOf(field: DeclaredField, owner: Class, dialect: Dialect): Slot {
       `${label} has a symbol as its key. Give it a wireName, or make it transient.`,
     );
   }
-  const converter = dialect.converterOf(field.type, label);
+  const converter = converters.converterOf(field.type, label);
   return {
     label,
-    wireName: wireName ?? respell(field.isPrivate ? field.name.slice(1) : field.name, dialect.naming),
+    wireName: wireName ?? respell(field.isPrivate ? field.name.slice(1) : field.name, converters.naming),
     isSecret: encode === false,
     field,
     property: field.isProperty ? field.key : undefined,

@@ -2,19 +2,13 @@ import { findEntryOf, plainId, type Enum } from '../../items/enum.js';
 import { kindOf } from '../../reflect/value-kind.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import { show } from '../../registry/messages.js';
+import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { FAILED, type Run } from '../run.js';
 import type { Convert, Converter } from './converter.js';
-import { List } from './list.js';
+import { listConverter } from './list.js';
 import { encodeMap } from './map.js';
 import { mapValues } from './record.js';
 import { encodeDate } from './scalars.js';
-
-/** What writing by run-time class needs of a dialect. */
-export interface Classes {
-  /** The converter for an instance, if its class declares fields. */
-  findDeclared(value: unknown): Converter | undefined;
-  listOf(element: Converter): Converter;
-}
 
 /** The objects whose `toJSON` is running. One that calls `toPlain(this)` without declared fields would never end. */
 const insideToJson = new Set<object>();
@@ -29,19 +23,23 @@ export function anyConverter(classes: Classes): Converter {
       : run.expected(depth, 'a JSON value', plain);
   };
 
-  const encodeArray = (array: readonly unknown[], run: Run, depth: number): unknown => {
-    // Most arrays hold one class, and that class's loop hands back any element that is of another.
-    const model = classes.findDeclared(array[0]);
-    return (model ? classes.listOf(model) : list).encode(array, run, depth, 'guess');
+  /** Most arrays hold one class, so each class gets a list that tries its loop first. */
+  const expecting = new WeakMap<ClassLoops, Converter>();
+  const encodeArray: Convert = (array, run, depth) => {
+    const loops = classes.findLoops((array as unknown[])[0]);
+    if (!loops) return list.encode(array, run, depth);
+    let fitted = expecting.get(loops);
+    if (!fitted) expecting.set(loops, (fitted = listConverter({ decode, encode, shortcut: loops }, encode)));
+    return fitted.encode(array, run, depth);
   };
 
   const encode: Convert = (value, run, depth) => {
     if (!isObject(value)) return encodePrimitive(value, run, depth);
-    const model = classes.findDeclared(value);
-    if (model) return model.encode(value, run, depth, 'exact');
+    const loops = classes.findLoops(value);
+    if (loops) return loops.writer()(value, run, depth);
     switch (kindOf(value)) {
       case 'array':
-        return encodeArray(value as unknown[], run, depth);
+        return encodeArray(value, run, depth);
       case 'set':
         return encodeArray([...(value as Set<unknown>)], run, depth);
       case 'map':
@@ -58,7 +56,7 @@ export function anyConverter(classes: Classes): Converter {
   };
 
   const converter = { decode, encode };
-  const list: Converter = new List(converter, encode);
+  const list: Converter = listConverter(converter, encode);
   return converter;
 }
 

@@ -1,41 +1,36 @@
+import type { Class } from '../../registry/classes.js';
 import type { FieldType } from '../../registry/field-type.js';
 import type { Naming } from '../options.js';
 import type { Run } from '../run.js';
 
-/**
- * How a class's converter takes a value. By default the declared type stands, so a plain object is written through
- * the class's fields. `exact`: the class has been chosen for this value. `guess`: no type was declared.
- */
-export type Fit = 'exact' | 'guess' | undefined;
-
 /** Converts one value that is neither `null` nor `undefined`, or records a problem and returns `FAILED`. */
-export type Convert = (value: unknown, run: Run, depth: number, fit?: Fit) => unknown;
+export type Convert = (value: unknown, run: Run, depth: number) => unknown;
 
 /** The JSON primitives, which both directions pass through unchanged. */
 export type Primitive = 'string' | 'number' | 'boolean';
 
 /** The rules of one type. The compiled loops and the closures call the same ones. */
 export interface Converter {
-  decode: Convert;
-  encode: Convert;
+  readonly decode: Convert;
+  readonly encode: Convert;
   /** Lets a loop skip the call for a value that is already right. */
-  readonly primitive?: Primitive;
+  readonly primitive?: Primitive | undefined;
+  /** Lets a compiled loop go straight to another loop. */
+  readonly shortcut?: Shortcut | undefined;
   /** For types that can be the key of a map: the JSON value that a key's text stands for. */
-  readonly fromKey?: (text: string) => unknown;
-  /** Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded. */
-  checkDecodable?(label: string, seen: Set<Converter>): void;
-  /** For types that `patch` merges into: the class's converter and the data for it, unless the value is replaced. */
-  findMerge?(current: object, plain: unknown, run: Run): Merge | undefined;
+  readonly fromKey?: ((text: string) => unknown) | undefined;
+  /** Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded. `seen` holds the classes on the way. */
+  readonly checkDecodable?: ((label: string, seen?: Set<object>) => void) | undefined;
+  /** For types that `patch` merges into: the class and the data for it, unless the value is to be replaced. */
+  readonly findMerge?: ((current: object, plain: unknown, run: Run) => Merge | undefined) | undefined;
 }
 
-/**
- * The converter that a class's loop belongs to. The loop turns to it when the plan may be stale or the value is of
- * another class, unless the fit is `exact`, which only a caller that has just refreshed the plan passes.
- */
-export interface Host {
-  readonly epoch: number;
-  decodeAfresh: Convert;
-  encodeAfresh: Convert;
+/** The current loops of a class or a list. */
+export interface Shortcut {
+  /** If there is one, the writer takes only instances of this very class. */
+  readonly owner?: Class;
+  reader(): Convert;
+  writer(): Convert;
 }
 
 /** A step of `patch` into a nested instance. */
@@ -45,16 +40,21 @@ export interface Merge {
 }
 
 /** The converters for one way of naming fields. */
-export interface Dialect {
+export interface Converters {
   readonly naming: Naming | undefined;
-  /** `undefined` stands for a field whose type is unknown. */
-  converterOf(type: FieldType | undefined, label: string): Converter;
   /** Writes any value by what it is at run time. */
   readonly encodeAny: Convert;
+  /** `undefined` stands for a field whose type is unknown. */
+  converterOf(type: FieldType | undefined, label: string): Converter;
 }
 
 /** Decodes an element of a collection, where `null` stays `null`. */
 export function decodeElement(element: Converter, plain: unknown, run: Run, depth: number): unknown {
   if (plain === undefined) return run.fail(depth, 'is missing');
   return plain === null ? null : element.decode(plain, run, depth);
+}
+
+/** Encodes an element of a collection. JSON has no `undefined`, so that becomes `null`. */
+export function encodeElement(element: Converter, value: unknown, run: Run, depth: number): unknown {
+  return value === undefined || value === null ? null : element.encode(value, run, depth);
 }

@@ -1,6 +1,6 @@
-import { decodeElement, type Convert, type Converter } from './converter.js';
-import { compile, primitiveTest } from '../codegen.js';
+import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
 import { FAILED, type Failed, type Run } from '../run.js';
+import { decodeElement, encodeElement, type Convert, type Converter } from './converter.js';
 
 /** The array to decode. A query string gives a lone value for a list of one. */
 function openList(plain: unknown, run: Run, depth: number): readonly unknown[] | Failed {
@@ -16,26 +16,23 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 }
 
 /** For `[Type]`. Each direction is set up on its first use. */
-export class List implements Converter {
-  decode: Convert;
-  encode: Convert;
-
-  constructor(
-    private readonly element: Converter,
-    encodeAny: Convert,
-  ) {
-    this.decode = (plain, run, depth) =>
-      (this.decode = compileReader(element) ?? reader(element))(plain, run, depth);
-    this.encode = (value, run, depth, fit) =>
-      (this.encode = compileWriter(element, encodeAny) ?? writer(element, encodeAny))(value, run, depth, fit);
-  }
-
-  checkDecodable(label: string, seen: Set<Converter>): void {
-    this.element.checkDecodable?.(label, seen);
-  }
+export function listConverter(element: Converter, encodeAny: Convert): Converter {
+  let read: Convert | undefined;
+  let write: Convert | undefined;
+  const shortcut = {
+    reader: (): Convert => (read ??= compileListReader(element) ?? listReader(element)),
+    writer: (): Convert =>
+      (write ??= compileListWriter(element, encodeAny) ?? listWriter(element, encodeAny)),
+  };
+  return {
+    shortcut,
+    decode: (plain, run, depth) => shortcut.reader()(plain, run, depth),
+    encode: (value, run, depth) => shortcut.writer()(value, run, depth),
+    checkDecodable: element.checkDecodable,
+  };
 }
 
-function reader(element: Converter): Convert {
+function listReader(element: Converter): Convert {
   return (plain, run, depth) => {
     const source = openList(plain, run, depth);
     if (source === FAILED) return FAILED;
@@ -50,14 +47,13 @@ function reader(element: Converter): Convert {
   };
 }
 
-function writer(element: Converter, encodeAny: Convert): Convert {
-  return (source, run, depth, fit) => {
+function listWriter(element: Converter, encodeAny: Convert): Convert {
+  return (source, run, depth) => {
     if (!Array.isArray(source)) return encodeAny(source, run, depth);
     if (!run.enter(source, depth)) return FAILED;
     const result = new Array<unknown>(source.length);
     for (let index = 0; index < source.length; index++) {
-      const value: unknown = source[index];
-      const plain = value === undefined || value === null ? null : element.encode(value, run, depth + 1, fit);
+      const plain = encodeElement(element, source[index], run, depth + 1);
       if (plain === FAILED) return run.under(depth, index);
       result[index] = plain;
     }
@@ -67,9 +63,9 @@ function writer(element: Converter, encodeAny: Convert): Convert {
 
 // The same two loops, compiled once for each element type so that the engine can inline its converter.
 
-function compileReader(element: Converter): Convert | undefined {
+function compileListReader(element: Converter): Convert | undefined {
   return compile(
-    { element, openList, decodeElement },
+    { ...converterScope(element, 'element'), openList, decodeElement },
     `(plain, run, depth) => {
       const source = Array.isArray(plain) && depth < run.freeDepth ? plain : openList(plain, run, depth);
       if (source === FAILED) return FAILED;
@@ -80,7 +76,7 @@ function compileReader(element: Converter): Convert | undefined {
         if (!(${primitiveTest(element, 'value')}) || run.coerce) {
           value = value === undefined || value === null
             ? decodeElement(element, value, run, depth + 1)
-            : element.decode(value, run, depth + 1);
+            : ${decodeCall(element, 'element', 'value')};
           if (value === FAILED) {
             run.under(depth, index);
             if (run.isStopped) break;
@@ -93,17 +89,19 @@ function compileReader(element: Converter): Convert | undefined {
   );
 }
 
-function compileWriter(element: Converter, encodeAny: Convert): Convert | undefined {
+function compileListWriter(element: Converter, encodeAny: Convert): Convert | undefined {
   return compile(
-    { element, encodeAny },
-    `(source, run, depth, fit) => {
+    { ...converterScope(element, 'element'), encodeAny, encodeElement },
+    `(source, run, depth) => {
       if (!Array.isArray(source)) return encodeAny(source, run, depth);
       if (depth >= run.freeDepth && !run.enter(source, depth)) return FAILED;
       const result = new Array(source.length);
       for (let index = 0; index < source.length; index++) {
         let value = source[index];
         if (!(${primitiveTest(element, 'value')})) {
-          value = value === undefined || value === null ? null : element.encode(value, run, depth + 1, fit);
+          value = value === undefined || value === null
+            ? encodeElement(element, value, run, depth + 1)
+            : ${encodeCall(element, 'element', 'value')};
           if (value === FAILED) return run.under(depth, index);
         }
         result[index] = value;

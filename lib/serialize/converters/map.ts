@@ -19,7 +19,6 @@ export function mapConverter(
       `${label} is a map whose keys cannot be text. Use String, Number, Boolean, BigInt, Date, an enum or a codec.`,
     );
   }
-  const encode: Convert = (value, run, depth) => element.encode(value, run, depth);
   return {
     decode(plain, run, depth) {
       if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
@@ -40,9 +39,9 @@ export function mapConverter(
     },
     encode: (value, run, depth) =>
       kindOf(value) === 'map'
-        ? encodeMap(value as Map<unknown, unknown>, key.encode, encode, run, depth)
+        ? encodeMap(value as Map<unknown, unknown>, key.encode, element.encode, run, depth)
         : encodeAny(value, run, depth),
-    checkDecodable: (at, seen) => element.checkDecodable?.(at, seen),
+    checkDecodable: element.checkDecodable,
   };
 }
 

@@ -4,15 +4,13 @@ import { FAILED, type Failed, type Run } from '../run.js';
 import type { Convert, Converter } from './converter.js';
 
 export function recordConverter(element: Converter, encodeAny: Convert): Converter {
-  // Looked up on each call, since a class's converter replaces its loops.
-  const decode: Convert = (plain, run, depth) => element.decode(plain, run, depth);
-  const encode: Convert = (value, run, depth) => element.encode(value, run, depth);
+  const { decode, encode } = element;
   return {
     decode: (plain, run, depth) =>
       isRecord(plain) ? mapValues(plain, decode, run, depth) : run.expected(depth, 'an object', plain),
     encode: (value, run, depth) =>
       isPlainObject(value) ? mapValues(value, encode, run, depth) : encodeAny(value, run, depth),
-    checkDecodable: (label, seen) => element.checkDecodable?.(label, seen),
+    checkDecodable: element.checkDecodable,
   };
 }
 

@@ -76,17 +76,25 @@ export function encodeDate(date: Date, run: Run, depth: number): unknown {
     : date.toISOString();
 }
 
-/** The converters for the built-in types. Writing follows the value, so a wrong type is never disguised. */
-export function scalarConverters(encode: Convert): Map<unknown, Converter> {
-  const asText = (text: string): string => text;
+const asText = (text: string): string => text;
 
-  const encodeExpectedDate: Convert = (value, run, depth) =>
-    value instanceof Date ? encodeDate(value, run, depth) : encode(value, run, depth);
-  return new Map<unknown, Converter>([
-    [String, { decode: decodeString, encode, fromKey: asText, primitive: 'string' }],
-    [Number, { decode: decodeNumber, encode, fromKey: numberFromKey, primitive: 'number' }],
-    [Boolean, { decode: decodeBoolean, encode, fromKey: booleanFromKey, primitive: 'boolean' }],
-    [BigInt, { decode: decodeBigInt, encode, fromKey: asText }],
-    [Date, { decode: decodeDate, encode: encodeExpectedDate, fromKey: asText }],
-  ]);
+/** For the built-in types. Writing follows the value, so a wrong type is never disguised. */
+export function scalarConverter(kind: Primitive | 'bigint' | 'date', encode: Convert): Converter {
+  switch (kind) {
+    case 'string':
+      return { decode: decodeString, encode, fromKey: asText, primitive: kind };
+    case 'number':
+      return { decode: decodeNumber, encode, fromKey: numberFromKey, primitive: kind };
+    case 'boolean':
+      return { decode: decodeBoolean, encode, fromKey: booleanFromKey, primitive: kind };
+    case 'bigint':
+      return { decode: decodeBigInt, encode, fromKey: asText };
+    case 'date':
+      return {
+        decode: decodeDate,
+        encode: (value, run, depth) =>
+          value instanceof Date ? encodeDate(value, run, depth) : encode(value, run, depth),
+        fromKey: asText,
+      };
+  }
 }

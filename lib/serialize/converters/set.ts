@@ -12,6 +12,6 @@ export function setConverter(list: Converter, encodeAny: Convert): Converter {
       kindOf(value) === 'set'
         ? list.encode([...(value as Set<unknown>)], run, depth)
         : encodeAny(value, run, depth),
-    checkDecodable: (label, seen) => list.checkDecodable?.(label, seen),
+    checkDecodable: list.checkDecodable,
   };
 }

@@ -1,0 +1,74 @@
+import type { Class } from '../../registry/classes.js';
+import { layoutOf } from '../../registry/layout.js';
+import { clock, UNTRUSTED } from '../../registry/shared-state.js';
+import type { Convert, Converter, Converters, Shortcut } from '../converters/converter.js';
+import { closureReader, closureWriter } from './closure-loops.js';
+import { compileReader, compileWriter } from './compiled-loops.js';
+import { planOf, type Plan } from './plan.js';
+
+/**
+ * The loops that read and write one class. Other classes' loops hold this object, so it outlives its plan: when the
+ * class's fields change it makes a new plan, and new loops as they are asked for.
+ */
+export class ClassLoops implements Shortcut {
+  /** When the plan was last known to be current. */
+  private epoch = UNTRUSTED;
+  /** When everything that the class can hold was last found decodable. */
+  private checkedAt = UNTRUSTED;
+  private current: Plan | undefined;
+  private read: Convert | undefined;
+  private write: Convert | undefined;
+
+  constructor(
+    readonly owner: Class,
+    private readonly converters: Converters,
+  ) {}
+
+  plan(): Plan {
+    if (this.current && this.epoch === clock.epoch) return this.current;
+    const layout = layoutOf(this.owner);
+    if (this.current?.layout !== layout) {
+      this.current = planOf(this.owner, layout, this.converters);
+      this.read = this.write = undefined;
+    }
+    this.epoch = layout.epoch;
+    return this.current;
+  }
+
+  reader(): Convert {
+    return this.epoch === clock.epoch && this.read !== undefined ? this.read : this.refreshReader();
+  }
+
+  writer(): Convert {
+    return this.epoch === clock.epoch && this.write !== undefined ? this.write : this.refreshWriter();
+  }
+
+  /** Looks through every class that can be reached, so that a faulty one shows whatever the first input holds. */
+  checkDecodable(seen?: Set<object>): void {
+    if (this.checkedAt === clock.epoch || seen?.has(this) === true) return;
+    const reached = (seen ?? new Set<object>()).add(this);
+    for (const { converter, label } of this.plan().read) converter.checkDecodable?.(label, reached);
+    if (!seen && [...reached].every((each) => (each as ClassLoops).epoch === clock.epoch))
+      this.checkedAt = clock.epoch;
+  }
+
+  private refreshReader(): Convert {
+    const plan = this.plan();
+    return (this.read ??= compileReader(plan) ?? closureReader(plan));
+  }
+
+  private refreshWriter(): Convert {
+    const plan = this.plan();
+    return (this.write ??= plan.isDeclared
+      ? (compileWriter(plan) ?? closureWriter(plan))
+      : this.converters.encodeAny);
+  }
+}
+
+/** The converters, together with the loops of each class. */
+export interface Classes extends Converters {
+  loopsOf(owner: Class): ClassLoops;
+  /** The loops of an instance's class, if that declares fields. */
+  findLoops(value: unknown): ClassLoops | undefined;
+  listOf(element: Converter): Converter;
+}

@@ -7,7 +7,7 @@ import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, labelOf } from '../registry/messages.js';
-import { indexOf, isEmpty, isSlot } from './item-index.js';
+import { itemIndexOf, isEmpty, isItemSlot } from './item-index.js';
 import { findEntryByName, getEntryById, getEntryByName, getEntryOf } from './item-lookup.js';
 
 /** The items in a class's static `@ItemId` fields. A live view: it sees later assignments. */
@@ -59,13 +59,13 @@ export function itemsOf<Item>(owner: Class): Catalog<Item>;
 export function itemsOf(owner: Class): Catalog<unknown> {
   expectClass(owner, 'itemsOf');
   const catalog: Catalog<unknown> = {
-    values: () => indexOf(owner).items,
-    getByName: (name, options) => getEntryByName(indexOf(owner), name, options).item,
-    findByName: (name, options) => findEntryByName(indexOf(owner), name, options)?.item,
-    getById: (id) => getEntryById(indexOf(owner), id).item,
-    findById: (id) => indexOf(owner).byId.get(id)?.item,
-    nameOf: (item) => getEntryOf(indexOf(owner), item).name,
-    idOf: (item) => getEntryOf(indexOf(owner), item).id,
+    values: () => itemIndexOf(owner).items,
+    getByName: (name, options) => getEntryByName(itemIndexOf(owner), name, options).item,
+    findByName: (name, options) => findEntryByName(itemIndexOf(owner), name, options)?.item,
+    getById: (id) => getEntryById(itemIndexOf(owner), id).item,
+    findById: (id) => itemIndexOf(owner).byId.get(id)?.item,
+    nameOf: (item) => getEntryOf(itemIndexOf(owner), item).name,
+    idOf: (item) => getEntryOf(itemIndexOf(owner), item).id,
     init(create) {
       fillSlots(owner, create);
       return catalog;
@@ -78,7 +78,9 @@ function fillSlots(owner: Class, create: (field: FieldRef<unknown>) => unknown):
   if (typeof create !== 'function') {
     throw new FieldError('BAD_TARGET', `init for ${className(owner)} takes a function: (field) => item.`);
   }
-  const empty = layoutOf(owner).staticFields.filter((field) => isSlot(field) && isEmpty(field.get(owner)));
+  const empty = layoutOf(owner).staticFields.filter(
+    (field) => isItemSlot(field) && isEmpty(field.get(owner)),
+  );
   const writes = empty.map((field) => {
     const value = create(field);
     if (isEmpty(value)) {
@@ -89,5 +91,5 @@ function fillSlots(owner: Class, create: (field: FieldRef<unknown>) => unknown):
     }
     return { field, target: field.declaringClass, value };
   });
-  writeAll(writes, () => indexOf(owner));
+  writeAll(writes, () => itemIndexOf(owner));
 }

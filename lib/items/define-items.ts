@@ -7,7 +7,7 @@ import { FieldError } from '../registry/field-error.js';
 
 import { className, labelOf, shorten, show } from '../registry/messages.js';
 import { itemsOf, type Catalog } from './catalog.js';
-import { checkFreeId, idFor, indexOf, isEmpty, isSlot } from './item-index.js';
+import { checkFreeId, idFor, itemIndexOf, isEmpty, isItemSlot } from './item-index.js';
 
 const SLOT: Facts = { ...NO_FACTS, id: true };
 
@@ -26,7 +26,7 @@ export function defineItems<Item>(
   expectClass(owner, 'defineItems');
   const prefix = `${className(owner)}.`;
   const rows = readRows(items, prefix);
-  const { byId, layout } = indexOf(owner);
+  const { byId, layout } = itemIndexOf(owner);
   const labels = new Map<unknown, string>();
   const fills: Write[] = [];
   const added: [string, unknown][] = [];
@@ -34,7 +34,7 @@ export function defineItems<Item>(
   for (const [name, item] of rows) {
     const label = prefix + shorten(name);
     const field = findOnSide(layout, true, name);
-    if (field && !(isSlot(field) && field.declaringClass === layout.owner && isEmpty(field.get(owner)))) {
+    if (field && !(isItemSlot(field) && field.declaringClass === layout.owner && isEmpty(field.get(owner)))) {
       throw new FieldError('DUPLICATE', `${labelOf(field)} exists already. Give the new item another name.`);
     }
     const id = idFor(item, name, field?.itemId, label);

@@ -6,26 +6,26 @@ import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
-import { indexOf, isSlot, type Entry, type ItemIndex } from './item-index.js';
+import { itemIndexOf, isItemSlot, type ItemEntry, type ItemIndex } from './item-index.js';
 import { findEntryByName, getEntryById, getEntryByName, getEntryOf } from './item-lookup.js';
 
 /** The nearest class that declares constants. Constants with bodies of their own share its index. */
 const enumClassOf: (layout: Layout) => Class = perLayout((layout) =>
-  layout.parent?.staticFields.length && !layout.declaredFields.some(isSlot)
+  layout.parent?.staticFields.length && !layout.declaredFields.some(isItemSlot)
     ? enumClassOf(layout.parent)
     : layout.owner,
 );
 
 function indexAround(constant: Enum): ItemIndex {
-  return indexOf(enumClassOf(layoutOf(constant)));
+  return itemIndexOf(enumClassOf(layoutOf(constant)));
 }
 
 /** A constant's place in its enum, whatever `name` or `id` a subclass may have put over the getters. */
-export function entryOf(constant: Enum): Entry {
+export function entryOf(constant: Enum): ItemEntry {
   return getEntryOf(indexAround(constant), constant);
 }
 
-export function findEntryOf(constant: Enum): Entry | undefined {
+export function findEntryOf(constant: Enum): ItemEntry | undefined {
   return indexAround(constant).byItem.get(constant);
 }
 
@@ -58,27 +58,27 @@ function neighbour<Constant extends Enum>(
 export abstract class Enum {
   /** All constants in order, inherited ones first. The list is frozen. */
   static values<T extends Enum>(this: Class<T>): readonly T[] {
-    return indexOf(this).items as readonly T[];
+    return itemIndexOf(this).items as readonly T[];
   }
 
   /** The constant in the field of this name. A miss throws `NO_SUCH_ITEM`. */
   static getByName<T extends Enum>(this: Class<T>, name: string, options?: NameOptions): T {
-    return getEntryByName(indexOf(this), name, options).item as T;
+    return getEntryByName(itemIndexOf(this), name, options).item as T;
   }
 
   /** The constant in the field of this name, or `undefined`. */
   static findByName<T extends Enum>(this: Class<T>, name: string, options?: NameOptions): T | undefined {
-    return findEntryByName(indexOf(this), name, options)?.item as T | undefined;
+    return findEntryByName(itemIndexOf(this), name, options)?.item as T | undefined;
   }
 
   /** The constant with this id. A miss throws `NO_SUCH_ITEM`. */
   static getById<T extends Enum>(this: Class<T>, id: Id): T {
-    return getEntryById(indexOf(this), id).item as T;
+    return getEntryById(itemIndexOf(this), id).item as T;
   }
 
   /** The constant with this id, or `undefined`. */
   static findById<T extends Enum>(this: Class<T>, id: Id): T | undefined {
-    return indexOf(this).byId.get(id)?.item as T | undefined;
+    return itemIndexOf(this).byId.get(id)?.item as T | undefined;
   }
 
   /** The name of the field that holds this constant. Not available inside the constructor. */

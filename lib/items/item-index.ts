@@ -1,14 +1,14 @@
 import { expectClass, isObject, type Class } from '../registry/classes.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { isId, type Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import type { DeclaredField } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { labelOf, show } from '../registry/messages.js';
 import { clock, shared, UNTRUSTED } from '../registry/shared-state.js';
 import { watchSlot } from './slot-watch.js';
 
 /** One filled slot. */
-export interface Entry {
+export interface ItemEntry {
   readonly name: string;
   /** `Class.field`. */
   readonly label: string;
@@ -21,10 +21,10 @@ export interface Entry {
 export interface ItemIndex {
   /** When it was last known to be current without reading any field. */
   trustedAt: number;
-  readonly byId: ReadonlyMap<unknown, Entry>;
-  readonly byName: ReadonlyMap<unknown, Entry>;
-  readonly byLowerCaseName: ReadonlyMap<string, readonly Entry[]>;
-  readonly byItem: ReadonlyMap<unknown, Entry>;
+  readonly byId: ReadonlyMap<unknown, ItemEntry>;
+  readonly byName: ReadonlyMap<unknown, ItemEntry>;
+  readonly byLowerCaseName: ReadonlyMap<string, readonly ItemEntry[]>;
+  readonly byItem: ReadonlyMap<unknown, ItemEntry>;
   readonly items: readonly unknown[];
   readonly layout: Layout;
   readonly builtAt: number;
@@ -34,7 +34,7 @@ export interface ItemIndex {
 
 const indexes = shared('item-indexes', () => new WeakMap<object, ItemIndex>());
 
-export function isSlot(field: DeclaredField): boolean {
+export function isItemSlot(field: DeclaredField): boolean {
   return field.isStatic && field.isId;
 }
 
@@ -43,7 +43,7 @@ export function isEmpty(item: unknown): item is null | undefined {
 }
 
 /** The current items of a class. */
-export function indexOf(owner: Class): ItemIndex {
+export function itemIndexOf(owner: Class): ItemIndex {
   const index = indexes.get(owner);
   return index !== undefined && index.trustedAt === clock.epoch ? index : revalidate(owner, index);
 }
@@ -62,14 +62,14 @@ function revalidate(owner: Class, cached: ItemIndex | undefined): ItemIndex {
 }
 
 function build(layout: Layout): ItemIndex {
-  const byId = new Map<unknown, Entry>();
-  const byName = new Map<unknown, Entry>();
-  const byLowerCaseName = new Map<string, Entry[]>();
-  const byItem = new Map<unknown, Entry>();
+  const byId = new Map<unknown, ItemEntry>();
+  const byName = new Map<unknown, ItemEntry>();
+  const byLowerCaseName = new Map<string, ItemEntry[]>();
+  const byItem = new Map<unknown, ItemEntry>();
   const items: unknown[] = [];
   const unwatched: [DeclaredField, unknown][] = [];
 
-  for (const field of layout.staticFields.filter(isSlot)) {
+  for (const field of layout.staticFields.filter(isItemSlot)) {
     const item = field.get(layout.owner);
     if (!watchSlot(field)) unwatched.push([field, item]);
     if (isEmpty(item)) continue;

@@ -1,7 +1,7 @@
 import type { NameOptions } from '../reflect/lookup.js';
 import { FieldError } from '../registry/field-error.js';
 import { className, show, showSome, suggest } from '../registry/messages.js';
-import type { Entry, ItemIndex } from './item-index.js';
+import type { ItemEntry, ItemIndex } from './item-index.js';
 
 /** Looking for a near miss reads every name, so larger catalogs only list some. */
 const MOST_NAMES_TO_COMPARE = 300;
@@ -10,7 +10,11 @@ function noSuchItem(index: ItemIndex, problem: string): FieldError {
   return new FieldError('NO_SUCH_ITEM', `${className(index.layout.owner)} has no item ${problem}`);
 }
 
-export function findEntryByName(index: ItemIndex, name: string, options?: NameOptions): Entry | undefined {
+export function findEntryByName(
+  index: ItemIndex,
+  name: string,
+  options?: NameOptions,
+): ItemEntry | undefined {
   const exact = index.byName.get(name);
   if (exact || options?.ignoreCase !== true || typeof name !== 'string') return exact;
   const loose = index.byLowerCaseName.get(name.toLowerCase()) ?? [];
@@ -21,7 +25,7 @@ export function findEntryByName(index: ItemIndex, name: string, options?: NameOp
   return loose[0];
 }
 
-export function getEntryByName(index: ItemIndex, name: string, options?: NameOptions): Entry {
+export function getEntryByName(index: ItemIndex, name: string, options?: NameOptions): ItemEntry {
   const entry = findEntryByName(index, name, options);
   if (entry) return entry;
   const names = (): Iterable<string> => index.byName.keys() as Iterable<string>;
@@ -30,13 +34,13 @@ export function getEntryByName(index: ItemIndex, name: string, options?: NameOpt
   throw noSuchItem(index, `named ${show(name)}. ${hint}`);
 }
 
-export function getEntryById(index: ItemIndex, id: unknown): Entry {
+export function getEntryById(index: ItemIndex, id: unknown): ItemEntry {
   const entry = index.byId.get(id);
   if (entry !== undefined) return entry;
   throw noSuchItem(index, `with the id ${show(id)}. Its ids: ${showSome(index.byId.keys())}.`);
 }
 
-export function getEntryOf(index: ItemIndex, item: unknown): Entry {
+export function getEntryOf(index: ItemIndex, item: unknown): ItemEntry {
   const entry = index.byItem.get(item);
   if (entry) return entry;
   throw noSuchItem(

@@ -1,6 +1,6 @@
 import { findOnSide } from '../reflect/lookup.js';
 import { defineValue, findHolder, isClass } from '../registry/classes.js';
-import type { DeclaredField } from '../registry/field-ref.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { layoutOf } from '../registry/layout.js';
 import { clock, shared } from '../registry/shared-state.js';
 

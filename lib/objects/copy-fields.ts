@@ -2,7 +2,7 @@ import { stateFieldsOf } from '../reflect/lists.js';
 import { findOnSide } from '../reflect/lookup.js';
 import { writeAll, type Write } from '../reflect/write-all.js';
 import { expectInstance } from '../registry/classes.js';
-import { isWritableIn } from '../registry/field-ref.js';
+import { isWritableIn } from '../registry/declared-field.js';
 import { layoutOf } from '../registry/layout.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Target } from '../registry/classes.js';
-import type { DeclaredField } from '../registry/field-ref.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { typeName } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';

@@ -1,7 +1,8 @@
 import { isPlainObject, type Target } from '../registry/classes.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { isSame, type AnnotationKey } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import type { DeclaredField, FieldRef } from '../registry/field-ref.js';
+import type { FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf, perLayout } from '../registry/layout.js';
 import { className } from '../registry/messages.js';

@@ -1,6 +1,7 @@
 import type { Target } from '../registry/classes.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
-import type { DeclaredField, FieldRef } from '../registry/field-ref.js';
+import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
 import { className, labelOf, show, showSome, suggest } from '../registry/messages.js';
 

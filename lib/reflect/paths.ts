@@ -1,6 +1,6 @@
 import { expectClass, expectInstance, isClass, isObject, type Class } from '../registry/classes.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
-import type { DeclaredField } from '../registry/field-ref.js';
 import { isListType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, labelOf, reasonOf } from '../registry/messages.js';

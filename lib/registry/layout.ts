@@ -1,6 +1,8 @@
 import { isClass, parentOf, prototypeOf, type Class } from './classes.js';
 import { declarationsOf, findOwnMetadata, type Declaration } from './declarations.js';
-import { Binding, type DeclaredField } from './field-ref.js';
+import { DeclaredField, type Inherited } from './declared-field.js';
+import { mergeOptions, override, type Facts } from './facts.js';
+import type { FieldType } from './field-type.js';
 import { clock, shared, UNTRUSTED } from './shared-state.js';
 
 /** The fields of one class, with inheritance and order resolved. A change to any of them makes a new layout. */
@@ -16,8 +18,32 @@ export interface Layout {
   readonly idField: DeclaredField | undefined;
   readonly owner: Class;
   readonly parent: Layout | undefined;
-  /** Before `order` is applied, which is what a subclass builds on. */
-  readonly bindings: readonly Binding[];
+  /** The entries before `order` is applied, which is what a subclass builds on. */
+  readonly bindings: readonly Entry[];
+}
+
+/** A field's entry in its class's layout. Installed copies build on each other's, so its members stay. */
+class Entry implements Inherited {
+  readonly field: DeclaredField;
+  facts: Facts;
+  type: FieldType | undefined;
+
+  constructor(
+    readonly declaration: Declaration,
+    owner: Class,
+  ) {
+    this.facts = declaration.facts;
+    this.field = new DeclaredField(this, owner, layoutOf);
+  }
+
+  inherit(overridden: Entry | undefined): void {
+    const own = this.declaration.facts;
+    const flat = Object.keys(own.implied).length
+      ? { ...own, options: mergeOptions(own.implied, own.options) }
+      : own;
+    this.facts = overridden ? override(overridden.facts, flat) : flat;
+    this.type = undefined;
+  }
 }
 
 const layouts = shared('layouts', () => new WeakMap<object, Layout>());
@@ -65,27 +91,27 @@ function build(
   parent: Layout | undefined,
   previous: Layout | undefined,
 ): Layout {
-  const known = new Map(previous?.bindings.map((binding) => [binding.declaration, binding]));
-  const instance = new Map<unknown, Binding>();
-  const statics = new Map<unknown, Binding>();
-  /** Takes the position of the binding that it overrides, and returns that one. */
-  const place = (binding: Binding): Binding | undefined => {
-    const { key, isStatic, isPrivate } = binding.declaration;
+  const known = new Map(previous?.bindings.map((entry) => [entry.declaration, entry]));
+  const instance = new Map<unknown, Entry>();
+  const statics = new Map<unknown, Entry>();
+  /** Takes the position of the entry that it overrides, and returns that one. */
+  const place = (entry: Entry): Entry | undefined => {
+    const { key, isStatic, isPrivate } = entry.declaration;
     const side = isStatic ? statics : instance;
     const overridden = isPrivate ? undefined : side.get(key);
-    side.set(isPrivate ? binding : key, binding);
+    side.set(isPrivate ? entry : key, entry);
     return overridden;
   };
 
   parent?.bindings.forEach(place);
   let ownId: DeclaredField | undefined;
   for (const declaration of own) {
-    const binding = known.get(declaration) ?? new Binding(declaration, owner, layoutOf);
-    const overridden = place(binding);
-    binding.inherit(overridden);
+    const entry = known.get(declaration) ?? new Entry(declaration, owner);
+    const overridden = place(entry);
+    entry.inherit(overridden);
     if (declaration.isStatic) continue;
-    if (declaration.facts.id !== undefined) ownId = binding.field;
-    else if (overridden && overridden.field === parent?.idField) ownId ??= binding.field;
+    if (declaration.facts.id !== undefined) ownId = entry.field;
+    else if (overridden && overridden.field === parent?.idField) ownId ??= entry.field;
   }
 
   const instanceFields = sorted(instance);
@@ -105,9 +131,9 @@ function build(
   };
 }
 
-function sorted(side: Map<unknown, Binding>): readonly DeclaredField[] {
+function sorted(side: Map<unknown, Entry>): readonly DeclaredField[] {
   if (side.size === 0) return NO_FIELDS;
-  const orderOf = (binding: Binding): number => binding.facts.options.order ?? 0;
-  const bindings = [...side.values()].sort((a, b) => orderOf(a) - orderOf(b));
-  return Object.freeze(bindings.map((binding) => binding.field));
+  const orderOf = (entry: Entry): number => entry.facts.options.order ?? 0;
+  const entries = [...side.values()].sort((a, b) => orderOf(a) - orderOf(b));
+  return Object.freeze(entries.map((entry) => entry.field));
 }

@@ -1,10 +1,10 @@
 // The steps that a class's loop takes for one field or one instance, shared by the compiled and the closure loops.
 import { isObject, isReadOnly, type Properties } from '../../registry/classes.js';
+import { notWritable } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
-import { notWritable } from '../../registry/field-ref.js';
 import { className, reasonOf, show } from '../../registry/messages.js';
-import type { Plan, WireField } from './plan.js';
 import { FAILED, type Failed, type Run } from '../run.js';
+import type { Plan, WireField } from './plan.js';
 
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
 export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {

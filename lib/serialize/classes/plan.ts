@@ -1,7 +1,7 @@
 import { stateFieldsOf } from '../../reflect/lists.js';
 import type { Class, Constructor } from '../../registry/classes.js';
+import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
-import { isWritableIn, type DeclaredField } from '../../registry/field-ref.js';
 import type { Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
 import type { Converter, Converters, Primitive } from '../converters/converter.js';

@@ -1,5 +1,5 @@
 import { plainId } from '../../items/enum.js';
-import { indexOf, type ItemIndex } from '../../items/item-index.js';
+import { itemIndexOf, type ItemIndex } from '../../items/item-index.js';
 import type { Class } from '../../registry/classes.js';
 import { showSome } from '../../registry/messages.js';
 import type { Choice } from '../../types/made-type.js';
@@ -71,7 +71,7 @@ export function literalConverter(choices: readonly Choice[], encode: Convert): C
 export function enumConverter(owner: Class, encode: Convert): Converter {
   let cached: { index: ItemIndex; table: Table } | undefined;
   return choiceConverter(() => {
-    const index = indexOf(owner);
+    const index = itemIndexOf(owner);
     if (cached?.index !== index) cached = { index, table: tabulate(index.byId.values()) };
     return cached.table;
   }, encode);

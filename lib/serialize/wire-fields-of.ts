@@ -1,0 +1,49 @@
+import { expectClass, type Class } from '../registry/classes.js';
+import type { FieldRef } from '../registry/field-ref.js';
+import type { WireField } from './classes/plan.js';
+import { convertersFor } from './converter-cache.js';
+import type { SerializeOptions } from './options.js';
+import { Run } from './run.js';
+
+/** How one field looks in plain data. */
+export interface WireFieldDescription {
+  /** The field. `describeType(field.type)` tells what it holds. */
+  readonly field: FieldRef;
+  /** Its key. */
+  readonly wireName: string;
+  /** Whether `fromPlain` reads it. */
+  readonly isRead: boolean;
+  /** Whether `toPlain` writes it. */
+  readonly isWritten: boolean;
+  /** Whether `fromPlain` refuses input that lacks it. */
+  readonly isRequired: boolean;
+  /** Whether it may be `null`. */
+  readonly isNullable: boolean;
+}
+
+/**
+ * How a class looks in plain data under these options: its instance fields that are not transient, in order.
+ * With `describeType`, this is all that a generator of SQL, GraphQL or forms needs.
+ *
+ * @example
+ * wireFieldsOf(User, { naming: 'snake_case' }).map(({ wireName }) => wireName); // ['id', 'full_name']
+ */
+export function wireFieldsOf(owner: Class, options?: SerializeOptions): readonly WireFieldDescription[] {
+  expectClass(owner, 'wireFieldsOf');
+  const run = new Run(options);
+  const { wires } = convertersFor(options?.naming).loopsOf(owner).plan();
+  return Object.freeze(wires.map((wire) => describeWireField(wire, run)));
+}
+
+function describeWireField(wire: WireField, run: Run): WireFieldDescription {
+  const takesPart = run.includes(wire.groups);
+  const isRead = takesPart && wire.isRead;
+  return Object.freeze({
+    field: wire.field,
+    wireName: wire.wireName,
+    isRead,
+    isWritten: takesPart && !wire.isSecret,
+    isRequired: isRead && wire.isRequired,
+    isNullable: !wire.isRequired,
+  });
+}

@@ -16,6 +16,8 @@ export interface Codec<Value> {
   encode(value: Value): unknown;
   /** Gets the input unchecked, but never `null` or `undefined`. Throw to refuse it. */
   decode(plain: unknown): Value;
+  /** Whether two values are equal, for `equals` and `diff`. Never called with `null` or `undefined`. */
+  equals?(a: Value, b: Value): boolean;
 }
 
 /** What a maker returns. It is only data, so that one installed copy can read another's. */

@@ -83,9 +83,12 @@ export function codec<Value>(conversions: Codec<Value>): CustomType<Value> {
   if (typeof given?.encode !== 'function' || typeof given.decode !== 'function') {
     throw refuse('codec', 'an object with the functions encode and decode', conversions);
   }
+  if (given.equals !== undefined && typeof given.equals !== 'function')
+    throw refuse('codec', 'a function as equals', given.equals);
   const bound = {
     encode: conversions.encode.bind(conversions),
     decode: conversions.decode.bind(conversions),
+    ...(given.equals && { equals: given.equals.bind(conversions) }),
   };
   return customType({ kind: 'codec', codec: Object.freeze(bound) });
 }

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { defineFields, ItemMap } from 'declared-fields';
 import fc from 'fast-check';
 import { expectError } from '../support/errors.js';
+import { holds } from '../support/property.js';
 
 const Row = defineFields(class Row {}, { id: { id: true }, note: {} });
 
@@ -36,6 +37,6 @@ describe('ItemMap and a plain list', () => {
         expect([...map].map(([key, row]) => [key, { ...row }])).to.eql(rows.map((row) => [row.id, row]));
       }
     });
-    fc.assert(property, { seed: 2026, numRuns: 300 });
+    holds(property, 300);
   });
 });

@@ -11,6 +11,7 @@ import {
 } from 'declared-fields';
 import fc from 'fast-check';
 import { expectError } from '../support/errors.js';
+import { holds } from '../support/property.js';
 
 const Node = defineFields(class Node {}, { left: {}, right: {} });
 const node = (left, right) => Object.assign(new Node(), { left, right });
@@ -75,7 +76,7 @@ describe('properties of objects', () => {
       expect([equals(b, a), diff(a, b).length === 0]).to.eql([equals(a, b), equals(a, b)]);
       outcomes.add(equals(a, b));
     });
-    fc.assert(property, { seed: 2026, numRuns: 5000 });
+    holds(property, 5000);
     expect(outcomes.size).to.equal(2);
   });
 
@@ -99,7 +100,7 @@ describe('properties of objects', () => {
       expect(Math.sign(compare(a, b)) + Math.sign(compare(b, a))).to.equal(0);
       if (compare(a, b) <= 0 && compare(b, c) <= 0) expect(compare(a, c)).to.be.at.most(0);
     });
-    fc.assert(property, { seed: 2026, numRuns: 5000 });
+    holds(property, 5000);
   });
 
   const links = { field: (next) => next, array: (next) => [next], set: (next) => new Set([next]) };

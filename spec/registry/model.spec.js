@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { defineFields, getDeclaredFields, getFields } from 'declared-fields';
 import fc from 'fast-check';
+import { holds } from '../support/property.js';
 
 const CLASSES = 6;
 const step = fc.record({
@@ -56,6 +57,6 @@ describe('the registry and a simple model', () => {
         });
       },
     );
-    fc.assert(property, { seed: 2026, numRuns: 500 });
+    holds(property, 500);
   });
 });

@@ -13,6 +13,7 @@ import {
   toPlain,
 } from 'declared-fields/serialize';
 import fc from 'fast-check';
+import { holds } from '../support/property.js';
 
 class Colour extends Enum {}
 defineItems(
@@ -129,7 +130,7 @@ describe('properties of the serializer', () => {
         expect(compiled).to.equal(closures);
       },
     );
-    fc.assert(property, { seed: 2026, numRuns: 1000 });
+    holds(property, 1000);
   });
 
   it('arbitrary JSON gives an instance or a DecodeError, alike on both routes, and is left as it was', () => {
@@ -156,7 +157,7 @@ describe('properties of the serializer', () => {
       expect(compiled).to.eql(closures);
       expect(JSON.stringify(plain)).to.equal(text);
     });
-    fc.assert(property, { seed: 2026, numRuns: 4000 });
+    holds(property, 4000);
     expect([...outcomes]).to.have.members(['instance', 'error']);
   });
 });

@@ -3,6 +3,7 @@ import { defineFields, defineItems, Enum } from 'declared-fields';
 import { enumOf, fromPlain, oneOf } from 'declared-fields/serialize';
 import fc from 'fast-check';
 import { issuesOf } from '../../support/errors.js';
+import { holds } from '../../support/property.js';
 
 const coerce = { coerce: true };
 const read = (type, text) => fromPlain(type, text, coerce);
@@ -61,7 +62,7 @@ describe('dates', () => {
     const property = fc.property(fc.date({ noInvalidDate: true }), (date) => {
       expect(fromPlain(Date, date.toISOString()).getTime()).to.equal(date.getTime());
     });
-    fc.assert(property, { seed: 2026, numRuns: 20_000 });
+    holds(property, 20_000);
   });
 });
 

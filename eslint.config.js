@@ -36,7 +36,7 @@ const oneWayImports = [...new Set([...Object.keys(LAYERS), ...Object.keys(PACKAG
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.build'] },
+  { ignores: ['dist', '.build', 'spec/released/frozen'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { ignores: ['lib/**'], languageOptions: { globals: { ...globals.node, ...globals.mocha } } },

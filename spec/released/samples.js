@@ -1,0 +1,43 @@
+// Generic declarations are compared at sample types. Left generic, two conditional types match only while
+// they are spelt alike, and a harmless new branch would count as a break.
+
+/** The classes that the samples name. */
+export const SAMPLE_CLASSES = `
+declare class Sample { static first: Sample; label: string; inner?: Sample; method(): void }
+declare class SampleEnum extends Enum { extra: number }`;
+
+/** By constraint. Each list reaches the constraint's full width, so that a tighter one fails. */
+const SAMPLES = {
+  unknown: ['Sample', 'unknown'],
+  object: ['Sample', 'object'],
+  string: ["'inner.label'", 'string'],
+  Class: ['typeof Sample', 'Class'],
+  Enum: ['SampleEnum', 'Enum'],
+  Literal: ["'a' | 1", 'Literal'],
+  PropertyKey: ["'label'", 'PropertyKey'],
+  TypeSource: [
+    ...['String', 'Number', 'Boolean', 'BigInt', 'Date', 'Object', 'Sample'].map((name) => `typeof ${name}`),
+    'Class<unknown>',
+    'CustomType',
+    'CustomType<Sample>',
+    'readonly [typeof Sample]',
+    '(typeof Date)[][]',
+    '() => typeof Sample',
+  ],
+  'PropertyKey | MemberContext<unknown>': ["'label'", 'MemberContext<unknown>'],
+  'Readonly<Record<string, Literal>>': ["{ A: 'a'; B: 1 }", 'Readonly<Record<string, Literal>>'],
+  'Readonly<Record<string, Class | (() => Class)>>': [
+    '{ a: typeof Sample; b: () => typeof SampleEnum }',
+    'Readonly<Record<string, Class | (() => Class)>>',
+  ],
+};
+
+/** Ways to fill a declaration's type parameters, each as aliases: `type T = Sample; type Name = 'label';`. */
+export function instantiationsOf({ typeParameters = [] }) {
+  const lists = typeParameters.map(({ constraint }) => SAMPLES[constraint?.getText() ?? 'unknown']);
+  return Array.from({ length: Math.max(1, ...lists.map((list) => list.length)) }, (_, turn) =>
+    typeParameters
+      .map(({ name }, at) => `type ${name.text} = ${lists[at][turn % lists[at].length]};`)
+      .join(' '),
+  );
+}

@@ -20,7 +20,7 @@ export function decode(
   try {
     return converter.decode(plain, run, 0);
   } catch (error) {
-    return run.overflowed(error);
+    return run.crashed(error);
   }
 }
 

@@ -79,7 +79,7 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
   try {
     staging.stage(object, { prototype: prototypeOf(object), plain }, []);
   } catch (error) {
-    run.overflowed(error);
+    run.crashed(error);
   }
   if (run.failures > 0) throw decodeError(run, subject);
   writeAll(staging.writes);

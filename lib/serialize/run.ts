@@ -124,12 +124,14 @@ export class Run {
     return FAILED;
   }
 
-  /** With a `maxDepth` far above the default, the call stack can run out first. */
-  overflowed(error: unknown): Failed {
-    if (!(error instanceof Error) || !/call stack|too much recursion/i.test(error.message)) throw error;
+  /** For what no step has caught: an iterator or a `Proxy` that throws, or the end of the call stack. */
+  crashed(error: unknown): Failed {
+    if (error instanceof FieldError) throw error;
     this.problems = [];
     this.isStopped = false;
-    return this.fail(0, 'is nested too deeply for the call stack; flatten it');
+    return /call stack|too much recursion/i.test(reasonOf(error))
+      ? this.fail(0, 'is nested too deeply for the call stack; flatten it')
+      : this.fail(0, 'threw while it was being read', `: ${reasonOf(error)}`, error);
   }
 
   /** Takes the problems from below a container at this depth into it. They are the last ones. */

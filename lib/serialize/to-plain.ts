@@ -38,7 +38,7 @@ export function encodeAs(
       ? converters.converterOf(owner, '').encode(value, run, 0)
       : converters.encodeAny(value, run, 0);
   } catch (error) {
-    plain = run.overflowed(error);
+    plain = run.crashed(error);
   }
   if (plain === FAILED) throw encodeError(run);
   return plain;

@@ -3,8 +3,15 @@ import type { Properties } from '../../registry/classes.js';
 import type { Convert } from '../converters/converter.js';
 import { isPrimitive } from '../converters/scalars.js';
 import { put } from '../plain-objects.js';
-import { FAILED } from '../run.js';
-import { assignmentFailed, construct, createInstance, decodeField, encodeField } from './field-steps.js';
+import { FAILED, type Failed, type Run } from '../run.js';
+import {
+  assignmentFailed,
+  construct,
+  createInstance,
+  decodeField,
+  encodeField,
+  getterFailed,
+} from './field-steps.js';
 import { openRecord } from './input-keys.js';
 import type { Plan, WireField } from './plan.js';
 
@@ -43,18 +50,34 @@ export function closureReader(plan: Plan): Convert {
 }
 
 export function closureWriter(plan: Plan): Convert {
-  const wires = plan.written;
-  return (instance, run, depth) => {
-    if (!run.enter(instance as object, depth)) return FAILED;
-    const result: Properties = {};
-    for (const wire of wires) {
-      if (!run.includes(wire.groups)) continue;
-      const value =
-        wire.property === undefined ? wire.field.get(instance) : (instance as Properties)[wire.property];
-      const plain = isPrimitive(wire.primitive, value) ? value : encodeField(wire, value, run, depth);
-      if (plain === FAILED) return FAILED;
-      if (plain !== undefined) put(result, wire.wireName, plain);
+  return (instance, run, depth) => writeFields(plan, instance as object, readOwn, run, depth);
+}
+
+function readOwn({ property, field }: WireField, instance: object): unknown {
+  return property === undefined ? field.get(instance) : (instance as Properties)[property];
+}
+
+/** Writes the fields of a plan with the values that `read` finds in `source`. */
+export function writeFields(
+  plan: Plan,
+  source: object,
+  read: (wire: WireField, source: object) => unknown,
+  run: Run,
+  depth: number,
+): Properties | Failed {
+  if (!run.enter(source, depth)) return FAILED;
+  const result: Properties = {};
+  for (const wire of plan.written) {
+    if (!run.includes(wire.groups)) continue;
+    let value: unknown;
+    try {
+      value = read(wire, source);
+    } catch (error) {
+      return getterFailed(wire, error, run, depth);
     }
-    return result;
-  };
+    const plain = isPrimitive(wire.primitive, value) ? value : encodeField(wire, value, run, depth);
+    if (plain === FAILED) return FAILED;
+    if (plain !== undefined) put(result, wire.wireName, plain);
+  }
+  return result;
 }

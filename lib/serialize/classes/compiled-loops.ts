@@ -9,6 +9,7 @@ import {
   createInstance,
   decodeField,
   encodeField,
+  getterFailed,
 } from './field-steps.js';
 import { openRecord } from './input-keys.js';
 import type { Plan, WireField } from './plan.js';
@@ -92,7 +93,7 @@ export function compileWriter(plan: Plan): Convert | undefined {
   const stores = wires.map(storeCode);
   const sparseStores = stores.map((store, index) => `if (value${index} !== undefined) ${store}`);
   return compile(
-    { ...scopeOf(wires), encodeField, put },
+    { ...scopeOf(wires), encodeField, getterFailed, put },
     `(instance, run, depth) => {
       if (depth >= run.freeDepth && !run.enter(instance, depth)) return FAILED;
       ${wires.map(encodeCode).join('\n')}
@@ -113,7 +114,11 @@ function encodeCode(wire: WireField, index: number): string {
     ? `if (!(${primitiveTest(wire.converter, value)})) { ${step} }`
     : `if (${value} === undefined || ${value} === null) { ${step} }
       else if ((${value} = ${encodeCall(wire.converter, `converter${index}`, value)}) === FAILED) return run.within(depth, wire${index});`;
-  return fieldCode(wire, index, `${value} = ${read}; ${convert}`);
+  return fieldCode(
+    wire,
+    index,
+    `try { ${value} = ${read}; } catch (error) { return getterFailed(wire${index}, error, run, depth); } ${convert}`,
+  );
 }
 
 function storeCode({ wireName }: WireField, index: number): string {

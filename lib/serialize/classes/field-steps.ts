@@ -24,6 +24,11 @@ export function encodeField(wire: WireField, value: unknown, run: Run, depth: nu
   return plain === FAILED ? run.within(depth, wire) : plain;
 }
 
+export function getterFailed(wire: WireField, error: unknown, run: Run, depth: number): Failed {
+  run.threw(depth + 1, 'its getter', error);
+  return run.within(depth, wire);
+}
+
 /** Builds the instance through the `create` option, if it has an answer. */
 export function createInstance(plan: Plan, plain: unknown, run: Run, depth: number): unknown {
   let instance: unknown;

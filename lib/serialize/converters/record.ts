@@ -25,12 +25,20 @@ export function mapValues(
   const failures = run.failures;
   const result: Properties = {};
   for (const key of Object.keys(source)) {
-    const value = source[key];
+    const value = readProperty(source, key, run, depth + 1);
     if (value === undefined) continue;
-    const converted = value === null ? null : convert(value, run, depth + 1);
+    const converted = value === null || value === FAILED ? value : convert(value, run, depth + 1);
     if (converted !== FAILED) put(result, key, converted);
     else run.under(depth, key);
     if (run.isStopped) break;
   }
   return run.failures === failures ? result : FAILED;
+}
+
+function readProperty(source: Properties, key: string, run: Run, depth: number): unknown {
+  try {
+    return source[key];
+  } catch (error) {
+    return run.threw(depth, 'its getter', error);
+  }
 }

@@ -33,13 +33,15 @@ export class DecodeError extends FieldError {
   }
 }
 
+/** The issues of a run that failed. A fault of the model is no issue, and is thrown. */
 export function issuesOf(run: Run): DecodeIssue[] {
+  throwIfFaulty(run);
   return (run.problems ?? []).map(({ path, message, detail }) => ({ path, message: message + detail }));
 }
 
 export function decodeError(run: Run, subject: string): DecodeError {
   const problems = run.problems ?? [];
-  const lines = problems.slice(0, MOST_IN_MESSAGE).map(describe);
+  const lines = problems.slice(0, MOST_IN_MESSAGE).map(lineOf);
   if (problems.length > lines.length)
     lines.push(`and ${problems.length - lines.length} more, listed in "issues"`);
   const message = `Cannot decode ${subject}:${lines.length > 1 ? '\n  ' : ' '}${lines.join('\n  ')}`;
@@ -47,8 +49,13 @@ export function decodeError(run: Run, subject: string): DecodeError {
 }
 
 export function encodeError(run: Run): FieldError {
+  throwIfFaulty(run);
   const first = (run.problems ?? []).slice(0, 1);
-  return new FieldError('ENCODE', `Cannot encode ${first.map(describe).join('')}`, causeOf(first));
+  return new FieldError('ENCODE', `Cannot encode ${first.map(lineOf).join('')}`, causeOf(first));
+}
+
+function throwIfFaulty({ fault }: Run): void {
+  if (fault) throw new FieldError('BAD_DECLARATION', `Cannot convert ${lineOf(fault)}`);
 }
 
 function causeOf(problems: readonly Problem[]): { cause: unknown } | undefined {
@@ -56,7 +63,7 @@ function causeOf(problems: readonly Problem[]): { cause: unknown } | undefined {
   return cause === undefined ? undefined : { cause };
 }
 
-function describe({ path, label, message, detail }: Problem): string {
+function lineOf({ path, label, message, detail }: Problem): string {
   const steps = path.slice(0, LONGEST_PATH).map((key) => {
     if (typeof key === 'number') return `[${key}]`;
     return /^[\p{L}\p{N}_$-]+$/u.test(key) ? `.${shorten(key)}` : `[${JSON.stringify(shorten(key))}]`;

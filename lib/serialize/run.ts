@@ -38,6 +38,8 @@ export class Run {
   failures: number;
   isStopped: boolean;
   problems: Problem[] | undefined;
+  /** The problem, if there is one, that lies in the model and not in the data. */
+  fault: Problem | undefined;
   private ancestors: unknown[] | undefined;
 
   constructor(options: SerializeOptions | undefined) {
@@ -91,6 +93,12 @@ export class Run {
     return FAILED;
   }
 
+  /** As `fail`, for a place inside the value at this depth. */
+  failBelow(depth: number, path: readonly (string | number)[], message: string, detail: string): void {
+    this.fail(depth + 1, message, detail);
+    for (const problem of this.liftTo(depth)) problem.path.push(...path);
+  }
+
   /** A value of the wrong type or form. */
   expected(depth: number, what: string, got: unknown): Failed {
     return this.fail(depth, `expected ${what}`, `, got ${show(got)}`);
@@ -101,6 +109,15 @@ export class Run {
     if (error instanceof FieldError && (error.code === 'BAD_DECLARATION' || error.code === 'INJECT'))
       throw error;
     return this.fail(depth, `was refused by ${who}`, `: ${reasonOf(error)}`, error);
+  }
+
+  /** A fault of the model that only a value could show. It ends the call as `BAD_DECLARATION`, with its path. */
+  faulty(depth: number, message: string): Failed {
+    if (this.isStopped) return FAILED;
+    this.fail(depth, message);
+    this.fault = this.problems?.at(-1);
+    this.stop();
+    return FAILED;
   }
 
   /** Says that the problems from below a container at this depth lie under this key. */

@@ -4,6 +4,7 @@ import { notWritable } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import { className, reasonOf, show } from '../../registry/messages.js';
 import { FAILED, type Failed, type Run } from '../run.js';
+import { dropIfPromise } from '../users-code.js';
 import type { Plan, WireField } from './plan.js';
 
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
@@ -40,6 +41,7 @@ export function createInstance(plan: Plan, plain: unknown, run: Run, depth: numb
   if (instance === undefined) return construct(plan);
   // A promise from an asynchronous container would take the fields and lose them.
   if (isObject(instance) && instance instanceof plan.owner) return instance;
+  dropIfPromise(instance);
   throw new FieldError(
     'BAD_TARGET',
     `create must return an instance of ${className(plan.owner)}, got ${show(instance)}.`,

@@ -4,6 +4,7 @@ import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../..
 import { show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { FAILED, type Run } from '../run.js';
+import { callUser } from '../users-code.js';
 import type { Convert, Converter } from './converter.js';
 import { listConverter } from './list.js';
 import { encodeMap } from './map.js';
@@ -89,9 +90,7 @@ function encodeByToJson(value: Properties, encode: Convert, run: Run, depth: num
   let plain: unknown;
   insideToJson.add(value);
   try {
-    plain = toJSON.call(value);
-  } catch (error) {
-    return run.threw(depth, 'its toJSON', error);
+    plain = callUser('its toJSON', (self): unknown => toJSON.call(self), value, run, depth);
   } finally {
     insideToJson.delete(value);
   }
@@ -107,5 +106,5 @@ function encodeByToJson(value: Properties, encode: Convert, run: Run, depth: num
 /** Writes what the user's code gave in a value's place. */
 export function encodeResult(plain: unknown, who: string, encode: Convert, run: Run, depth: number): unknown {
   if (plain === undefined) return run.fail(depth, `got undefined from ${who}; return a value, or null`);
-  return plain === null ? null : encode(plain, run, depth);
+  return plain === null || plain === FAILED ? plain : encode(plain, run, depth);
 }

@@ -1,0 +1,35 @@
+import { isObject, type Properties } from '../registry/classes.js';
+import { DecodeError } from './errors.js';
+import { FAILED, type Run } from './run.js';
+
+/**
+ * Runs a function of the user's on a value, and gives its result. An exception becomes a problem, and the issues of a
+ * `DecodeError`, as from a nested `fromPlain`, continue this path.
+ */
+export function callUser<Given>(
+  who: string,
+  work: (given: Given) => unknown,
+  given: Given,
+  run: Run,
+  depth: number,
+): unknown {
+  let result: unknown;
+  try {
+    result = work(given);
+  } catch (error) {
+    if (!(error instanceof DecodeError) || error.issues.length === 0) return run.threw(depth, who, error);
+    for (const { path, message } of error.issues)
+      run.failBelow(depth, path, `was refused by ${who}`, `: ${message}`);
+    return FAILED;
+  }
+  return dropIfPromise(result)
+    ? run.faulty(depth, `got a promise from ${who}; make that synchronous`)
+    : result;
+}
+
+/** Whether this is a promise. Nobody will wait for one, so its failure must not end the process. */
+export function dropIfPromise(value: unknown): boolean {
+  if (!isObject(value) || (value as Properties)[Symbol.toStringTag] !== 'Promise') return false;
+  (value as Promise<unknown>).catch(() => undefined);
+  return true;
+}

@@ -7,7 +7,9 @@ type MemberContext<Value> = {
 };
 
 /** A property may be narrower than its type (`'a' | 'b'` and `String`), or wider (`Animal` and `Dog`). */
-type Narrower<Value> = Value | (Value extends unknown[] ? Readonly<Value> : never) | null | undefined;
+type Narrower<Value> = Value | (Value extends (infer Element)[] ? ListOf<Element> : never) | null | undefined;
+/** An array, or an ORM's collection. Not a `Set`, which has a type of its own. */
+type ListOf<Element> = readonly Element[] | (object & Iterable<Element> & { entries?: undefined });
 type Wider<Property, Value> = [Value] extends [Property]
   ? unknown
   : { 'the type option contradicts the type of the property': Value };

@@ -75,6 +75,16 @@ export function findHolder(object: object, key: string | symbol): object | undef
   return holder ?? undefined;
 }
 
+/** Whether reading the property runs code. */
+export function hasGetter(object: object, key: string | symbol): boolean {
+  const holder = findHolder(object, key);
+  return (
+    holder !== undefined &&
+    holder !== Object.prototype &&
+    Object.getOwnPropertyDescriptor(holder, key)?.get !== undefined
+  );
+}
+
 /** Whether the property is a getter without a setter, or frozen. */
 export function isReadOnly(object: object, key: string | symbol): boolean {
   const holder = findHolder(object, key);

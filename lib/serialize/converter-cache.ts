@@ -12,12 +12,14 @@ import { codecConverter } from './converters/codec.js';
 import type { Convert, Converter } from './converters/converter.js';
 import { listConverter } from './converters/list.js';
 import { mapConverter } from './converters/map.js';
+import { encodeMisfit } from './converters/misfit.js';
 import { oneOfConverter } from './converters/one-of.js';
 import { recordConverter } from './converters/record.js';
 import { scalarConverter } from './converters/scalars.js';
 import { setConverter } from './converters/set.js';
 import { untypedConverter } from './converters/untyped.js';
 import type { Naming } from './options.js';
+import type { Run } from './run.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
 class ConverterCache implements Classes {
@@ -50,9 +52,13 @@ class ConverterCache implements Classes {
     return converter;
   }
 
+  encodeMisfit(value: unknown, element: Converter, run: Run, depth: number): unknown {
+    return encodeMisfit(value, element, this, run, depth);
+  }
+
   listOf(element: Converter): Converter {
     let list = this.lists.get(element);
-    if (!list) this.lists.set(element, (list = listConverter(element, this.encodeAny)));
+    if (!list) this.lists.set(element, (list = listConverter(element, this)));
     return list;
   }
 
@@ -104,11 +110,11 @@ class ConverterCache implements Classes {
       case 'list':
         return this.listOf(inner(described.element));
       case 'set':
-        return setConverter(this.listOf(inner(described.element)), encodeAny);
+        return setConverter(this.listOf(inner(described.element)));
       case 'record':
-        return recordConverter(inner(described.element), encodeAny);
+        return recordConverter(inner(described.element), this);
       case 'map':
-        return mapConverter(inner(described.element), inner(described.key), encodeAny, label);
+        return mapConverter(inner(described.element), inner(described.key), this, label);
       case 'oneOf':
         return oneOfConverter(described.tagKey, described.variants, this);
       case 'codec':

@@ -1,3 +1,4 @@
+import type { Collection } from '@mikro-orm/core';
 import { defineAnnotation, defineFields, Enum, Field, ItemId } from 'declared-fields';
 import { Transformable } from 'declared-fields/class-transformer';
 import { Inject } from 'declared-fields/inject';
@@ -45,6 +46,8 @@ export class Agreeing<Key extends string, Anything> {
   @Field({ type: BigInt }) big = 1n;
   @Field([[Date]]) nested: Date[][] = [];
   @Field([String]) frozen: readonly ('a' | 'b')[] = [];
+  @Field([Dog]) related!: Collection<Dog>;
+  @Field([Dog]) iterable: Iterable<Dog> = [];
   @Field(() => [Dog]) late: Dog[] = [];
   @Field(setOf(String)) set: ReadonlySet<string> = new Set();
   @Field(mapOf(() => Dog, Number)) map = new Map<number, Dog>();
@@ -79,6 +82,10 @@ export class Contradicting {
   @Field([Number]) f: string[] = [];
   // @ts-expect-error a set is no array
   @Field(setOf(String)) g: string[] = [];
+  // @ts-expect-error an array is no set
+  @Field([String]) set = new Set<string>();
+  // @ts-expect-error the elements of a collection differ
+  @Field([Cat]) related!: Collection<Dog>;
   // @ts-expect-error also for an id
   @ItemId(Number) h = '';
   // @ts-expect-error also when static

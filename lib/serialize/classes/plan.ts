@@ -1,5 +1,5 @@
 import { stateFieldsOf } from '../../reflect/lists.js';
-import type { Class, Constructor } from '../../registry/classes.js';
+import { hasGetter, type Class, type Constructor } from '../../registry/classes.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import type { Layout } from '../../registry/layout.js';
@@ -39,6 +39,10 @@ export interface Plan {
   readonly byLooseKey: ReadonlyMap<string, ReadonlySet<WireField>>;
   /** Whether `plain[wireName]` is not enough to find the values. */
   readonly needsKeyMatching: boolean;
+  /** Whether every written field is a property without a getter, so that the writer also takes a plain object. */
+  readonly takesPlainObjects: boolean;
+  /** The names of the `encode: false` fields. */
+  readonly secrets: ReadonlySet<string | symbol>;
 }
 
 export function planOf(owner: Class, layout: Layout, converters: Converters): Plan {
@@ -66,6 +70,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
       byLooseKey.set(loosen(key), (byLooseKey.get(loosen(key)) ?? new Set<WireField>()).add(wire));
     }
   }
+  const written = wires.filter((wire) => !wire.isSecret);
   const read = wires.filter((wire) => wire.isRead);
   return {
     layout,
@@ -73,10 +78,14 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
     owner: owner as Constructor,
     isDeclared,
     wires,
-    written: wires.filter((wire) => !wire.isSecret),
+    written,
     read,
     byKey,
     byLooseKey,
+    takesPlainObjects: written.every(
+      ({ field }) => !field.isPrivate && !hasGetter(owner.prototype as object, field.key),
+    ),
+    secrets: new Set(wires.filter((wire) => wire.isSecret).map((wire) => bareKeyOf(wire.field))),
     needsKeyMatching: byKey.size > wires.length || read.some((wire) => wire.wireName in Object.prototype),
   };
 }
@@ -93,7 +102,7 @@ function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters)
   const converter = converters.converterOf(field.type, label);
   return {
     label,
-    wireName: wireName ?? respell(field.isPrivate ? field.name.slice(1) : field.name, converters.naming),
+    wireName: wireName ?? respell(String(bareKeyOf(field)), converters.naming),
     isSecret: encode === false,
     field,
     property: field.isProperty ? field.key : undefined,
@@ -103,4 +112,9 @@ function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters)
     isRequired: required === true,
     isRead: decode !== false && isWritableIn(owner, field),
   };
+}
+
+/** The key, without the `#` of a private field. */
+export function bareKeyOf(field: DeclaredField): string | symbol {
+  return field.isPrivate ? field.name.slice(1) : field.key;
 }

@@ -3,16 +3,13 @@ import { kindOf } from '../../reflect/value-kind.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import { show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
-import { FAILED, type Run } from '../run.js';
-import { callUser } from '../users-code.js';
+import type { Run } from '../run.js';
 import type { Convert, Converter } from './converter.js';
 import { listConverter } from './list.js';
 import { encodeMap } from './map.js';
-import { mapValues } from './record.js';
+import { decodeRecord, encodeRecord } from './record.js';
 import { encodeDate } from './scalars.js';
-
-/** The objects whose `toJSON` is running. One that calls `toPlain(this)` without declared fields would never end. */
-const insideToJson = new Set<object>();
+import { encodeByToJson, hasToJson } from './to-json.js';
 
 /** The converter for `Object`: reads any JSON as a copy, and writes any value by what it is at run time. */
 export function anyConverter(classes: Classes): Converter {
@@ -20,7 +17,7 @@ export function anyConverter(classes: Classes): Converter {
     if (isJsonPrimitive(plain)) return plain;
     if (Array.isArray(plain)) return list.decode(plain, run, depth);
     return isPlainObject(plain)
-      ? mapValues(plain, decode, run, depth)
+      ? decodeRecord(plain, converter, run, depth)
       : run.expected(depth, 'a JSON value', plain);
   };
 
@@ -30,7 +27,7 @@ export function anyConverter(classes: Classes): Converter {
     const loops = classes.findLoops((array as unknown[])[0]);
     if (!loops) return list.encode(array, run, depth);
     let fitted = expecting.get(loops);
-    if (!fitted) expecting.set(loops, (fitted = listConverter({ decode, encode, shortcut: loops }, encode)));
+    if (!fitted) expecting.set(loops, (fitted = listConverter({ decode, encode, shortcut: loops }, classes)));
     return fitted.encode(array, run, depth);
   };
 
@@ -38,26 +35,30 @@ export function anyConverter(classes: Classes): Converter {
     if (!isObject(value)) return encodePrimitive(value, run, depth);
     const loops = classes.findLoops(value);
     if (loops) return loops.writer()(value, run, depth);
+    if (hasToJson(value)) return encodeByToJson(value, encode, run, depth);
     switch (kindOf(value)) {
       case 'array':
         return encodeArray(value, run, depth);
       case 'set':
         return encodeArray([...(value as Set<unknown>)], run, depth);
       case 'map':
-        return encodeMap(value as Map<unknown, unknown>, encode, encode, run, depth);
+        return encodeMap(value as Map<unknown, unknown>, converter, converter, run, depth);
       case 'date':
         return encodeDate(value as Date, run, depth);
       case 'enum':
         return encodeConstant(value as Enum, run, depth);
+      case 'plain':
+        return encodeRecord(value as Properties, converter, run, depth);
       default:
-        return isPlainObject(value) && typeof value.toJSON !== 'function'
-          ? mapValues(value, encode, run, depth)
-          : encodeByToJson(value as Properties, encode, run, depth);
+        return run.fail(
+          depth,
+          `is ${show(value)}, which declares no fields; add @Field, a toJSON of its own or a codec`,
+        );
     }
   };
 
-  const converter = { decode, encode };
-  const list: Converter = listConverter(converter, encode);
+  const converter: Converter = { decode, encode };
+  const list: Converter = listConverter(converter, classes);
   return converter;
 }
 
@@ -76,35 +77,4 @@ function encodeConstant(constant: Enum, run: Run, depth: number): unknown {
   return entry
     ? plainId(entry.id)
     : run.fail(depth, `is ${show(constant)} but none of its constants; keep it in a static @ItemId field`);
-}
-
-function encodeByToJson(value: Properties, encode: Convert, run: Run, depth: number): unknown {
-  const { toJSON } = value;
-  if (typeof toJSON !== 'function' || insideToJson.has(value)) {
-    return run.fail(
-      depth,
-      `is ${show(value)}, which declares no fields; add @Field, a toJSON of its own or a codec`,
-    );
-  }
-  if (!run.enter(value, depth)) return FAILED;
-  let plain: unknown;
-  insideToJson.add(value);
-  try {
-    plain = callUser('its toJSON', (self): unknown => toJSON.call(self), value, run, depth);
-  } finally {
-    insideToJson.delete(value);
-  }
-  return encodeResult(
-    plain,
-    'its toJSON',
-    encode,
-    run,
-    isObject(plain) && 'toJSON' in plain ? depth + 1 : depth,
-  );
-}
-
-/** Writes what the user's code gave in a value's place. */
-export function encodeResult(plain: unknown, who: string, encode: Convert, run: Run, depth: number): unknown {
-  if (plain === undefined) return run.fail(depth, `got undefined from ${who}; return a value, or null`);
-  return plain === null || plain === FAILED ? plain : encode(plain, run, depth);
 }

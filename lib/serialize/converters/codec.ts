@@ -1,7 +1,7 @@
 import type { Codec } from '../../types/made-type.js';
 import { callUser } from '../users-code.js';
-import { encodeResult } from './any-value.js';
 import type { Convert, Converter } from './converter.js';
+import { encodeResult } from './to-json.js';
 
 export function codecConverter(codec: Codec<unknown>, encodeAny: Convert): Converter {
   const [read, write] = [codec.decode.bind(codec), codec.encode.bind(codec)];

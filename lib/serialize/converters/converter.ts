@@ -21,6 +21,8 @@ export interface Converter {
   readonly fromKey?: ((text: string) => unknown) | undefined;
   /** Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded. `seen` holds the classes on the way. */
   readonly checkDecodable?: ((label: string, seen?: Set<object>) => void) | undefined;
+  /** For a class, or a collection of one: whether it has an `encode: false` field of this name. */
+  readonly hides?: ((name: string) => boolean) | undefined;
   /** For types that `patch` merges into: the class and the data for it, unless the value is to be replaced. */
   readonly findMerge?: ((current: object, plain: unknown, run: Run) => Merge | undefined) | undefined;
 }
@@ -44,6 +46,8 @@ export interface Converters {
   readonly naming: Naming | undefined;
   /** Writes any value by what it is at run time. */
   readonly encodeAny: Convert;
+  /** Writes a value that is not of the form that its type describes, so that what it holds still goes through `element`. */
+  encodeMisfit(value: unknown, element: Converter, run: Run, depth: number): unknown;
   /** `undefined` stands for a field whose type is unknown. */
   converterOf(type: FieldType | undefined, label: string): Converter;
 }

@@ -1,6 +1,7 @@
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import { decodeElement, encodeElement, type Convert, type Converter } from './converter.js';
+import { decodeElement, encodeElement, type Convert, type Converter, type Converters } from './converter.js';
+import { hasToJson } from './to-json.js';
 
 /** The array to decode. A query string gives a lone value for a list of one. */
 function openList(plain: unknown, run: Run, depth: number): readonly unknown[] | Failed {
@@ -16,19 +17,20 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 }
 
 /** For `[Type]`. Each direction is set up on its first use. */
-export function listConverter(element: Converter, encodeAny: Convert): Converter {
+export function listConverter(element: Converter, converters: Converters): Converter {
+  const misfit: Convert = (value, run, depth) => converters.encodeMisfit(value, element, run, depth);
   let read: Convert | undefined;
   let write: Convert | undefined;
   const shortcut = {
     reader: (): Convert => (read ??= compileListReader(element) ?? listReader(element)),
-    writer: (): Convert =>
-      (write ??= compileListWriter(element, encodeAny) ?? listWriter(element, encodeAny)),
+    writer: (): Convert => (write ??= compileListWriter(element, misfit) ?? listWriter(element, misfit)),
   };
   return {
     shortcut,
     decode: (plain, run, depth) => shortcut.reader()(plain, run, depth),
     encode: (value, run, depth) => shortcut.writer()(value, run, depth),
     checkDecodable: element.checkDecodable,
+    hides: element.hides,
   };
 }
 
@@ -47,9 +49,9 @@ function listReader(element: Converter): Convert {
   };
 }
 
-function listWriter(element: Converter, encodeAny: Convert): Convert {
+function listWriter(element: Converter, misfit: Convert): Convert {
   return (source, run, depth) => {
-    if (!Array.isArray(source)) return encodeAny(source, run, depth);
+    if (!Array.isArray(source) || hasToJson(source)) return misfit(source, run, depth);
     if (!run.enter(source, depth)) return FAILED;
     const result = new Array<unknown>(source.length);
     for (let index = 0; index < source.length; index++) {
@@ -89,11 +91,11 @@ function compileListReader(element: Converter): Convert | undefined {
   );
 }
 
-function compileListWriter(element: Converter, encodeAny: Convert): Convert | undefined {
+function compileListWriter(element: Converter, misfit: Convert): Convert | undefined {
   return compile(
-    { ...converterScope(element, 'element'), encodeAny, encodeElement },
+    { ...converterScope(element, 'element'), misfit, hasToJson, encodeElement },
     `(source, run, depth) => {
-      if (!Array.isArray(source)) return encodeAny(source, run, depth);
+      if (!Array.isArray(source) || (source.toJSON !== undefined && hasToJson(source))) return misfit(source, run, depth);
       if (depth >= run.freeDepth && !run.enter(source, depth)) return FAILED;
       const result = new Array(source.length);
       for (let index = 0; index < source.length; index++) {

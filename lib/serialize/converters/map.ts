@@ -4,12 +4,14 @@ import { FieldError } from '../../registry/field-error.js';
 import { show } from '../../registry/messages.js';
 import { isRecord, put } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
-import { decodeElement, type Convert, type Converter } from './converter.js';
+import { decodeElement, type Converter, type Converters } from './converter.js';
+import { encodeEntry } from './record.js';
+import { hasToJson } from './to-json.js';
 
 export function mapConverter(
   element: Converter,
   key: Converter,
-  encodeAny: Convert,
+  converters: Converters,
   label: string,
 ): Converter {
   const { fromKey } = key;
@@ -38,9 +40,10 @@ export function mapConverter(
       return run.failures === failures ? map : FAILED;
     },
     encode: (value, run, depth) =>
-      kindOf(value) === 'map'
-        ? encodeMap(value as Map<unknown, unknown>, key.encode, element.encode, run, depth)
-        : encodeAny(value, run, depth),
+      kindOf(value) === 'map' && !hasToJson(value as object)
+        ? encodeMap(value as Map<unknown, unknown>, key, element, run, depth)
+        : converters.encodeMisfit(value, element, run, depth),
+    hides: element.hides,
     checkDecodable: element.checkDecodable,
   };
 }
@@ -48,8 +51,8 @@ export function mapConverter(
 /** Writes a `Map` as an object. */
 export function encodeMap(
   map: ReadonlyMap<unknown, unknown>,
-  keys: Convert,
-  values: Convert,
+  keys: Converter,
+  values: Converter,
   run: Run,
   depth: number,
 ): unknown {
@@ -57,7 +60,7 @@ export function encodeMap(
   const result: Properties = {};
   for (const [key, value] of map) {
     if (value === undefined) continue;
-    const plainKey = key === null || key === undefined ? key : keys(key, run, depth + 1);
+    const plainKey = key === null || key === undefined ? key : keys.encode(key, run, depth + 1);
     if (plainKey === FAILED) return run.under(depth, '(key)');
     if (typeof plainKey !== 'string' && typeof plainKey !== 'number' && typeof plainKey !== 'boolean') {
       return run.fail(
@@ -70,8 +73,8 @@ export function encodeMap(
     if (Object.hasOwn(result, text)) {
       return run.fail(depth, 'has two keys with the same text; use keys of one type', `: ${show(text)}`);
     }
-    const plain = value === null ? null : values(value, run, depth + 1);
-    if (plain === FAILED) return run.under(depth, text);
+    const plain = encodeEntry(text, value, values, run, depth);
+    if (plain === FAILED) return FAILED;
     put(result, text, plain);
   }
   return result;

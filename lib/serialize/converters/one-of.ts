@@ -1,11 +1,13 @@
 import { isObject, isPlainObject, prototypeOf, type Class, type Properties } from '../../registry/classes.js';
 import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
+import { writeStandIn } from '../classes/stand-ins.js';
 import { Tags, type Tag } from '../classes/tags.js';
 import { isRecord } from '../plain-objects.js';
 import type { Run } from '../run.js';
 import { respell } from '../text/naming.js';
-import type { Converter } from './converter.js';
+import type { Convert, Converter } from './converter.js';
+import { encodeByToJson, hasToJson } from './to-json.js';
 
 /** For `oneOf`. */
 export function oneOfConverter(
@@ -23,6 +25,27 @@ export function oneOfConverter(
     return Object.fromEntries(Object.entries(plain).filter(([each]) => each !== key));
   }
 
+  const encode: Convert = (value, run, depth) => {
+    const isPlain = isPlainObject(value);
+    const tag = isPlain ? tags.find(value[tags.key]) : isObject(value) ? tags.findFor(value) : undefined;
+    const variant = loopsByTag.get(tag);
+    if (tag === undefined || !variant) {
+      if (isObject(value) && !isPlain && !classes.findLoops(value) && hasToJson(value))
+        return encodeByToJson(value, encode, run, depth);
+      const names = [...variants.values()].map(className).join(', ');
+      return run.fail(
+        depth,
+        `is none of the classes of its oneOf (${names}); list its class there`,
+        `: ${show(value)}`,
+      );
+    }
+    // The tag says all there is to say about a variant without fields.
+    const fields = isPlain
+      ? writeStandIn(variant.plan(), value, run, depth)
+      : (classes.findLoops(value)?.writer()(value, run, depth) ?? {});
+    return tags.join(tag, fields, run, depth);
+  };
+
   return {
     decode(plain, run, depth) {
       if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
@@ -34,23 +57,8 @@ export function oneOfConverter(
         : tags.refuse(given, run, depth);
     },
 
-    encode(value, run, depth) {
-      const isPlain = isPlainObject(value);
-      const tag = isPlain ? tags.find(value[tags.key]) : isObject(value) ? tags.findFor(value) : undefined;
-      const variant = loopsByTag.get(tag);
-      if (tag === undefined || !variant) {
-        const names = [...variants.values()].map(className).join(', ');
-        return run.fail(
-          depth,
-          `is none of the classes of its oneOf (${names}); list its class there`,
-          `: ${show(value)}`,
-        );
-      }
-      const loops = isPlain ? variant : classes.findLoops(value);
-      // The tag says all there is to say about a variant without fields.
-      const fields = loops?.plan().isDeclared === true ? loops.writer()(value, run, depth) : {};
-      return tags.join(tag, fields, run, depth);
-    },
+    encode,
+    hides: (name) => [...loopsByTag.values()].some((loops) => loops.plan().secrets.has(name)),
 
     checkDecodable(_label, seen) {
       for (const loops of loopsByTag.values()) loops.checkDecodable(seen);

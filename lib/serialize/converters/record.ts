@@ -1,44 +1,90 @@
+import { kindOf } from '../../reflect/value-kind.js';
 import { isPlainObject, type Properties } from '../../registry/classes.js';
+import { layoutOf } from '../../registry/layout.js';
+import { show } from '../../registry/messages.js';
 import { isRecord, put } from '../plain-objects.js';
-import { FAILED, type Failed, type Run } from '../run.js';
-import type { Convert, Converter } from './converter.js';
+import { FAILED, type Run } from '../run.js';
+import { decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
+import { hasToJson } from './to-json.js';
 
-export function recordConverter(element: Converter, encodeAny: Convert): Converter {
-  const { decode, encode } = element;
+/** Bounds the look into a collection that holds itself. */
+const DEEPEST_LOOK = 8;
+
+/** For `recordOf`. */
+export function recordConverter(element: Converter, converters: Converters): Converter {
   return {
     decode: (plain, run, depth) =>
-      isRecord(plain) ? mapValues(plain, decode, run, depth) : run.expected(depth, 'an object', plain),
+      isRecord(plain) ? decodeRecord(plain, element, run, depth) : run.expected(depth, 'an object', plain),
     encode: (value, run, depth) =>
-      isPlainObject(value) ? mapValues(value, encode, run, depth) : encodeAny(value, run, depth),
+      isPlainObject(value) && !hasToJson(value)
+        ? encodeRecord(value, element, run, depth)
+        : converters.encodeMisfit(value, element, run, depth),
     checkDecodable: element.checkDecodable,
+    hides: element.hides,
   };
 }
 
-/** Converts each value of an object, and leaves out `undefined`. */
-export function mapValues(
-  source: Properties,
-  convert: Convert,
-  run: Run,
-  depth: number,
-): Properties | Failed {
-  if (!run.enter(source, depth)) return FAILED;
+/** Decodes each value of an object, and leaves out `undefined`. */
+export function decodeRecord(plain: Properties, element: Converter, run: Run, depth: number): unknown {
+  if (!run.enter(plain, depth)) return FAILED;
   const failures = run.failures;
   const result: Properties = {};
-  for (const key of Object.keys(source)) {
-    const value = readProperty(source, key, run, depth + 1);
-    if (value === undefined) continue;
-    const converted = value === null || value === FAILED ? value : convert(value, run, depth + 1);
-    if (converted !== FAILED) put(result, key, converted);
+  for (const key of Object.keys(plain)) {
+    const given = plain[key];
+    if (given === undefined) continue;
+    const value = decodeElement(element, given, run, depth + 1);
+    if (value !== FAILED) put(result, key, value);
     else run.under(depth, key);
     if (run.isStopped) break;
   }
   return run.failures === failures ? result : FAILED;
 }
 
-function readProperty(source: Properties, key: string, run: Run, depth: number): unknown {
-  try {
-    return source[key];
-  } catch (error) {
-    return run.threw(depth, 'its getter', error);
+/** Encodes each value of an object, and leaves out `undefined`. */
+export function encodeRecord(record: Properties, element: Converter, run: Run, depth: number): unknown {
+  if (!run.enter(record, depth)) return FAILED;
+  const result: Properties = {};
+  for (const key of Object.keys(record)) {
+    let value: unknown;
+    try {
+      value = record[key];
+    } catch (error) {
+      run.threw(depth + 1, 'its getter', error);
+      return run.under(depth, key);
+    }
+    if (value === undefined) continue;
+    const plain = encodeEntry(key, value, element, run, depth);
+    if (plain === FAILED) return FAILED;
+    put(result, key, plain);
   }
+  return result;
+}
+
+/** Encodes the value under one key of a record or a map at this depth. */
+export function encodeEntry(
+  key: string,
+  value: unknown,
+  element: Converter,
+  run: Run,
+  depth: number,
+): unknown {
+  // One object in the place of a record of them would have its fields written as entries, the hidden ones too.
+  if (element.hides?.(key) === true && !isMadeOfInstances(value)) {
+    return run.fail(
+      depth,
+      `has the key ${show(key)}, the name of a hidden field of its elements, so it looks like one element; hold instances in it`,
+    );
+  }
+  const plain = encodeElement(element, value, run, depth + 1);
+  return plain === FAILED ? run.under(depth, key) : plain;
+}
+
+/** Whether all that it holds is in instances that declare their fields, and so hide their own. */
+function isMadeOfInstances(value: unknown, level = 0): boolean {
+  const kind = kindOf(value);
+  if (kind === 'primitive') return value === null || value === undefined;
+  if (kind === 'instance') return layoutOf(value).instanceFields.length > 0;
+  if (kind === 'date' || kind === 'enum' || level === DEEPEST_LOOK) return false;
+  const held = kind === 'plain' ? Object.values(value as object) : [...(value as Set<unknown>).values()];
+  return held.every((each) => isMadeOfInstances(each, level + 1));
 }

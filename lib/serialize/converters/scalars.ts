@@ -93,7 +93,9 @@ export function scalarConverter(kind: Primitive | 'bigint' | 'date', encode: Con
       return {
         decode: decodeDate,
         encode: (value, run, depth) =>
-          value instanceof Date ? encodeDate(value, run, depth) : encode(value, run, depth),
+          (value as object).constructor === Date
+            ? encodeDate(value as Date, run, depth)
+            : encode(value, run, depth),
         fromKey: asText,
       };
   }

@@ -1,17 +1,17 @@
-import { kindOf } from '../../reflect/value-kind.js';
 import { FAILED } from '../run.js';
-import type { Convert, Converter } from './converter.js';
+import type { Converter } from './converter.js';
+import { hasToJson } from './to-json.js';
 
-export function setConverter(list: Converter, encodeAny: Convert): Converter {
+/** For `setOf`. The list takes any collection, so it writes the set too. */
+export function setConverter(list: Converter): Converter {
   return {
     decode(plain, run, depth) {
       const members = list.decode(plain, run, depth);
       return members === FAILED ? FAILED : new Set(members as unknown[]);
     },
     encode: (value, run, depth) =>
-      kindOf(value) === 'set'
-        ? list.encode([...(value as Set<unknown>)], run, depth)
-        : encodeAny(value, run, depth),
+      list.encode(value instanceof Set && !hasToJson(value) ? [...value] : value, run, depth),
     checkDecodable: list.checkDecodable,
+    hides: list.hides,
   };
 }

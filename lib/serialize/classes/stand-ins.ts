@@ -1,0 +1,84 @@
+// A stand-in is an object that is written through a class that is not its own: a spread copy, a row, an entity.
+import { findOnSide } from '../../reflect/lookup.js';
+import { hasGetter, type Properties } from '../../registry/classes.js';
+import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
+import { isSame } from '../../registry/facts.js';
+import { layoutOf, type Layout } from '../../registry/layout.js';
+import type { Run } from '../run.js';
+import { writeFields } from './closure-loops.js';
+import { bareKeyOf, type Plan, type WireField } from './plan.js';
+
+/** Writes the fields of a plan with a stand-in's values. What the stand-in's own class hides stays hidden. */
+export function writeStandIn(plan: Plan, standIn: object, run: Run, depth: number): unknown {
+  const layout = layoutOf(standIn);
+  const read = ({ field }: WireField): unknown => {
+    const name = bareKeyOf(field);
+    const own =
+      field.isPrivate && standIn instanceof field.declaringClass
+        ? field
+        : (findOnSide(layout, false, name) ?? findPrivate(layout, name));
+    if (own) return isShown(own, run) ? own.get(standIn) : undefined;
+    const value = propertyOf(standIn, name);
+    return value === undefined ? compute(plan, field, standIn) : value;
+  };
+  return writeFields(plan, standIn, read, run, depth);
+}
+
+/** What `toJSON` gave, with its values under field names where it has used wire names. */
+export function underFieldNames(plan: Plan, json: Properties): Properties {
+  const renamed = plan.written.filter(
+    ({ field, wireName }) =>
+      Object.hasOwn(json, wireName) &&
+      !Object.hasOwn(json, field.key) &&
+      !findOnSide(plan.layout, false, wireName),
+  );
+  return {
+    ...json,
+    ...Object.fromEntries(renamed.map(({ field, wireName }) => [bareKeyOf(field), json[wireName]])),
+  };
+}
+
+/** Whether writing an instance by its own class could show what the declared class keeps back. */
+export function showsMore(own: Plan, declared: Plan): boolean {
+  return own.written.some(({ field }) => {
+    const name = bareKeyOf(field);
+    const other = findOnSide(declared.layout, false, name) ?? findPrivate(declared.layout, name);
+    if (!other || other === field) return false;
+    const { encode, transient, groups } = other.options;
+    return encode === false || transient === true || groups !== undefined || !isSame(other.type, field.type);
+  });
+}
+
+/** Whether a field goes out in this call. */
+export function isShown(field: DeclaredField, run: Run): boolean {
+  const { encode, transient, groups } = field.options;
+  return encode !== false && transient !== true && run.includes(groups);
+}
+
+function findPrivate(layout: Layout, name: string | symbol): DeclaredField | undefined {
+  return typeof name === 'string' ? findOnSide(layout, false, `#${name}`) : undefined;
+}
+
+function propertyOf(object: object, key: string | symbol): unknown {
+  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Properties)[key];
+}
+
+/** Runs the class's getter, if the field has one, on a view that has the stand-in's values and the class's methods. */
+function compute(plan: Plan, field: DeclaredField, standIn: object): unknown {
+  const prototype = plan.layout.owner.prototype as object;
+  if (field.isPrivate || !hasGetter(prototype, field.key)) return undefined;
+  const view = new Proxy(Object.create(prototype) as object, {
+    get(blank, key, self): unknown {
+      const value = propertyOf(standIn, key);
+      if (typeof value === 'function' && !(key in blank)) return value.bind(standIn);
+      return value === undefined || typeof value === 'function' ? Reflect.get(blank, key, self) : value;
+    },
+  });
+  try {
+    return Reflect.get(prototype, field.key, view);
+  } catch (error) {
+    // With a setter it is a stored value, kept where no stand-in has it. So it is merely missing.
+    if (isWritableIn(plan.owner, field)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,43 @@
+import { kindOf } from '../../reflect/value-kind.js';
+import { findHolder, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
+import { FAILED, type Run } from '../run.js';
+import { callUser } from '../users-code.js';
+import type { Convert } from './converter.js';
+
+/** The objects whose `toJSON` is running. One that calls `toPlain(this)` must not be asked again. */
+const insideToJson = new Set<object>();
+
+/** Whether an object that declares no fields speaks for itself. A built-in does not, but its subclass may. */
+export function hasToJson(value: object): boolean {
+  if (typeof (value as Properties).toJSON !== 'function' || insideToJson.has(value)) return false;
+  const kind = kindOf(value);
+  if (kind === 'plain' || kind === 'instance') return true;
+  const holder = findHolder(value, 'toJSON');
+  return kind !== 'enum' && !(holder && isPlainObject(holder));
+}
+
+/** Writes what `toJSON` gives in the value's place. */
+export function encodeByToJson(value: object, encode: Convert, run: Run, depth: number): unknown {
+  if (!run.enter(value, depth)) return FAILED;
+  let plain: unknown;
+  insideToJson.add(value);
+  try {
+    plain = callUser('its toJSON', (self) => self.toJSON(), value as { toJSON(): unknown }, run, depth);
+  } finally {
+    insideToJson.delete(value);
+  }
+  // One toJSON that leads to another counts as a level, so that a ring of them ends.
+  return encodeResult(
+    plain,
+    'its toJSON',
+    encode,
+    run,
+    isObject(plain) && 'toJSON' in plain ? depth + 1 : depth,
+  );
+}
+
+/** Writes what the user's code gave in a value's place. */
+export function encodeResult(plain: unknown, who: string, encode: Convert, run: Run, depth: number): unknown {
+  if (plain === undefined) return run.fail(depth, `got undefined from ${who}; return a value, or null`);
+  return plain === null || plain === FAILED ? plain : encode(plain, run, depth);
+}

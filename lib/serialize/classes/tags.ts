@@ -1,8 +1,10 @@
 import { parentOf, type Class, type Properties } from '../../registry/classes.js';
 import { show, showSome } from '../../registry/messages.js';
+import type { Naming } from '../options.js';
 import { isRecord } from '../plain-objects.js';
 import type { Failed, Run } from '../run.js';
-import { loosen } from '../text/naming.js';
+import { loosen, respell } from '../text/naming.js';
+import type { Plan } from './plan.js';
 
 /** What tells the classes of a union apart in plain data. */
 export type Tag = string | number;
@@ -11,11 +13,16 @@ export type Tag = string | number;
 export class Tags {
   private byPrototype: Map<unknown, Tag> | undefined;
 
+  /** As it is spelt in plain data. */
+  readonly key: string;
+
   constructor(
-    /** As it is spelt in plain data. */
-    readonly key: string,
+    private readonly name: string,
+    naming: Naming | undefined,
     readonly variants: ReadonlyMap<Tag, Class>,
-  ) {}
+  ) {
+    this.key = respell(name, naming);
+  }
 
   /** The key under which this input has its tag. */
   findKey(plain: Properties, run: Run): string | undefined {
@@ -41,6 +48,25 @@ export class Tags {
     let prototype = parentOf(instance);
     while (prototype && !this.byPrototype.has(prototype)) prototype = parentOf(prototype);
     return this.byPrototype.get(prototype);
+  }
+
+  /** The tag that a stand-in holds: under the key as declared or as spelt, or in the field that is written there. */
+  findIn(standIn: Properties, planOf: (owner: Class) => Plan): Tag | undefined {
+    const direct = this.find(standIn[this.name] ?? standIn[this.key]);
+    if (direct !== undefined) return direct;
+    for (const [tag, owner] of this.variants) {
+      const field = planOf(owner).byKey.get(this.key)?.field;
+      if (field && this.find(standIn[field.key]) === tag) return tag;
+    }
+    return undefined;
+  }
+
+  /** The input as the tag's class should see it: with the tag as listed if that is a field, else with no tag to refuse. */
+  inputFor(plan: Plan, plain: Properties, key: string, tag: Tag, run: Run): Properties {
+    if (plan.byKey.has(this.key)) return this.find(plain[key]) === tag ? plain : { ...plain, [key]: tag };
+    return run.rejectsUnknown
+      ? Object.fromEntries(Object.entries(plain).filter(([each]) => each !== key))
+      : plain;
   }
 
   classOf(tag: Tag | undefined): Class | undefined {

@@ -1,11 +1,10 @@
-import { isObject, isPlainObject, prototypeOf, type Class, type Properties } from '../../registry/classes.js';
+import { isObject, isPlainObject, prototypeOf, type Class } from '../../registry/classes.js';
 import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
+import type { Plan } from '../classes/plan.js';
 import { writeStandIn } from '../classes/stand-ins.js';
 import { Tags, type Tag } from '../classes/tags.js';
 import { isRecord } from '../plain-objects.js';
-import type { Run } from '../run.js';
-import { respell } from '../text/naming.js';
 import type { Convert, Converter } from './converter.js';
 import { encodeByToJson, hasToJson } from './to-json.js';
 
@@ -15,19 +14,15 @@ export function oneOfConverter(
   variants: ReadonlyMap<Tag, Class>,
   classes: Classes,
 ): Converter {
-  const tags = new Tags(respell(tagKey, classes.naming), variants);
+  const tags = new Tags(tagKey, classes.naming, variants);
   const loopsByTag = new Map<unknown, ClassLoops>();
   for (const [tag, owner] of variants) loopsByTag.set(tag, classes.loopsOf(owner));
 
-  /** The input without the tag, where that would count as an unknown key. */
-  function fieldsOf(loops: ClassLoops, plain: Properties, key: string | undefined, run: Run): Properties {
-    if (!run.rejectsUnknown || loops.plan().byKey.has(tags.key)) return plain;
-    return Object.fromEntries(Object.entries(plain).filter(([each]) => each !== key));
-  }
+  const planOf = (owner: Class): Plan => classes.loopsOf(owner).plan();
 
   const encode: Convert = (value, run, depth) => {
     const isPlain = isPlainObject(value);
-    const tag = isPlain ? tags.find(value[tags.key]) : isObject(value) ? tags.findFor(value) : undefined;
+    const tag = isPlain ? tags.findIn(value, planOf) : isObject(value) ? tags.findFor(value) : undefined;
     const variant = loopsByTag.get(tag);
     if (tag === undefined || !variant) {
       if (isObject(value) && !isPlain && !classes.findLoops(value) && hasToJson(value))
@@ -51,10 +46,10 @@ export function oneOfConverter(
       if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
       const key = tags.findKey(plain, run);
       const given = key === undefined ? undefined : plain[key];
-      const loops = loopsByTag.get(tags.find(given, run.coerce));
-      return loops
-        ? loops.reader()(fieldsOf(loops, plain, key, run), run, depth)
-        : tags.refuse(given, run, depth);
+      const tag = tags.find(given, run.coerce);
+      const loops = loopsByTag.get(tag);
+      if (key === undefined || tag === undefined || !loops) return tags.refuse(given, run, depth);
+      return loops.reader()(tags.inputFor(loops.plan(), plain, key, tag, run), run, depth);
     },
 
     encode,
@@ -68,9 +63,10 @@ export function oneOfConverter(
       const variant = loopsByTag.get(tags.findFor(current));
       if (!variant || !isRecord(plain)) return undefined;
       const key = tags.findKey(plain, run);
-      if (key !== undefined && tags.classOf(tags.find(plain[key], run.coerce)) !== variant.owner)
-        return undefined;
-      return { prototype: prototypeOf(current), plain: fieldsOf(variant, plain, key, run) };
+      if (key === undefined) return { prototype: prototypeOf(current), plain };
+      const tag = tags.find(plain[key], run.coerce);
+      if (tag === undefined || tags.classOf(tag) !== variant.owner) return undefined;
+      return { prototype: prototypeOf(current), plain: tags.inputFor(variant.plan(), plain, key, tag, run) };
     },
   };
 }

@@ -141,6 +141,18 @@ export class Run {
     return FAILED;
   }
 
+  /** The result of a step whose problems do not count, or `FAILED`. */
+  attempt(step: () => unknown): unknown {
+    const { failures, isStopped, freeDepth } = this;
+    const result = step();
+    if (this.fault) return FAILED;
+    this.problems?.splice(failures);
+    this.failures = failures;
+    this.isStopped = isStopped;
+    this.freeDepth = freeDepth;
+    return result;
+  }
+
   /** For what no step has caught: an iterator or a `Proxy` that throws, or the end of the call stack. */
   crashed(error: unknown): Failed {
     if (error instanceof FieldError) throw error;

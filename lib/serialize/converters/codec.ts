@@ -14,6 +14,7 @@ export function codecConverter(codec: Codec<unknown>, encodeAny: Convert): Conve
     },
     encode: (value, run, depth) =>
       encodeResult(callUser('its codec', write, value, run, depth), 'its codec', encodeAny, run, depth),
+    isCodec: true,
     fromKey: (text) => text,
   };
 }

@@ -19,6 +19,8 @@ export interface Converter {
   readonly shortcut?: Shortcut | undefined;
   /** For types that can be the key of a map: the JSON value that a key's text stands for. */
   readonly fromKey?: ((text: string) => unknown) | undefined;
+  /** Whether the user's code converts it, so that nothing is known of its plain form. */
+  readonly isCodec?: boolean | undefined;
   /** Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded. `seen` holds the classes on the way. */
   readonly checkDecodable?: ((label: string, seen?: Set<object>) => void) | undefined;
   /** For a class, or a collection of one: whether it has an `encode: false` field of this name. */

@@ -4,7 +4,8 @@ import { FieldError } from '../../registry/field-error.js';
 import { show } from '../../registry/messages.js';
 import { isRecord, put } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
-import { decodeElement, type Converter, type Converters } from './converter.js';
+import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
+import { decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
 import { encodeEntry } from './record.js';
 import { hasToJson } from './to-json.js';
 
@@ -14,8 +15,7 @@ export function mapConverter(
   converters: Converters,
   label: string,
 ): Converter {
-  const { fromKey } = key;
-  if (!fromKey) {
+  if (!key.fromKey) {
     throw new FieldError(
       'BAD_DECLARATION',
       `${label} is a map whose keys cannot be text. Use String, Number, Boolean, BigInt, Date, an enum or a codec.`,
@@ -29,7 +29,7 @@ export function mapConverter(
       const map = new Map<unknown, unknown>();
       for (const text of Object.keys(plain)) {
         if (plain[text] === undefined) continue;
-        let mapKey = key.decode(fromKey(text), run, depth + 1);
+        let mapKey = decodeKey(key, text, run, depth + 1);
         if (map.has(mapKey))
           mapKey = run.fail(depth + 1, 'is the same key as an earlier one; keep one of them');
         const value = decodeElement(element, plain[text], run, depth + 1);
@@ -70,6 +70,12 @@ export function encodeMap(
       );
     }
     const text = String(plainKey);
+    if (keys.isCodec === true && text !== plainKey && !readsBack(keys, plainKey, run, depth + 1)) {
+      return run.fail(
+        depth,
+        `has a key that its codec writes as a ${typeof plainKey} and would read back changed, since a key is text; let encode return text, or let decode convert it`,
+      );
+    }
     if (Object.hasOwn(result, text)) {
       return run.fail(depth, 'has two keys with the same text; use keys of one type', `: ${show(text)}`);
     }
@@ -78,4 +84,20 @@ export function encodeMap(
     put(result, text, plain);
   }
   return result;
+}
+
+function decodeKey(keys: Converter, text: string, run: Run, depth: number): unknown {
+  if (keys.isCodec !== true) return keys.decode(keys.fromKey?.(text), run, depth);
+  // A codec that refuses the text may have written the number or the boolean that it spells.
+  for (const reading of new Set([text, numberFromKey(text), booleanFromKey(text)])) {
+    const key = run.attempt(() => keys.decode(reading, run, depth));
+    if (key !== FAILED) return key;
+  }
+  return keys.decode(text, run, depth);
+}
+
+function readsBack(keys: Converter, plainKey: number | boolean | string, run: Run, depth: number): boolean {
+  const key = run.attempt(() => decodeKey(keys, String(plainKey), run, depth));
+  // A codec that only writes refuses loudly enough when it is asked to read.
+  return key === FAILED || run.attempt(() => encodeElement(keys, key, run, depth)) === plainKey;
 }

@@ -1,6 +1,6 @@
 import { kindOf } from '../../reflect/value-kind.js';
 import type { Run } from '../run.js';
-import { BOOLEANS, INTEGER, readDecimal, SEPARATED, SHORT_DATE } from '../text/coercion.js';
+import { BOOLEANS, INTEGER, losesDigits, readDecimal, SEPARATED, SHORT_DATE } from '../text/coercion.js';
 import { parseIsoDate } from '../text/iso-date.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
 import type { Convert, Converter, Primitive } from './converter.js';
@@ -26,7 +26,7 @@ function decodeNumber(plain: unknown, run: Run, depth: number): unknown {
       : '';
     return run.expected(depth, `a number${why}`, plain);
   }
-  if (/^[+-]?\d+$/.test(text) && BigInt(text) !== BigInt(number)) {
+  if (losesDigits(text, number)) {
     return run.expected(
       depth,
       'a number that keeps all its digits (declare the field as BigInt or String)',

@@ -93,6 +93,26 @@ describe('coerce', () => {
     expect(read([String], ' a ')).to.eql(['a']);
   });
 
+  it('loses no digit of a number, however it is spelt', () => {
+    for (const text of [
+      '9007199254740993.0',
+      '9007199254740993.5',
+      '9.007199254740993e15',
+      '-9007199254740993e0',
+      '1e-999',
+    ])
+      expect(issue(Number, text), text).to.include('all its digits');
+    const kept = [
+      '9007199254740992.0',
+      '6.02214076e23',
+      '1e23',
+      '1.2345678901234568e+29',
+      '0.00',
+      '0.1234567890123456789',
+    ];
+    expect(read([Number], kept)).to.eql(kept.map(Number));
+  });
+
   it('reads enums by id or name', () => {
     const Status = defineFields(class Status extends Enum {}, { code: { id: true } });
     defineItems(

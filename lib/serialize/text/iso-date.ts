@@ -39,7 +39,7 @@ function dayNumber(year: number, month: number, day: number): number {
 /** Minutes east of UTC for the rest of the text: nothing, `Z`, `±hh`, `±hhmm` or `±hh:mm`. */
 function offsetAt(text: string, start: number): number | undefined {
   const length = text.length - start;
-  if (length === 0 || (length === 1 && text[start] === 'Z')) return 0;
+  if (length === 0 || (length === 1 && (text[start] === 'Z' || text[start] === 'z'))) return 0;
   const sign = signAt(text, start);
   const hasMinutes = length === 5 || (length === 6 && text[start + 3] === ':');
   const hours = digitsAt(text, start + 1, 2);
@@ -83,7 +83,7 @@ export function parseIsoDate(text: string, allowsSpace: boolean): number | undef
   if (Number.isNaN(year + month + day) || text[at] !== '-' || text[at + 3] !== '-') return undefined;
 
   const separator = charAt(text, at + 6);
-  const hasTime = separator === 'T' || (allowsSpace && separator === ' ');
+  const hasTime = separator === 'T' || separator === 't' || (allowsSpace && separator === ' ');
   const time = hasTime ? timeAt(text, at + 7) : separator === '' ? 0 : undefined;
   return time === undefined ? undefined : dayNumber(year, month, day) * DAY + time;
 }

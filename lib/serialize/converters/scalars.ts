@@ -1,7 +1,16 @@
 import { kindOf } from '../../reflect/value-kind.js';
 import type { Run } from '../run.js';
-import { BOOLEANS, INTEGER, losesDigits, readDecimal, SEPARATED, SHORT_DATE } from '../text/coercion.js';
+import {
+  BOOLEANS,
+  INTEGER,
+  losesDigits,
+  readDecimal,
+  SEPARATED,
+  SHORT_DATE,
+  tidy,
+} from '../text/coercion.js';
 import { parseIsoDate } from '../text/iso-date.js';
+import { parseLooseDate } from '../text/loose-date.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
 import type { Convert, Converter, Primitive } from './converter.js';
 
@@ -18,7 +27,7 @@ function decodeString(plain: unknown, run: Run, depth: number): unknown {
 function decodeNumber(plain: unknown, run: Run, depth: number): unknown {
   if (Number.isFinite(plain)) return plain;
   if (!run.coerce || typeof plain !== 'string') return run.expected(depth, 'a number', plain);
-  const text = plain.trim();
+  const text = tidy(plain);
   const number = readDecimal(text);
   if (number === undefined || !Number.isFinite(number)) {
     const why = SEPARATED.test(text)
@@ -40,24 +49,27 @@ function decodeBoolean(plain: unknown, run: Run, depth: number): unknown {
   if (typeof plain === 'boolean') return plain;
   if (!run.coerce) return run.expected(depth, 'true or false', plain);
   const text =
-    typeof plain === 'string' || typeof plain === 'number' ? String(plain).trim().toLowerCase() : '';
+    typeof plain === 'string' || typeof plain === 'number' ? tidy(String(plain)).toLowerCase() : '';
   return BOOLEANS.get(text) ?? run.expected(depth, 'true/false, yes/no or 1/0', plain);
 }
 
 function decodeBigInt(plain: unknown, run: Run, depth: number): unknown {
   if (typeof plain === 'bigint') return plain;
-  const text = run.coerce && Number.isSafeInteger(plain) ? String(plain) : run.trim(plain);
+  const isLoose = run.coerce && (typeof plain === 'string' || Number.isSafeInteger(plain));
+  const text = isLoose ? tidy(String(plain)) : plain;
   return typeof text === 'string' && INTEGER.test(text)
     ? BigInt(text)
     : run.expected(depth, 'an integer as decimal text, such as "12"', plain);
 }
 
 function decodeDate(plain: unknown, run: Run, depth: number): unknown {
-  const text = run.trim(plain);
+  const text = run.coerce && typeof plain === 'string' ? tidy(plain) : plain;
   // Database drivers and YAML parsers hand over real dates.
   const time =
     typeof text === 'string'
-      ? parseIsoDate(text, run.coerce)
+      ? run.coerce
+        ? parseLooseDate(text)
+        : parseIsoDate(text, false)
       : kindOf(plain) === 'date'
         ? Number(plain)
         : undefined;

@@ -17,6 +17,7 @@ describe('the CSV recipe, on files as people save them', () => {
     'empty rows': changed('\nKettle', '\n\n,,,\nKettle'),
     'a new column': changed('\n', ',x\n'),
     'a spreadsheet boolean': changed('true', 'TRUE'),
+    'a date in words': changed('2026-04-03', '3 Apr 2026'),
     'a date with a time': changed('2026-04-03', '2026-04-03 00:00:00'),
   };
   for (const [name, file] of Object.entries(sameResult)) {
@@ -33,7 +34,6 @@ describe('the CSV recipe, on files as people save them', () => {
     'a thousands separator': [changed('1200', '"1,200"'), /\[1\]\.unitPrice.*decimals or thousands/],
     'an empty required cell': [changed('12.5', ''), /unitPrice.*is required/],
     'a date with slashes': [changed('2026-04-03', '03/04/2026'), /day and month/],
-    'a date in words': [changed('2026-04-03', '3 Apr 2026'), /ISO 8601/],
     "a spreadsheet's day number": [changed('2026-04-03', '46115'), /ISO 8601/],
     'a column given twice': [changed('releasedOn', 'unitPrice'), /unitPrice.*got an array/],
     semicolons: [changed(',', ';'), /separate with commas/],

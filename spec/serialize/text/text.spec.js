@@ -85,6 +85,48 @@ describe('coerce', () => {
     expect(issue(Boolean, 'maybe')).to.include('yes/no');
   });
 
+  it('reads the dates that cannot be misread', () => {
+    const days = [
+      '2024/03/14',
+      '2024.3.14',
+      '2024-3-14',
+      '20240314',
+      '14 Mar 2024',
+      '14-MAR-2024',
+      '14th March 2024',
+      'March 14, 2024',
+      'Mar. 14 2024',
+      '2024年3月14日',
+      '２０２４－０３－１４',
+    ];
+    for (const text of days)
+      expect(read(Date, text).toISOString(), text).to.equal('2024-03-14T00:00:00.000Z');
+    expect(read(Date, '2024/03/14 9:30:00+01:00').toISOString()).to.equal('2024-03-14T08:30:00.000Z');
+    for (const text of [
+      '14 Mar 24',
+      '14 Mai 2024',
+      '2024/03-14',
+      'Mar 14, 2024 9:30 PM',
+      '1710374400',
+      '14 Ma 2024',
+    ])
+      expect(issue(Date, text), text).to.include('ISO 8601');
+    for (const text of ['30 Feb 2024', '14032024', '2024/14/03'])
+      expect(issue(Date, text), text).to.include('that exist');
+    expect(issue(Date, '2024/03/14', {})).to.include('ISO 8601');
+  });
+
+  it('reads full-width digits, but no other look-alikes', () => {
+    expect([
+      read(Number, '－１２．５'),
+      read(BigInt, '１２'),
+      read(Boolean, '１'),
+      read(String, '１'),
+    ]).to.eql([-12.5, 12n, true, '１']);
+    for (const text of ['10²', '①', '１，５'])
+      expect(issue(Number, text), text).to.include('expected a number');
+  });
+
   it('says why it will not guess', () => {
     for (const text of ['1,5', '1,234.5', '1 000', '1.234.567'])
       expect(issue(Number, text)).to.include('ambiguous');

@@ -1,7 +1,7 @@
 // Delimited rows into objects, by header or by position, surviving a new column.
 import { parse } from 'csv-parse/sync';
-import { Field, getFields } from 'declared-fields';
-import { fromPlain } from 'declared-fields/serialize';
+import { Field } from 'declared-fields';
+import { fromPlain, wireFieldsOf } from 'declared-fields/serialize';
 import assert from 'node:assert/strict';
 
 export class Product {
@@ -21,14 +21,29 @@ function decode(file: Uint8Array): string {
   }
 }
 
-function checkHeader(header: string[]): string[] {
-  if (header.filter(Boolean).length > 1) return header;
-  throw new Error('The first row is no header with commas. Remove any title, and separate with commas.');
+/** The header is the first line that names two fields or more. Above it may be a title or `sep=;`. */
+function findHeader(text: string): { delimiter: string; from: number } {
+  const fold = (cell: string) => cell.toLowerCase().replace(/[\s"_-]/g, '');
+  const names = wireFieldsOf(Product).map(({ wireName }) => fold(wireName));
+  for (const { 0: line, index: from } of text.matchAll(/.+/g)) {
+    const delimiter = [',', ';', '\t', '|'].find(
+      (each) => line.split(each).filter((cell) => names.includes(fold(cell))).length > 1,
+    );
+    if (delimiter) return { delimiter, from };
+  }
+  throw new Error(`The file has no header. Add a row that names the columns: ${names.join(', ')}.`);
 }
 
 export function readProducts(file: Uint8Array, { hasHeader = true } = {}): Product[] {
-  const rows = parse(decode(file), {
-    columns: hasHeader ? checkHeader : getFields(Product).map((field) => field.name),
+  const text = decode(file);
+  const { delimiter, from } = hasHeader ? findHeader(text) : { delimiter: ',', from: 0 };
+  // Where semicolons separate the cells, a point often separates thousands.
+  const doubtful = delimiter === ';' && /(?<=^|;)[ "-]*[1-9]\d{0,2}\.\d{3}[ "]*(?=;|$)/m.exec(text);
+  if (doubtful)
+    throw new Error(`The point in ${doubtful[0]} may mark decimals or thousands. Save the file with commas.`);
+  const rows = parse(text.slice(from), {
+    columns: hasHeader || wireFieldsOf(Product).map(({ wireName }) => wireName),
+    delimiter,
     group_columns_by_name: true, // or else the second of two columns with one name silently wins
     record_delimiter: ['\r\n', '\n', '\r'],
     skip_empty_lines: true,

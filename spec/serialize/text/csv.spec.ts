@@ -13,6 +13,10 @@ describe('the CSV recipe, on files as people save them', () => {
       'name,unitPrice,inStock,releasedOn',
       'NAME,Unit Price,in_stock,Released-On',
     ),
+    semicolons: changed(',', ';'),
+    tabs: changed(',', '\t'),
+    'a sep= line': Buffer.from(`sep=;\r\n${CLEAN.replaceAll(',', ';')}`),
+    'a title above the header': Buffer.from(`Products, by name,,\n\n${CLEAN}`),
     'padded cells': changed(',', ' , '),
     'empty rows': changed('\nKettle', '\n\n,,,\nKettle'),
     'a new column': changed('\n', ',x\n'),
@@ -36,7 +40,11 @@ describe('the CSV recipe, on files as people save them', () => {
     'a date with slashes': [changed('2026-04-03', '03/04/2026'), /day and month/],
     "a spreadsheet's day number": [changed('2026-04-03', '46115'), /ISO 8601/],
     'a column given twice': [changed('releasedOn', 'unitPrice'), /unitPrice.*got an array/],
-    semicolons: [changed(',', ';'), /separate with commas/],
+    'a point between semicolons': [
+      Buffer.from(CLEAN.replaceAll(',', ';').replace('1200', '1.200')),
+      /1\.200 may mark/,
+    ],
+    'no header': [changed(/^name.*/g, ''), /has no header/],
     'a legacy code page': [Buffer.from(CLEAN, 'latin1'), /Save it as UTF-8/],
   };
   for (const [name, [file, cause]] of Object.entries(refused)) {

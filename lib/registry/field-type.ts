@@ -22,13 +22,18 @@ export type TypeSource = Class<unknown> | CustomType | readonly TypeSource[] | (
 /** The TypeScript type of the values that a field type describes. */
 export type ValueOf<Type> = [TypeSource] extends [Type] ? unknown : ValueOfEach<Type>;
 
+/** `BigIntConstructor` itself is missing where the consumer's `lib` is below es2020, and would match everything. */
+interface BigIntLike {
+  asUintN(bits: number, value: bigint): bigint;
+}
+
 type ValueOfEach<Type> = Type extends StringConstructor
   ? string
   : Type extends NumberConstructor
     ? number
     : Type extends BooleanConstructor
       ? boolean
-      : Type extends BigIntConstructor
+      : Type extends BigIntLike
         ? bigint
         : Type extends DateConstructor
           ? Date

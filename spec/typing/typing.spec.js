@@ -41,6 +41,25 @@ describe('types', () => {
   }
 });
 
+describe("a consumer's older lib", () => {
+  for (const lib of ['es2015', 'es2019']) {
+    it(`leaves the types right: ${lib}`, () => {
+      const file = '.build/types/older-lib.ts';
+      write(
+        file,
+        `import { Field } from 'declared-fields';
+        import { fromPlain, setOf } from 'declared-fields/serialize';
+        import { typeOf } from '../../spec/typing/same-type.js';
+        class User { @Field(Date) born?: Date; @Field(setOf(String)) tags = new Set<string>() }
+        typeOf(fromPlain([User], [])).is<User[]>();
+        typeOf(fromPlain(Date, '')).is<Date>();`,
+      );
+      const options = { noEmit: true, lib: [lib], types: [], skipLibCheck: false };
+      return runTsc('tsc7', `.build/types/${lib}.json`, [file], options);
+    });
+  }
+});
+
 describe("an editor's rename", () => {
   const source = `
     import { fields, getPath, staticFields } from 'declared-fields';

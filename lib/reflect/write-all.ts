@@ -1,5 +1,5 @@
-import type { Properties } from '../registry/classes.js';
 import type { FieldRef } from '../registry/field-ref.js';
+import { Journal } from './journal.js';
 
 /** One assignment. For a static field the target is its declaring class. */
 export interface Write {
@@ -12,47 +12,17 @@ export interface Write {
 
 /** Makes all the writes or none: if one of them throws, or `verify` does, the targets are put back. */
 export function writeAll(writes: readonly Write[], verify?: () => void): void {
-  const undo: (() => void)[] = [];
-  const seen = new Set<object>();
+  const journal = new Journal();
   try {
     for (const { field, target, value, explain } of writes) {
-      if (!seen.has(target)) undo.push(snapshot(target));
-      seen.add(target);
-      attempt(() => {
-        const before = field.get(target);
-        undo.push(() => {
-          if (!Object.is(field.get(target), before)) field.set(target, before);
-        });
-      });
       try {
-        field.set(target, value);
+        journal.write(field, target, value);
       } catch (error) {
         throw explain ? explain(error) : error;
       }
     }
     verify?.();
   } catch (error) {
-    undo.reverse().forEach(attempt);
-    throw error;
-  }
-}
-
-/** Restores own properties, which covers the backing field of a setter that refuses its old value. */
-function snapshot(target: object): () => void {
-  const before: Properties = { ...target };
-  return () => {
-    const after: Properties = { ...target };
-    for (const key of Reflect.ownKeys(after)) {
-      if (!Object.hasOwn(before, key)) Reflect.deleteProperty(target, key);
-      else if (!Object.is(after[key], before[key])) Reflect.set(target, key, before[key]);
-    }
-  };
-}
-
-function attempt(step: () => void): void {
-  try {
-    step();
-  } catch {
-    // A getter or setter that refuses to take part must not stop the rest, nor hide the first error.
+    throw journal.undoFor(error);
   }
 }

@@ -1,0 +1,80 @@
+import { isObject, type Properties } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import type { FieldRef } from '../registry/field-ref.js';
+import { labelOf, reasonOf } from '../registry/messages.js';
+
+interface Change {
+  readonly field: FieldRef;
+  readonly target: object;
+  readonly before: unknown;
+  /** The target's own properties, where the write may touch others or add one. */
+  readonly properties: Properties | undefined;
+}
+
+/** Stands for the value of a getter that threw. */
+const UNREADABLE = Symbol('unreadable');
+
+/** Writes fields, and remembers how to put them back. */
+export class Journal {
+  private readonly changes: Change[] = [];
+
+  write(field: FieldRef, target: object, value: unknown): void {
+    const properties = Object.hasOwn(target, field.key) ? undefined : snapshot(target);
+    this.changes.push({ field, target, before: peek(field, target), properties });
+    field.set(target, value);
+  }
+
+  /** Puts everything back. If a setter stands in the way, it gives a sentence that names the fields. */
+  undo(): string | undefined {
+    const doubtful = this.changes.reverse().filter((change) => !putBack(change));
+    const stuck = doubtful.filter(({ field, target, before }) => !Object.is(peek(field, target), before));
+    const labels = [...new Set(stuck.map(({ field }) => labelOf(field)))].reverse().join(', ');
+    return labels
+      ? `${labels} changed and could not be put back, since its setter does not take the old value`
+      : undefined;
+  }
+
+  /** Undoes the writes after a failure, and gives the error to throw. */
+  undoFor(error: unknown): unknown {
+    const stuck = this.undo();
+    if (stuck === undefined) return error;
+    const code = error instanceof FieldError ? error.code : 'NOT_WRITABLE';
+    return new FieldError(code, `${reasonOf(error)}\n${stuck}.`, { cause: error });
+  }
+}
+
+function peek(field: FieldRef, target: object): unknown {
+  try {
+    return field.get(target);
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** Whether the field took an object back. A getter may give a new copy each time, so identity cannot tell. */
+function putBack({ field, target, before, properties }: Change): boolean {
+  let isTaken = before !== UNREADABLE;
+  try {
+    if (isTaken && !Object.is(peek(field, target), before)) field.set(target, before);
+  } catch {
+    isTaken = false;
+  }
+  // This covers the backing property of a setter that refuses its old value.
+  if (properties) restore(target, properties);
+  return isTaken && isObject(before);
+}
+
+function snapshot(target: object): Properties {
+  const properties = Object.create(null) as Properties;
+  for (const key of Reflect.ownKeys(target))
+    properties[key] = Object.getOwnPropertyDescriptor(target, key)?.value;
+  return properties;
+}
+
+function restore(target: object, before: Properties): void {
+  const after = snapshot(target);
+  for (const key of Reflect.ownKeys(after)) {
+    if (!(key in before)) Reflect.deleteProperty(target, key);
+    else if (!Object.is(after[key], before[key])) Reflect.set(target, key, before[key]);
+  }
+}

@@ -1,5 +1,7 @@
 import { resolveType, typeName, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { convertersFor } from './converter-cache.js';
+import { Draft } from './drafts/draft.js';
+import { finishDraft } from './drafts/finish.js';
 import { decodeError } from './errors.js';
 import type { SerializeOptions } from './options.js';
 import { FAILED, Run } from './run.js';
@@ -18,7 +20,8 @@ export function decode(
     return type === Object && plain === null ? null : run.expected(0, 'a value', plain);
   converter.checkDecodable?.(LABEL);
   try {
-    return converter.decode(plain, run, 0);
+    const value = converter.decode(plain, run, 0);
+    return run.isDrafting && value instanceof Draft ? finishDraft(value, run) : value;
   } catch (error) {
     return run.crashed(error);
   }

@@ -16,7 +16,10 @@ export interface SerializeOptions {
   readonly unknown?: 'ignore' | 'reject' | undefined;
   /** Reads text sources (query strings, environment, CSV rows): converts text and matches keys loosely. */
   readonly coerce?: boolean | undefined;
-  /** Builds each instance once its data has been checked. Return `undefined` for `new Class()`. */
+  /**
+   * Gives each instance once all the input has been checked; the fields are then assigned. Return `undefined` for
+   * `new Class()`. `plain` is the raw input, with its `decode: false` and unknown keys: never copy it into the instance.
+   */
   readonly create?:
     ((owner: Constructor, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
   /** How many objects and arrays may lie inside one another. Default 256. */

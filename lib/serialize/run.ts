@@ -32,6 +32,8 @@ export class Run {
   readonly rejectsUnknown: boolean;
   readonly create: SerializeOptions['create'];
   readonly maxDepth: number;
+  /** Whether classes and collections are read into drafts. `create` may return an object that exists already. */
+  isDrafting: boolean;
   /** Above this depth, `enter` has nothing to do. */
   freeDepth: number;
   /** Counts problems, so a container can tell whether any arose inside it. */
@@ -50,6 +52,7 @@ export class Run {
     this.create = options?.create;
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
+    this.isDrafting = this.create !== undefined;
     this.failures = 0;
     this.isStopped = false;
   }

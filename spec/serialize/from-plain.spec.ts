@@ -237,7 +237,7 @@ describe('fromPlain', () => {
       }
     }
     const created = [];
-    const create = (owner, plain) => (created.push(plain), new owner(plain));
+    const create = (owner, plain) => (created.push(plain), new owner({ cents: 0 }));
     expect(fromPlain([Money], [{ cents: 5 }], { create })).to.eql([new Money({ cents: 5 })]);
     expectError(() => fromPlain(Money, { cents: 'x' }, { create }), 'DECODE');
     expect(created).to.eql([{ cents: 5 }]);

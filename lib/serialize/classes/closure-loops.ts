@@ -4,15 +4,9 @@ import type { Convert } from '../converters/converter.js';
 import { isPrimitive } from '../converters/scalars.js';
 import { put } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import {
-  assignmentFailed,
-  construct,
-  createInstance,
-  decodeField,
-  encodeField,
-  getterFailed,
-} from './field-steps.js';
+import { decodeField, encodeField, getterFailed } from './field-steps.js';
 import { openRecord } from './input-keys.js';
+import { finishInstance } from './instance-draft.js';
 import type { Plan, WireField } from './plan.js';
 
 export function closureReader(plan: Plan): Convert {
@@ -31,21 +25,7 @@ export function closureReader(plan: Plan): Convert {
       }
     }
     if (run.failures !== failures || run.isStopped) return FAILED;
-
-    const instance = run.create ? createInstance(plan, plain, run, depth) : construct(plan);
-    if (instance === FAILED) return FAILED;
-    for (let index = 0; index < wires.length; index++) {
-      const wire = wires[index] as WireField;
-      const value = values[index];
-      if (value === undefined) continue;
-      try {
-        if (wire.property === undefined) wire.field.set(instance, value);
-        else (instance as Properties)[wire.property] = value;
-      } catch (error) {
-        return assignmentFailed(wire, instance as object, error, run, depth);
-      }
-    }
-    return instance;
+    return finishInstance(plan, values, plain as Properties, run, depth);
   };
 }
 

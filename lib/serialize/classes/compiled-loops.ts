@@ -3,15 +3,10 @@
 import { compile, converterScope, decodeCall, encodeCall, literal, primitiveTest } from '../codegen.js';
 import type { Convert } from '../converters/converter.js';
 import { put } from '../plain-objects.js';
-import {
-  assignmentFailed,
-  constructorFailed,
-  createInstance,
-  decodeField,
-  encodeField,
-  getterFailed,
-} from './field-steps.js';
+import { assignmentFailed, constructorFailed } from './building.js';
+import { decodeField, encodeField, getterFailed } from './field-steps.js';
 import { openRecord } from './input-keys.js';
+import { finishInstance } from './instance-draft.js';
 import type { Plan, WireField } from './plan.js';
 
 /**
@@ -28,7 +23,7 @@ import type { Plan, WireField } from './plan.js';
  */
 export function compileReader(plan: Plan): Convert | undefined {
   const wires = plan.read;
-  const steps = { openRecord, decodeField, createInstance, constructorFailed, assignmentFailed };
+  const steps = { openRecord, decodeField, finishInstance, constructorFailed, assignmentFailed };
   return compile(
     { ...scopeOf(wires), ...steps, plan, Owner: plan.owner },
     `(plain, run, depth) => {
@@ -41,10 +36,10 @@ export function compileReader(plan: Plan): Convert | undefined {
       ${wires.map(decodeCode).join('\n')}
       if (run.failures !== failures || run.isStopped) return FAILED;
 
+      if (run.isDrafting) return finishInstance(plan, [${namesOf(wires).join()}], plain, run, depth);
       let instance, wire;
-      if (run.create !== undefined && (instance = createInstance(plan, plain, run, depth)) === FAILED) return FAILED;
       try {
-        if (instance === undefined) instance = new Owner();
+        instance = new Owner();
         ${wires.map(assignCode).join('\n')}
       } catch (error) {
         if (wire === undefined) throw constructorFailed(plan, error);
@@ -84,7 +79,7 @@ function assignCode({ property }: WireField, index: number): string {
  */
 export function compileWriter(plan: Plan): Convert | undefined {
   const wires = plan.written;
-  const values = wires.map((_, index) => `value${index}`);
+  const values = namesOf(wires);
   const isWhole = values.map((value) => `${value} !== undefined`).join(' && ') || 'true';
   // Plain objects, but from a constructor. Once a long list of objects from a literal has survived a collection,
   // V8 allocates all later ones in the old generation, which is over ten times slower.
@@ -131,6 +126,10 @@ function storeCode({ wireName }: WireField, index: number): string {
 /** Declares `value<index>`, and runs `body` if the field takes part. */
 function fieldCode({ groups }: WireField, index: number, body: string): string {
   return `let value${index}; if (${groups ? `run.includes(wire${index}.groups)` : 'true'}) { ${body} }`;
+}
+
+function namesOf(wires: readonly WireField[]): string[] {
+  return wires.map((_, index) => `value${index}`);
 }
 
 /** `wire0`, `converter0`, `wire1`, … */

@@ -1,5 +1,6 @@
-import { isObject, isPlainObject, parentOf, prototypeOf } from '../../registry/classes.js';
+import { isObject, isPlainObject, parentOf } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
+import { layoutOf } from '../../registry/layout.js';
 import { className } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { showsMore, underFieldNames, writeStandIn } from '../classes/stand-ins.js';
@@ -49,7 +50,7 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       loops.checkDecodable(seen);
     },
     findMerge: (current, plain) =>
-      current instanceof owner ? { prototype: prototypeOf(current), plain } : undefined,
+      current instanceof owner ? { owner: layoutOf(current).owner, plain } : undefined,
   };
   return converter;
 }

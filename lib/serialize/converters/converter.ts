@@ -39,7 +39,7 @@ export interface Shortcut {
 
 /** A step of `patch` into a nested instance. */
 export interface Merge {
-  readonly prototype: object;
+  readonly owner: Class;
   readonly plain: unknown;
 }
 

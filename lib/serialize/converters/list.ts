@@ -1,7 +1,10 @@
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
+import { collect } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { decodeElement, encodeElement, type Convert, type Converter, type Converters } from './converter.js';
 import { hasToJson } from './to-json.js';
+
+const asIs = (values: unknown[]): unknown[] => values;
 
 /** The array to decode. A query string gives a lone value for a list of one. */
 function openList(plain: unknown, run: Run, depth: number): readonly unknown[] | Failed {
@@ -45,7 +48,7 @@ function listReader(element: Converter): Convert {
       if (value === FAILED) run.under(depth, index);
       result[index] = value;
     }
-    return run.failures === failures ? result : FAILED;
+    return run.failures === failures ? collect(result, asIs, run, depth) : FAILED;
   };
 }
 
@@ -67,7 +70,7 @@ function listWriter(element: Converter, misfit: Convert): Convert {
 
 function compileListReader(element: Converter): Convert | undefined {
   return compile(
-    { ...converterScope(element, 'element'), openList, decodeElement },
+    { ...converterScope(element, 'element'), openList, decodeElement, collect, asIs },
     `(plain, run, depth) => {
       const source = Array.isArray(plain) && depth < run.freeDepth ? plain : openList(plain, run, depth);
       if (source === FAILED) return FAILED;
@@ -86,7 +89,8 @@ function compileListReader(element: Converter): Convert | undefined {
         }
         result[index] = value;
       }
-      return run.failures === failures ? result : FAILED;
+      if (run.failures !== failures) return FAILED;
+      return run.isDrafting ? collect(result, asIs, run, depth) : result;
     }`,
   );
 }

@@ -2,6 +2,7 @@ import { kindOf } from '../../reflect/value-kind.js';
 import type { Properties } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { show } from '../../registry/messages.js';
+import { collect } from '../drafts/draft.js';
 import { isRecord, put } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
@@ -27,8 +28,8 @@ export function mapConverter(
       if (!run.enter(plain, depth)) return FAILED;
       const failures = run.failures;
       const map = new Map<unknown, unknown>();
-      for (const text of Object.keys(plain)) {
-        if (plain[text] === undefined) continue;
+      const texts = Object.keys(plain).filter((text) => plain[text] !== undefined);
+      for (const text of texts) {
         let mapKey = decodeKey(key, text, run, depth + 1);
         if (map.has(mapKey))
           mapKey = run.fail(depth + 1, 'is the same key as an earlier one; keep one of them');
@@ -37,7 +38,11 @@ export function mapConverter(
         else run.under(depth, text);
         if (run.isStopped) break;
       }
-      return run.failures === failures ? map : FAILED;
+      if (run.failures !== failures) return FAILED;
+      if (!run.isDrafting) return map;
+      const assemble = (values: unknown[]): unknown =>
+        new Map([...map.keys()].map((each, index) => [each, values[index]]));
+      return collect([...map.values()], assemble, run, depth, texts);
     },
     encode: (value, run, depth) =>
       kindOf(value) === 'map' && !hasToJson(value as object)

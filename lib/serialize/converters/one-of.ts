@@ -1,4 +1,5 @@
-import { isObject, isPlainObject, prototypeOf, type Class } from '../../registry/classes.js';
+import { isObject, isPlainObject, type Class } from '../../registry/classes.js';
+import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import type { Plan } from '../classes/plan.js';
@@ -63,10 +64,10 @@ export function oneOfConverter(
       const variant = loopsByTag.get(tags.findFor(current));
       if (!variant || !isRecord(plain)) return undefined;
       const key = tags.findKey(plain, run);
-      if (key === undefined) return { prototype: prototypeOf(current), plain };
+      if (key === undefined) return { owner: layoutOf(current).owner, plain };
       const tag = tags.find(plain[key], run.coerce);
       if (tag === undefined || tags.classOf(tag) !== variant.owner) return undefined;
-      return { prototype: prototypeOf(current), plain: tags.inputFor(variant.plan(), plain, key, tag, run) };
+      return { owner: layoutOf(current).owner, plain: tags.inputFor(variant.plan(), plain, key, tag, run) };
     },
   };
 }

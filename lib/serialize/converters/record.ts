@@ -2,6 +2,7 @@ import { kindOf } from '../../reflect/value-kind.js';
 import { isPlainObject, type Properties } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { show } from '../../registry/messages.js';
+import { collect } from '../drafts/draft.js';
 import { isRecord, put } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
 import { decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
@@ -37,7 +38,12 @@ export function decodeRecord(plain: Properties, element: Converter, run: Run, de
     else run.under(depth, key);
     if (run.isStopped) break;
   }
-  return run.failures === failures ? result : FAILED;
+  if (run.failures !== failures) return FAILED;
+  if (!run.isDrafting) return result;
+  const keys = Object.keys(result);
+  const assemble = (values: unknown[]): unknown =>
+    Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+  return collect(Object.values(result), assemble, run, depth, keys);
 }
 
 /** Encodes each value of an object, and leaves out `undefined`. */

@@ -1,3 +1,4 @@
+import { collect, Draft } from '../drafts/draft.js';
 import { FAILED } from '../run.js';
 import type { Converter } from './converter.js';
 import { hasToJson } from './to-json.js';
@@ -7,7 +8,13 @@ export function setConverter(list: Converter): Converter {
   return {
     decode(plain, run, depth) {
       const members = list.decode(plain, run, depth);
-      return members === FAILED ? FAILED : new Set(members as unknown[]);
+      if (members === FAILED) return FAILED;
+      return collect(
+        members instanceof Draft ? members.parts : (members as unknown[]),
+        (all) => new Set(all),
+        run,
+        depth,
+      );
     },
     encode: (value, run, depth) =>
       list.encode(value instanceof Set && !hasToJson(value) ? [...value] : value, run, depth),

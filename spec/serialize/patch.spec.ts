@@ -1,0 +1,100 @@
+import { expect } from 'chai';
+import { defineFields, Field, ItemId } from 'declared-fields';
+import { fromPlain, mapOf, patch, recordOf, setOf } from 'declared-fields/serialize';
+import { expectError, issuesOf } from '../support/errors.js';
+
+class Line {
+  @ItemId(Number) id = 0;
+  @Field(Number) quantity = 1;
+  @Field(Number) get discount() {
+    return 0;
+  }
+  set discount(_value) {
+    throw new Error('never');
+  }
+}
+
+describe('a create that returns existing objects', () => {
+  const holders = {
+    list: [[Line], (rows) => rows, ['1']],
+    set: [setOf(Line), (rows) => rows, ['1']],
+    record: [recordOf(Line), ([a, b]) => ({ a, b }), ['b']],
+    map: [mapOf(Line), ([a, b]) => ({ a, b }), ['b']],
+  };
+  for (const [name, [type, wrap, [key]]] of Object.entries(holders)) {
+    const Order = defineFields(class Order {}, { lines: { type } });
+    const calls = {
+      patch: (...args) => patch(new Order(), ...args),
+      fromPlain: (...args) => fromPlain(Order, ...args),
+    };
+    for (const [callName, call] of Object.entries(calls)) {
+      it(`has none of them changed by a refused ${callName} of a ${name}`, () => {
+        const stored = new Line();
+        let asked = 0;
+        const create = (owner, { id }) => (asked++, owner === Line && id === 0 ? stored : undefined);
+        const send = (second) => call({ lines: wrap([{ id: 0, quantity: 5 }, second]) }, { create });
+
+        expect(issuesOf(() => send({ quantity: 'x' }))).to.have.length(1);
+        expect([stored.quantity, asked]).to.eql([1, 0]);
+        expect(issuesOf(() => send({ discount: 1 }))).to.eql([
+          `lines.${key}.discount: was refused by its setter: never`,
+        ]);
+        expect(stored.quantity).to.equal(1);
+
+        const { lines } = send({ id: 1 });
+        expect([...(lines.values?.() ?? Object.values(lines))])
+          .to.have.length(2)
+          .and.include(stored);
+        expect([stored.quantity, lines.constructor]).to.eql([
+          5,
+          { list: Array, set: Set, record: Object, map: Map }[name],
+        ]);
+      });
+    }
+  }
+});
+
+describe('a patch that a later setter refuses', () => {
+  function accountWith(read, write) {
+    class Account {
+      @Field(String) get email() {
+        return read(this);
+      }
+      set email(email) {
+        if (email === '') throw new Error('no address');
+        write(this, email);
+      }
+      @Field(Number) get age() {
+        return 0;
+      }
+      set age(_age) {
+        throw new Error('too young');
+      }
+    }
+    return new Account();
+  }
+  const changes = { email: 'a@example.com', age: 1 };
+
+  it('puts back the property behind a setter that refuses its old value', () => {
+    const account = accountWith(
+      (self) => self.kept ?? '',
+      (self, email) => (self.kept = email),
+    );
+    expect(issuesOf(() => patch(account, changes))).to.have.length(1);
+    expect({ ...account }).to.eql({});
+  });
+
+  it('names the field if its value is out of reach', () => {
+    let kept = '';
+    const account = accountWith(
+      () => kept,
+      (_, email) => (kept = email),
+    );
+    expectError(
+      () => patch(account, changes),
+      'DECODE',
+      'too young',
+      'Account.email changed and could not be put back',
+    );
+  });
+});

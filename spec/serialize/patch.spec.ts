@@ -98,3 +98,42 @@ describe('a patch that a later setter refuses', () => {
     );
   });
 });
+
+describe('a patch of a nested object that has an id', () => {
+  function books(options) {
+    class Author {
+      @ItemId(Number, options) id = 0;
+      @Field(String) name = '';
+    }
+    class Book {
+      @Field(Author) author = shared;
+    }
+    const shared = Object.assign(new Author(), { id: 1, name: 'Ada' });
+    return [new Book(), new Book()];
+  }
+
+  it('gives the field a new object for another id, and leaves the shared one alone', () => {
+    const cases = [
+      [{}, { id: 2 }, 2],
+      [{ aliases: ['key'] }, { key: 2 }, 2],
+      [{}, { ID: '2' }, 2],
+      [{ decode: false }, { id: 2 }, 0],
+    ];
+    for (const [options, id, expected] of cases) {
+      const [one, other] = books(options);
+      patch(one, { author: { ...id, name: 'Bob' } }, { coerce: true });
+      expect([{ ...one.author }, { ...other.author }]).to.eql([
+        { id: expected, name: 'Bob' },
+        { id: 1, name: 'Ada' },
+      ]);
+    }
+  });
+
+  it('merges for the same id or none', () => {
+    for (const id of [{ id: 1 }, { id: '1' }, { id: '' }, {}]) {
+      const [one, other] = books({});
+      patch(one, { author: { ...id, name: 'Bob' } }, { coerce: true });
+      expect(other.author).to.equal(one.author).and.include({ id: 1, name: 'Bob' });
+    }
+  });
+});

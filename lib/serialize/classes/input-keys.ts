@@ -49,3 +49,14 @@ function findWireField(plan: Plan, key: string, run: Run, depth: number): WireFi
   run.under(depth, key);
   return undefined;
 }
+
+/** What the input holds for a field under any of its spellings, whether the field is read or not. */
+export function findGiven(plan: Plan, wire: WireField, plain: Properties, run: Run): unknown {
+  const isItsKey = (key: string): boolean =>
+    plan.byKey.has(key)
+      ? plan.byKey.get(key) === wire
+      : run.coerce && plan.byLooseKey.get(loosen(key))?.has(wire) === true;
+  const key = Object.hasOwn(plain, wire.wireName) ? wire.wireName : Object.keys(plain).find(isItsKey);
+  const given = key === undefined ? undefined : plain[key];
+  return run.coerce && run.trim(given) === '' && wire.primitive !== 'string' ? undefined : given;
+}

@@ -1,10 +1,12 @@
 import type { Journal } from '../../reflect/journal.js';
 import { isObject, type Properties } from '../../registry/classes.js';
 import type { Merge } from '../converters/converter.js';
+import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { assignFields } from './building.js';
 import type { Classes } from './class-loops.js';
 import { decodeField, getterFailed } from './field-steps.js';
+import { findGivenId, findOwnId } from './ids.js';
 import { openRecord } from './input-keys.js';
 import { InstanceDraft } from './instance-draft.js';
 import type { Plan, WireField } from './plan.js';
@@ -72,7 +74,15 @@ function patchField(
     return getterFailed(wire, error, run, depth);
   }
   const merge = isObject(current) ? findMerge(current, given, run) : undefined;
-  if (!merge) return decodeField(wire, given, run, depth);
+  if (!merge || isAnother(current as object, classes.loopsOf(merge.owner).plan(), merge.plain, run))
+    return decodeField(wire, given, run, depth);
   const draft = draftMerge(current as object, merge, classes, run, depth + 1);
   return draft === FAILED ? run.within(depth, wire) : draft;
+}
+
+/** Another id means another object. The one at hand may be shared, and must not turn into it. */
+function isAnother(current: object, plan: Plan, plain: unknown, run: Run): boolean {
+  const own = findOwnId(plan, current, run);
+  const given = own !== undefined && isRecord(plain) ? findGivenId(plan, plain, run) : undefined;
+  return given !== undefined && given !== own;
 }

@@ -34,6 +34,8 @@ export interface Plan {
   readonly wires: readonly WireField[];
   readonly written: readonly WireField[];
   readonly read: readonly WireField[];
+  /** The `@ItemId` field, unless it is transient. */
+  readonly id: WireField | undefined;
   /** Every wire name and alias, also of the fields that are not read. */
   readonly byKey: ReadonlyMap<string, WireField>;
   readonly byLooseKey: ReadonlyMap<string, ReadonlySet<WireField>>;
@@ -80,6 +82,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
     wires,
     written,
     read,
+    id: wires.find(({ field }) => field === layout.idField),
     byKey,
     byLooseKey,
     takesPlainObjects: written.every(

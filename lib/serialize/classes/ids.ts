@@ -1,0 +1,29 @@
+import { isObject, type Properties } from '../../registry/classes.js';
+import type { Run } from '../run.js';
+import { findGiven } from './input-keys.js';
+import type { Plan, WireField } from './plan.js';
+
+/** An id in a form that `===` and a `Map` can compare. One that is an object goes by its plain form. */
+export function comparableId(wire: WireField, id: unknown, run: Run): unknown {
+  return isObject(id) ? JSON.stringify(run.attempt(() => wire.converter.encode(id, run, 0))) : id;
+}
+
+/** The comparable id that the input gives: `undefined` for none, `FAILED` for one of the wrong type. */
+export function findGivenId(plan: Plan, plain: Properties, run: Run): unknown {
+  const wire = plan.id;
+  const given = wire && findGiven(plan, wire, plain, run);
+  if (!wire || given === undefined || given === null) return given;
+  // An id that is not read needs no type.
+  const id = wire.field.type ? run.attempt(() => wire.converter.decode(given, run, 0)) : given;
+  return comparableId(wire, id, run);
+}
+
+/** The comparable id that an instance has now, or `undefined`. */
+export function findOwnId({ id }: Plan, instance: object, run: Run): unknown {
+  try {
+    return id && comparableId(id, id.field.get(instance) ?? undefined, run);
+  } catch {
+    // A getter that cannot compute the id yet.
+    return undefined;
+  }
+}

@@ -15,8 +15,7 @@ import { FAILED, Run } from './run.js';
 export function patch<T extends object>(object: T, plain: unknown, options?: SerializeOptions): T {
   expectInstance(object, 'patch');
   const run = new Run(options);
-  const converters = convertersFor(options?.naming);
-  const loops = converters.findLoops(object);
+  const loops = convertersFor(options?.naming).findLoops(object);
   if (!loops) {
     throw new FieldError(
       'BAD_TARGET',
@@ -24,7 +23,7 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
     );
   }
   try {
-    const draft = draftMerge(object, { owner: loops.owner, plain }, converters, run, 0);
+    const draft = draftMerge({ object, way: 'inPlace' }, loops, plain, run, 0);
     if (draft !== FAILED) finishDraft(draft, run);
   } catch (error) {
     run.crashed(error);

@@ -137,3 +137,82 @@ describe('a patch of a nested object that has an id', () => {
     }
   });
 });
+
+describe('a patch of a nested object that is not simply held', () => {
+  class Label {
+    @Field(String) text = '';
+  }
+  class Range {
+    @Field(Number) from = 0;
+    @Field(Number) to = 0;
+    @Field(Label) label = new Label();
+    note = '';
+  }
+  const start = (values = {}) => Object.assign(new Range(), { from: 1, to: 9, note: 'kept', ...values });
+  function guarding(initial, type = Range) {
+    let range = initial;
+    class Filter {
+      @Field(type) get range() {
+        return range;
+      }
+      set range(next) {
+        if (next.from > next.to) throw new Error('backwards');
+        range = next;
+      }
+    }
+    return new Filter();
+  }
+
+  it('assigns a merged copy through the setter, which may refuse it', () => {
+    const old = start();
+    const filter = guarding(old);
+    const plain = (from) => ({ range: { from, label: { text: 'new' } } });
+    expect(issuesOf(() => patch(filter, plain(99)))).to.eql(['range: was refused by its setter: backwards']);
+    expect(filter.range).to.equal(old);
+    expect(patch(filter, plain(5)).range).to.eql(
+      start({ from: 5, label: Object.assign(new Label(), { text: 'new' }) }),
+    );
+    expect(old).to.eql(start());
+  });
+
+  it('does not reach the original through an object that backs its setters', () => {
+    class Boxed {
+      box = { from: 1, to: 9 };
+      @Field(Number) get from() {
+        return this.box.from;
+      }
+      set from(from) {
+        this.box.from = from;
+      }
+    }
+    const old = new Boxed();
+    expect([patch(guarding(old, Boxed), { range: { from: 5 } }).range.box, old.from]).to.eql([
+      { from: 5, to: 9 },
+      1,
+    ]);
+  });
+
+  it('passes the object itself through the setter if its class cannot be built bare', () => {
+    class Strict extends Range {
+      constructor({ to }) {
+        super();
+        this.to = to;
+      }
+    }
+    const filter = guarding(new Strict({ to: 9 }));
+    expectError(() => patch(filter, { range: { from: 99 } }), 'DECODE', 'backwards');
+    expect(filter.range.from).to.equal(0);
+    expect(patch(filter, { range: { from: 5 } }).range).to.include({ from: 5, to: 9 });
+  });
+
+  it('replaces a frozen object or a spread copy by a merged instance', () => {
+    class Holder {
+      @Field(Range) range?: Range;
+    }
+    const merged = (range) => patch(Object.assign(new Holder(), { range }), { range: { from: 5 } }).range;
+    expect(merged(Object.freeze(start()))).to.eql(start({ from: 5 })).and.be.frozen;
+    expect(merged({ ...start() }))
+      .to.be.instanceOf(Range)
+      .and.include({ from: 5, to: 9 });
+  });
+});

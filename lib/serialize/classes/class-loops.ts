@@ -21,14 +21,14 @@ export class ClassLoops implements Shortcut {
 
   constructor(
     readonly owner: Class,
-    private readonly converters: Converters,
+    readonly classes: Classes,
   ) {}
 
   plan(): Plan {
     if (this.current && this.epoch === clock.epoch) return this.current;
     const layout = layoutOf(this.owner);
     if (this.current?.layout !== layout) {
-      this.current = planOf(this.owner, layout, this.converters);
+      this.current = planOf(this.owner, layout, this.classes);
       this.read = this.write = undefined;
     }
     this.epoch = layout.epoch;
@@ -61,7 +61,7 @@ export class ClassLoops implements Shortcut {
     const plan = this.plan();
     return (this.write ??= plan.isDeclared
       ? (compileWriter(plan) ?? closureWriter(plan))
-      : this.converters.encodeAny);
+      : this.classes.encodeAny);
   }
 }
 

@@ -50,7 +50,11 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       loops.checkDecodable(seen);
     },
     findMerge: (current, plain) =>
-      current instanceof owner ? { owner: layoutOf(current).owner, plain } : undefined,
+      current instanceof owner
+        ? { owner: layoutOf(current).owner, plain }
+        : isPlainObject(current)
+          ? { owner, plain }
+          : undefined,
   };
   return converter;
 }

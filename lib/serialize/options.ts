@@ -24,9 +24,13 @@ export interface SerializeOptions {
     ((owner: Constructor, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
   /** How many objects and arrays may lie inside one another. Default 256. */
   readonly maxDepth?: number | undefined;
+  /** Refuses a bigint with more digits, since converting one takes long. No limit by default. */
+  readonly maxDigits?: number | undefined;
 }
 
 const NAMINGS: readonly unknown[] = ['snake_case', 'kebab-case', 'PascalCase'];
+
+const LIMIT: Rule = ['a number from 1', (value) => typeof value === 'number' && value >= 1];
 
 const RULES = new Map<string, Rule>([
   ['groups', STRINGS],
@@ -34,7 +38,8 @@ const RULES = new Map<string, Rule>([
   ['unknown', ['"ignore" or "reject"', (value) => value === 'ignore' || value === 'reject']],
   ['coerce', FLAG],
   ['create', ['a function', (value) => typeof value === 'function']],
-  ['maxDepth', ['a number from 1', (value) => typeof value === 'number' && value >= 1]],
+  ['maxDepth', LIMIT],
+  ['maxDigits', LIMIT],
 ]);
 
 export function checkSerializeOptions(options: unknown): void {

@@ -32,6 +32,7 @@ export class Run {
   readonly rejectsUnknown: boolean;
   readonly create: SerializeOptions['create'];
   readonly maxDepth: number;
+  readonly maxDigits: number | undefined;
   /** Whether classes and collections are read into drafts. `create` may return an object that exists already. */
   isDrafting: boolean;
   /** Above this depth, `enter` has nothing to do. */
@@ -51,6 +52,7 @@ export class Run {
     this.rejectsUnknown = options?.unknown === 'reject';
     this.create = options?.create;
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.maxDigits = options?.maxDigits;
     this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
     this.isDrafting = this.create !== undefined;
     this.failures = 0;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { defineFields, getField } from 'declared-fields';
-import { fromPlain, patch, setCodegen, toPlain } from 'declared-fields/serialize';
+import { fromPlain, mapOf, patch, setCodegen, toPlain } from 'declared-fields/serialize';
 import { expectError, issuesOf } from '../support/errors.js';
 
 const Link = defineFields(class Link {}, { next: { type: () => Link }, count: { type: Number } });
@@ -14,6 +14,18 @@ describe('depth and size', () => {
     expectError(() => fromPlain(Object, [[[]]], { maxDepth: 2 }), 'DECODE', 'deeper than 2');
     expectError(() => patch(link, chain(4), { maxDepth: 3 }), 'DECODE', 'deeper than 3');
     expectError(() => toPlain([link]), 'ENCODE', 'deeper than 256');
+  });
+
+  it('allows maxDigits digits in a bigint and not one more', () => {
+    const options = { maxDigits: 3 };
+    expect(fromPlain([BigInt], ['999', '-999'], options)).to.eql([999n, -999n]);
+    expectError(() => fromPlain(BigInt, '1000', options), 'DECODE', 'more than 3 digits', 'maxDigits');
+    expectError(
+      () => fromPlain(mapOf(String, BigInt), { 1000: '' }, options),
+      'DECODE',
+      'more than 3 digits',
+    );
+    expect(fromPlain(BigInt, '1'.padEnd(100_002, '0'))).to.equal(10n ** 100_001n);
   });
 
   it('refuses deep input without reading the rest', () => {

@@ -55,8 +55,11 @@ function decodeBoolean(plain: unknown, run: Run, depth: number): unknown {
 
 function decodeBigInt(plain: unknown, run: Run, depth: number): unknown {
   if (typeof plain === 'bigint') return plain;
+  const most = run.maxDigits ?? Infinity;
   const isLoose = run.coerce && (typeof plain === 'string' || Number.isSafeInteger(plain));
   const text = isLoose ? tidy(String(plain)) : plain;
+  if (typeof text === 'string' && text.length - Number(text.startsWith('-')) > most)
+    return run.fail(depth, `has more than ${most} digits; shorten it, or raise maxDigits`);
   return typeof text === 'string' && INTEGER.test(text)
     ? BigInt(text)
     : run.expected(depth, 'an integer as decimal text, such as "12"', plain);

@@ -8,7 +8,13 @@ import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, labelOf } from '../registry/messages.js';
 import { itemIndexOf, isEmpty, isItemSlot } from './item-index.js';
-import { findEntryByName, getEntryById, getEntryByName, getEntryOf } from './item-lookup.js';
+import {
+  findEntryById,
+  findEntryByName,
+  getEntryById,
+  getEntryByName,
+  getEntryByItem,
+} from './item-lookup.js';
 
 /** The items in a class's static `@ItemId` fields. A live view: it sees later assignments. */
 export interface Catalog<Item> {
@@ -60,12 +66,12 @@ export function itemsOf(owner: Class): Catalog<unknown> {
   expectClass(owner, 'itemsOf');
   const catalog: Catalog<unknown> = {
     values: () => itemIndexOf(owner).items,
-    getByName: (name, options) => getEntryByName(itemIndexOf(owner), name, options).item,
-    findByName: (name, options) => findEntryByName(itemIndexOf(owner), name, options)?.item,
-    getById: (id) => getEntryById(itemIndexOf(owner), id).item,
-    findById: (id) => itemIndexOf(owner).byId.get(id)?.item,
-    nameOf: (item) => getEntryOf(itemIndexOf(owner), item).name,
-    idOf: (item) => getEntryOf(itemIndexOf(owner), item).id,
+    getByName: (name, options) => getEntryByName(owner, name, options).item,
+    findByName: (name, options) => findEntryByName(owner, name, options)?.item,
+    getById: (id) => getEntryById(owner, id).item,
+    findById: (id) => findEntryById(owner, id)?.item,
+    nameOf: (item) => getEntryByItem(owner, item).name,
+    idOf: (item) => getEntryByItem(owner, item).id,
     init(create) {
       fillSlots(owner, create);
       return catalog;

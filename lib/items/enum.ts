@@ -6,8 +6,15 @@ import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
-import { itemIndexOf, isItemSlot, type ItemEntry, type ItemIndex } from './item-index.js';
-import { findEntryByName, getEntryById, getEntryByName, getEntryOf } from './item-lookup.js';
+import { isEmpty, isItemSlot, itemIndexOf, lastIndexOf, readSlot, type ItemEntry } from './item-index.js';
+import {
+  findEntryById,
+  findEntryByItem,
+  findEntryByName,
+  getEntryById,
+  getEntryByName,
+  getEntryByItem,
+} from './item-lookup.js';
 
 /** The nearest class that declares constants. Constants with bodies of their own share its index. */
 const enumClassOf: (layout: Layout) => Class = perLayout((layout) =>
@@ -16,17 +23,17 @@ const enumClassOf: (layout: Layout) => Class = perLayout((layout) =>
     : layout.owner,
 );
 
-function indexAround(constant: Enum): ItemIndex {
-  return itemIndexOf(enumClassOf(layoutOf(constant)));
+function enumAround(constant: Enum): Class {
+  return enumClassOf(layoutOf(constant));
 }
 
 /** A constant's place in its enum, whatever `name` or `id` a subclass may have put over the getters. */
 export function entryOf(constant: Enum): ItemEntry {
-  return getEntryOf(indexAround(constant), constant);
+  return getEntryByItem(enumAround(constant), constant);
 }
 
 export function findEntryOf(constant: Enum): ItemEntry | undefined {
-  return indexAround(constant).byItem.get(constant);
+  return findEntryByItem(enumAround(constant), constant);
 }
 
 export function isConstant(value: unknown): value is Enum {
@@ -43,9 +50,16 @@ function neighbour<Constant extends Enum>(
   step: number,
   wrap = false,
 ): Constant | undefined {
-  const { items } = indexAround(constant);
-  const ordinal = entryOf(constant).ordinal + step;
-  return items[wrap ? (ordinal + items.length) % items.length : ordinal] as Constant | undefined;
+  const { position } = entryOf(constant);
+  const { slots } = lastIndexOf(enumAround(constant));
+  for (let distance = 1; distance <= slots.length; distance++) {
+    const at = position + step * distance;
+    const slot = wrap ? slots.at(at % slots.length) : slots[at];
+    if (!slot) break;
+    const item = readSlot(slot);
+    if (!isEmpty(item)) return item as Constant;
+  }
+  return undefined;
 }
 
 /**
@@ -63,22 +77,22 @@ export abstract class Enum {
 
   /** The constant in the field of this name. A miss throws `NO_SUCH_ITEM`. */
   static getByName<T extends Enum>(this: Class<T>, name: string, options?: NameOptions): T {
-    return getEntryByName(itemIndexOf(this), name, options).item as T;
+    return getEntryByName(this, name, options).item as T;
   }
 
   /** The constant in the field of this name, or `undefined`. */
   static findByName<T extends Enum>(this: Class<T>, name: string, options?: NameOptions): T | undefined {
-    return findEntryByName(itemIndexOf(this), name, options)?.item as T | undefined;
+    return findEntryByName(this, name, options)?.item as T | undefined;
   }
 
   /** The constant with this id. A miss throws `NO_SUCH_ITEM`. */
   static getById<T extends Enum>(this: Class<T>, id: Id): T {
-    return getEntryById(itemIndexOf(this), id).item as T;
+    return getEntryById(this, id).item as T;
   }
 
   /** The constant with this id, or `undefined`. */
   static findById<T extends Enum>(this: Class<T>, id: Id): T | undefined {
-    return itemIndexOf(this).byId.get(id)?.item as T | undefined;
+    return findEntryById(this, id)?.item as T | undefined;
   }
 
   /** The name of the field that holds this constant. Not available inside the constructor. */
@@ -99,10 +113,12 @@ export abstract class Enum {
   /** Negative, zero or positive, by position. Throws `BAD_TARGET` unless one enum lists both constants. */
   compareTo(other: Enum): number {
     const { label } = entryOf(this);
-    for (const constant of isConstant(other) ? [this, other] : []) {
-      const { byItem } = indexAround(constant);
-      const mine = byItem.get(this);
-      const theirs = byItem.get(other);
+    const owners = isConstant(other) ? [enumAround(this), enumAround(other)] : [];
+    // A parent does not list its subclass's constants, and a miss is slow.
+    if (other instanceof enumAround(this)) owners.reverse();
+    for (const owner of owners) {
+      const mine = findEntryByItem(owner, this);
+      const theirs = findEntryByItem(owner, other);
       if (mine && theirs) return mine.ordinal - theirs.ordinal;
     }
     throw new FieldError(

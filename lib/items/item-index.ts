@@ -1,38 +1,51 @@
-import { expectClass, isObject, type Class } from '../registry/classes.js';
+import { expectClass, isObject, type Class, type Properties } from '../registry/classes.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isId, type Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { labelOf, show } from '../registry/messages.js';
-import { clock, shared, UNTRUSTED } from '../registry/shared-state.js';
-import { watchSlot } from './slot-watch.js';
+import { clock, UNTRUSTED } from '../registry/shared-state.js';
+
+/** A static `@ItemId` field, and what it held when the index was built. */
+export interface Slot {
+  readonly field: DeclaredField;
+  /** The class to read `name` from, if that is all there is to reading the field. */
+  readonly holder: Properties | undefined;
+  readonly name: string;
+  /** Frozen, so it need not be read again. */
+  readonly isFixed: boolean;
+  /** Among all slots, empty ones too. */
+  readonly position: number;
+  readonly item: unknown;
+}
 
 /** One filled slot. */
-export interface ItemEntry {
-  readonly name: string;
+export interface ItemEntry extends Slot {
   /** `Class.field`. */
   readonly label: string;
   readonly id: Id;
-  readonly item: unknown;
   readonly ordinal: number;
 }
 
-/** The items of one class. */
+/** The items of one class at one time. Nothing announces an assignment, so a reader checks the slots that it relies on. */
 export interface ItemIndex {
-  /** When it was last known to be current without reading any field. */
-  trustedAt: number;
+  /** When its layouts were last known to be current. */
+  epoch: number;
   readonly byId: ReadonlyMap<unknown, ItemEntry>;
   readonly byName: ReadonlyMap<unknown, ItemEntry>;
-  readonly byLowerCaseName: ReadonlyMap<string, readonly ItemEntry[]>;
   readonly byItem: ReadonlyMap<unknown, ItemEntry>;
   readonly items: readonly unknown[];
+  readonly slots: readonly Slot[];
+  readonly unfixedSlots: readonly Slot[];
+  readonly emptySlots: readonly Slot[];
+  readonly slotsByLowerCaseName: ReadonlyMap<string, readonly Slot[]>;
   readonly layout: Layout;
-  readonly builtAt: number;
-  /** The slots that can change unannounced, and what they held. */
-  readonly unwatched: readonly (readonly [DeclaredField, unknown])[];
+  /** The class's own, and those that were asked for an item's id field. */
+  readonly layouts: readonly Layout[];
 }
 
-const indexes = shared('item-indexes', () => new WeakMap<object, ItemIndex>());
+// Not shared between installed copies: the first release trusts what it finds under `item-indexes` unchecked.
+const indexes = new WeakMap<object, ItemIndex>();
 
 export function isItemSlot(field: DeclaredField): boolean {
   return field.isStatic && field.isId;
@@ -42,59 +55,91 @@ export function isEmpty(item: unknown): item is null | undefined {
   return item === undefined || item === null;
 }
 
-/** The current items of a class. */
-export function itemIndexOf(owner: Class): ItemIndex {
-  const index = indexes.get(owner);
-  return index !== undefined && index.trustedAt === clock.epoch ? index : revalidate(owner, index);
+export function readSlot({ holder, name, field }: Slot): unknown {
+  return holder === undefined ? field.get(field.declaringClass) : holder[name];
 }
 
-function revalidate(owner: Class, cached: ItemIndex | undefined): ItemIndex {
+export function isUnchanged(slot: Slot): boolean {
+  if (slot.isFixed) return true;
+  const item = readSlot(slot);
+  return item === slot.item || Object.is(item, slot.item);
+}
+
+/** The current items of a class, at the cost of one pass over its slots. */
+export function itemIndexOf(owner: Class): ItemIndex {
+  const index = lastIndexOf(owner);
+  return index.unfixedSlots.every(isUnchanged) ? index : rebuild(owner);
+}
+
+/** In constant time: an index of the current declarations, whose slots may have been assigned since. */
+export function lastIndexOf(owner: Class): ItemIndex {
+  const index = indexes.get(owner);
+  return index !== undefined && index.epoch === clock.epoch ? index : revalidate(owner, index);
+}
+
+function revalidate(owner: Class, index: ItemIndex | undefined): ItemIndex {
   expectClass(owner, 'An item lookup');
-  const layout = layoutOf(owner);
-  const isCurrent =
-    cached?.layout === layout &&
-    cached.builtAt === clock.epoch &&
-    cached.unwatched.every(([field, item]) => Object.is(field.get(owner), item));
-  const index = isCurrent ? cached : build(layout);
-  if (!isCurrent) indexes.set(owner, index);
-  index.trustedAt = index.unwatched.length ? UNTRUSTED : layout.epoch;
+  if (!index?.layouts.every((layout) => layoutOf(layout.owner) === layout)) return rebuild(owner);
+  index.epoch = index.layouts.every(({ epoch }) => epoch === clock.epoch) ? clock.epoch : UNTRUSTED;
   return index;
 }
 
-function build(layout: Layout): ItemIndex {
+function rebuild(owner: Class): ItemIndex {
+  const layout = layoutOf(owner);
   const byId = new Map<unknown, ItemEntry>();
   const byName = new Map<unknown, ItemEntry>();
-  const byLowerCaseName = new Map<string, ItemEntry[]>();
   const byItem = new Map<unknown, ItemEntry>();
   const items: unknown[] = [];
-  const unwatched: [DeclaredField, unknown][] = [];
+  const layouts = new Set([layout]);
 
-  for (const field of layout.staticFields.filter(isItemSlot)) {
-    const item = field.get(layout.owner);
-    if (!watchSlot(field)) unwatched.push([field, item]);
-    if (isEmpty(item)) continue;
-    const { name } = field;
+  const slots = layout.staticFields.filter(isItemSlot).map((field, position): Slot => {
+    const { name, itemId, declaringClass } = field;
+    const holder =
+      field.isProperty && field.key === name ? (declaringClass as object as Properties) : undefined;
+    const isFixed = holder !== undefined && isFrozenProperty(holder, name);
+    const item = field.get(owner);
+    if (isEmpty(item)) return { field, holder, name, isFixed, position, item };
+    if (itemId === undefined && isObject(item)) layouts.add(layoutOf(item));
     const label = labelOf(field);
-    const entry = { name, label, id: idFor(item, name, field.itemId, label), item, ordinal: items.length };
-    checkFreeId(entry.id, label, byId.get(entry.id)?.label);
-    byId.set(entry.id, entry);
+    const id = idFor(item, name, itemId, label);
+    checkFreeId(id, label, byId.get(id)?.label);
+    const entry = { field, holder, name, isFixed, position, item, label, id, ordinal: items.length };
+    byId.set(id, entry);
     byName.set(name, entry);
-    byLowerCaseName.set(name.toLowerCase(), [...(byLowerCaseName.get(name.toLowerCase()) ?? []), entry]);
     if (!byItem.has(item)) byItem.set(item, entry);
     items.push(item);
-  }
-  Object.freeze(items);
-  return {
-    trustedAt: UNTRUSTED,
+    return entry;
+  });
+
+  const index = {
+    epoch: UNTRUSTED,
     byId,
     byName,
-    byLowerCaseName,
     byItem,
-    items,
+    items: Object.freeze(items),
+    slots,
+    unfixedSlots: slots.filter(({ isFixed }) => !isFixed),
+    emptySlots: slots.filter(({ item }) => isEmpty(item)),
+    slotsByLowerCaseName: groupByLowerCaseName(slots),
     layout,
-    builtAt: clock.epoch,
-    unwatched,
+    layouts: [...layouts],
   };
+  indexes.set(owner, index);
+  return index;
+}
+
+function isFrozenProperty(holder: object, name: string): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+  return descriptor?.writable === false && descriptor.configurable === false;
+}
+
+function groupByLowerCaseName(slots: readonly Slot[]): Map<string, Slot[]> {
+  const groups = new Map<string, Slot[]>();
+  for (const slot of slots) {
+    const name = slot.name.toLowerCase();
+    groups.set(name, [...(groups.get(name) ?? []), slot]);
+  }
+  return groups;
 }
 
 /** The written id, else the item's own, else its name. */

@@ -1,23 +1,29 @@
 import type { NameOptions } from '../reflect/lookup.js';
+import type { Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { className, show, showSome, suggest } from '../registry/messages.js';
-import type { ItemEntry, ItemIndex } from './item-index.js';
+import { isUnchanged, itemIndexOf, lastIndexOf, type ItemEntry, type ItemIndex } from './item-index.js';
 
 /** Looking for a near miss reads every name, so larger catalogs only list some. */
 const MOST_NAMES_TO_COMPARE = 300;
+/** How many slots beside its own are read to confirm an item's place. */
+const MOST_SLOTS_TO_CONFIRM = 16;
 
 function noSuchItem(index: ItemIndex, problem: string): FieldError {
   return new FieldError('NO_SUCH_ITEM', `${className(index.layout.owner)} has no item ${problem}`);
 }
 
-export function findEntryByName(
-  index: ItemIndex,
-  name: string,
-  options?: NameOptions,
-): ItemEntry | undefined {
-  const exact = index.byName.get(name);
-  if (exact || options?.ignoreCase !== true || typeof name !== 'string') return exact;
-  const loose = index.byLowerCaseName.get(name.toLowerCase()) ?? [];
+export function findEntryByName(owner: Class, name: string, options?: NameOptions): ItemEntry | undefined {
+  const last = lastIndexOf(owner);
+  const known = last.byName.get(name);
+  if (known && isUnchanged(known)) return known;
+  if (typeof name !== 'string') return undefined;
+
+  const alike = last.slotsByLowerCaseName.get(name.toLowerCase()) ?? [];
+  const { byName } = alike.every(isUnchanged) ? last : itemIndexOf(owner);
+  const exact = byName.get(name);
+  if (exact || options?.ignoreCase !== true) return exact;
+  const loose = alike.flatMap((slot) => byName.get(slot.name) ?? []);
   if (loose.length > 1) {
     const labels = loose.map((entry) => entry.label).join(' or ');
     throw new FieldError('AMBIGUOUS', `${show(name)} could be ${labels}. Give the exact case.`);
@@ -25,26 +31,54 @@ export function findEntryByName(
   return loose[0];
 }
 
-export function getEntryByName(index: ItemIndex, name: string, options?: NameOptions): ItemEntry {
-  const entry = findEntryByName(index, name, options);
+export function getEntryByName(owner: Class, name: string, options?: NameOptions): ItemEntry {
+  const entry = findEntryByName(owner, name, options);
   if (entry) return entry;
+  const index = itemIndexOf(owner);
   const names = (): Iterable<string> => index.byName.keys() as Iterable<string>;
   const canCompare = typeof name === 'string' && index.byName.size <= MOST_NAMES_TO_COMPARE;
   const hint = (canCompare ? suggest(name, names()) : undefined) ?? `Its names: ${showSome(names())}.`;
   throw noSuchItem(index, `named ${show(name)}. ${hint}`);
 }
 
-export function getEntryById(index: ItemIndex, id: unknown): ItemEntry {
-  const entry = index.byId.get(id);
+export function findEntryById(owner: Class, id: unknown): ItemEntry | undefined {
+  const known = lastIndexOf(owner).byId.get(id);
+  return known !== undefined && isUnchanged(known) ? known : itemIndexOf(owner).byId.get(id);
+}
+
+export function getEntryById(owner: Class, id: unknown): ItemEntry {
+  const entry = findEntryById(owner, id);
   if (entry !== undefined) return entry;
+  const index = lastIndexOf(owner);
   throw noSuchItem(index, `with the id ${show(id)}. Its ids: ${showSome(index.byId.keys())}.`);
 }
 
-export function getEntryOf(index: ItemIndex, item: unknown): ItemEntry {
-  const entry = index.byItem.get(item);
+/** The first slot that holds the item. */
+export function findEntryByItem(owner: Class, item: unknown): ItemEntry | undefined {
+  const last = lastIndexOf(owner);
+  const known = last.byItem.get(item);
+  return known && isInPlace(known, last) ? known : itemIndexOf(owner).byItem.get(item);
+}
+
+export function getEntryByItem(owner: Class, item: unknown): ItemEntry {
+  const entry = findEntryByItem(owner, item);
   if (entry) return entry;
   throw noSuchItem(
-    index,
+    lastIndexOf(owner),
     `that is this value (${show(item)}). Keep it in a static @ItemId field of the class.`,
   );
+}
+
+/**
+ * An ordinal, and which slot is the item's first, depend on every earlier slot. To stay in constant time,
+ * a large class reads only the first of its empty ones, which are the likeliest to be assigned.
+ */
+function isInPlace(entry: ItemEntry, { slots, emptySlots }: ItemIndex): boolean {
+  const others = slots.length <= MOST_SLOTS_TO_CONFIRM ? slots : emptySlots;
+  for (let at = 0; at < MOST_SLOTS_TO_CONFIRM; at++) {
+    const other = others[at];
+    if (other === undefined || other.position >= entry.position) break;
+    if (!isUnchanged(other)) return false;
+  }
+  return isUnchanged(entry);
 }

@@ -72,14 +72,14 @@ async function listing(count) {
   ];
 }
 
-async function enumLookup() {
+async function enumLookup(isFrozen) {
   const enums = Array.from({ length: 20 }, () => {
     const owner = defineFields(class extends Enum {}, { code: { id: true } });
     defineItems(
       owner,
       Array.from({ length: 1000 }, (_, code) => [`C${code}`, Object.assign(new owner(), { code })]),
     );
-    return owner;
+    return isFrozen ? Object.freeze(owner) : owner;
   });
   for (let turn = 0; turn < 1000; turn++) for (const owner of enums) owner.getById(turn);
   const [Big] = enums;
@@ -99,7 +99,12 @@ async function enumLookup() {
     },
     (BATCH * 999) / 2,
   );
-  return row('Enum.getById, 1,000 constants / Map.get', times.ours, times.map, 2.5);
+  return row(
+    `Enum.getById, 1,000 constants${isFrozen ? ' of a frozen class' : ''} / Map.get`,
+    times.ours,
+    times.map,
+    2.5,
+  );
 }
 
 async function reading() {
@@ -143,4 +148,10 @@ async function reading() {
   ];
 }
 
-report([...(await listing(10)), ...(await listing(10_000)), await enumLookup(), ...(await reading())]);
+report([
+  ...(await listing(10)),
+  ...(await listing(10_000)),
+  await enumLookup(false),
+  await enumLookup(true),
+  ...(await reading()),
+]);

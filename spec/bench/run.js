@@ -7,6 +7,7 @@ const FLAGS = {
   serializing: ['--no-allocation-site-pretenuring'],
   scaling: ['--expose-gc'],
   reflecting: [],
+  'enum-growth': [],
   size: [],
 };
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { defineItems, Field, getFields, getItemId, ItemId, itemsOf } from 'declared-fields';
+import { defineFields, defineItems, Field, getFields, getItemId, ItemId, itemsOf } from 'declared-fields';
 import { expectError, names } from '../support/errors.js';
 
 class Tool {
@@ -69,6 +69,41 @@ describe('itemsOf', () => {
         expect(itemsOf(Tools).getById(id)).to.equal(Tools.saw);
       }
     }
+  });
+
+  it('follows assignments in a class that was sealed after a lookup', () => {
+    class Tools {
+      @ItemId() static saw = new Tool(1);
+    }
+    itemsOf(Tools).values();
+    Object.seal(Tools).saw = new Tool(2);
+    expect([itemsOf(Tools).findById(1), itemsOf(Tools).findByName('saw')]).to.eql([undefined, new Tool(2)]);
+  });
+
+  it('finds a slot that was filled since, before one that is spelt in another case', () => {
+    class Tools {
+      @ItemId() static SAW = new Tool(1);
+      @ItemId() static saw?: Tool;
+    }
+    const idOf = (name) => itemsOf(Tools).getByName(name, { ignoreCase: true }).id;
+    expect([idOf('saw'), idOf('Saw')]).to.eql([1, 1]);
+    Tools.saw = new Tool(2);
+    expectError(() => idOf('Saw'), 'AMBIGUOUS', 'Tools.SAW or Tools.saw');
+    expect(idOf('saw')).to.equal(2);
+    Tools.SAW = undefined;
+    expect(idOf('SAW')).to.equal(2);
+  });
+
+  it("follows an id field that the items' class declares late", () => {
+    class Part {
+      code = 7;
+    }
+    class Parts {
+      @ItemId() static bolt = new Part();
+    }
+    expect(itemsOf(Parts).idOf(Parts.bolt)).to.equal('bolt');
+    defineFields(Part, { code: { id: true } });
+    expect(itemsOf(Parts).idOf(Parts.bolt)).to.equal(7);
   });
 
   it('is right after a static initializer has asked too early', () => {

@@ -142,25 +142,19 @@ describe('Enum', () => {
     ]);
   });
 
-  it('reads none of its static fields for a lookup, hit or miss', () => {
-    class Big extends Enum {}
-    defineItems(
-      Big,
-      Array.from({ length: 1000 }, (_, n) => [`C${n}`, new Big()]),
-    );
-    const last = Big.getById('C999');
-    let reads = 0;
-    for (const { name } of Big.values()) {
-      const { get } = Object.getOwnPropertyDescriptor(Big, name);
-      Object.defineProperty(Big, name, { get: () => (reads++, get()) });
+  it('follows assignments to earlier slots in ordinals and steps', () => {
+    class Step extends Enum {
+      @ItemId() static A = new Step();
+      @ItemId() static B?: Step;
+      @ItemId() static C = new Step();
     }
-    expect([Big.findById(-1), Big.findByName('x', { ignoreCase: true })]).to.eql([undefined, undefined]);
-    expect([Big.getByName('C999') === last, last.name, last.id, last.ordinal]).to.eql([
-      true,
-      'C999',
-      'C999',
-      999,
-    ]);
-    expect(reads).to.equal(0);
+    const place = () => [Step.C.ordinal, Step.C.previous()?.name, Step.C.next({ wrap: true }).name];
+    expect(place()).to.eql([1, 'A', 'A']);
+    Step.B = new Step();
+    expect(place()).to.eql([2, 'B', 'A']);
+    Step.A = undefined;
+    expect(place()).to.eql([1, 'B', 'B']);
+    Step.B = undefined;
+    expect(place()).to.eql([0, undefined, 'C']);
   });
 });

@@ -1,78 +1,100 @@
 import { plainId } from '../../items/enum.js';
-import { itemIndexOf, type ItemIndex } from '../../items/item-index.js';
+import {
+  isUnchanged,
+  itemIndexOf,
+  lastIndexOf,
+  type ItemEntry,
+  type ItemIndex,
+} from '../../items/item-index.js';
 import type { Class } from '../../registry/classes.js';
 import { showSome } from '../../registry/messages.js';
 import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../run.js';
 import { readDecimal } from '../text/coercion.js';
-import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
 import type { Convert, Converter } from './converter.js';
 
-interface Table {
+/** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */
+type Meanings<Each> = Map<unknown, Each[]>;
+
+interface Table<Each> {
   /** By the id as JSON holds it. */
-  readonly byPlain: ReadonlyMap<unknown, Choice>;
+  readonly byPlain: Meanings<Each>;
+  /** By the id as the key of a map. */
+  readonly byKey: Meanings<Each>;
   /** By id and by name, as they are spelt and in lower case. */
-  readonly byText: ReadonlyMap<string, ReadonlySet<unknown>>;
-  readonly byFoldedText: ReadonlyMap<string, ReadonlySet<unknown>>;
+  readonly byText: Meanings<Each>;
+  readonly byFoldedText: Meanings<Each>;
 }
 
-function tabulate(choices: Iterable<Choice>): Table {
-  const byPlain = new Map<unknown, Choice>();
-  const byText = new Map<string, Set<unknown>>();
-  const byFoldedText = new Map<string, Set<unknown>>();
-  const add = (map: Map<string, Set<unknown>>, text: string, item: unknown): unknown =>
-    map.set(text, (map.get(text) ?? new Set()).add(item));
+/** The key of a map, whose text does not tell the id `1` from the id `'1'`. */
+class MapKey {
+  constructor(readonly text: string) {}
+}
+
+const fromKey = (text: string): MapKey => new MapKey(text);
+
+function tabulate<Each extends Choice>(choices: Iterable<Each>): Table<Each> {
+  const table: Table<Each> = {
+    byPlain: new Map(),
+    byKey: new Map(),
+    byText: new Map(),
+    byFoldedText: new Map(),
+  };
   for (const choice of choices) {
     const { id, name, item } = choice;
-    byPlain.set(typeof id === 'boolean' ? id : plainId(id), choice);
+    const add = (meanings: Meanings<Each>, value: unknown): void => {
+      const known = meanings.get(value) ?? [];
+      if (!known.some((other) => other.item === item)) meanings.set(value, [...known, choice]);
+    };
+    add(table.byPlain, typeof id === 'boolean' ? id : plainId(id));
+    add(table.byKey, String(id));
     for (const text of [String(id), name ?? String(id)]) {
-      add(byText, text, item);
-      add(byFoldedText, text.toLowerCase(), item);
+      add(table.byText, text);
+      add(table.byFoldedText, text.toLowerCase());
     }
   }
-  return { byPlain, byText, byFoldedText };
+  return table;
 }
 
-function decodeChoice(table: Table, plain: unknown, run: Run, depth: number): unknown {
-  let items: ReadonlySet<unknown> | undefined;
-  if (run.coerce && typeof plain === 'string') {
-    const text = plain.trim();
-    items = table.byText.get(text) ?? table.byFoldedText.get(text.toLowerCase());
-    if (items?.size === 1) return items.values().next().value;
+function findMeanings<Each>(table: Table<Each>, plain: unknown, run: Run): readonly Each[] | undefined {
+  if (plain instanceof MapKey) return table.byKey.get(plain.text) ?? findMeanings(table, plain.text, run);
+  if (!run.coerce || typeof plain !== 'string') return table.byPlain.get(plain);
+  const text = plain.trim();
+  return (
+    table.byText.get(text) ??
+    table.byFoldedText.get(text.toLowerCase()) ??
     // A padded number such as "004" is the id 4.
-    const padded = items ? undefined : table.byPlain.get(readDecimal(text));
-    if (padded) return padded.item;
-  } else {
-    const choice = table.byPlain.get(plain);
-    if (choice) return choice.item;
-  }
-  const why = items ? ' (this text is ambiguous: it is the id or name of several)' : '';
-  return run.expected(depth, `one of ${showSome(table.byPlain.keys())}${why}`, plain);
+    table.byPlain.get(readDecimal(text))
+  );
 }
 
-function choiceConverter(tableOf: () => Table, encode: Convert): Converter {
-  return {
-    decode: (plain, run, depth) => decodeChoice(tableOf(), plain, run, depth),
-    encode,
-    fromKey(text) {
-      const readings = [text, numberFromKey(text), booleanFromKey(text)];
-      return readings.find((reading) => tableOf().byPlain.has(reading)) ?? text;
-    },
-  };
+function decodeChoice(table: Table<Choice>, plain: unknown, run: Run, depth: number): unknown {
+  const meanings = findMeanings(table, plain, run);
+  if (meanings?.length === 1) return meanings[0]?.item;
+  const why = meanings ? ' (this text is ambiguous: it is the id or name of several)' : '';
+  const got = plain instanceof MapKey ? plain.text : plain;
+  return run.expected(depth, `one of ${showSome(table.byPlain.keys())}${why}`, got);
 }
 
 /** For `enumOf`. */
 export function literalConverter(choices: readonly Choice[], encode: Convert): Converter {
   const table = tabulate(choices);
-  return choiceConverter(() => table, encode);
+  return { decode: (plain, run, depth) => decodeChoice(table, plain, run, depth), encode, fromKey };
 }
 
 /** For a subclass of `Enum`, which may gain constants at any time. */
 export function enumConverter(owner: Class, encode: Convert): Converter {
-  let cached: { index: ItemIndex; table: Table } | undefined;
-  return choiceConverter(() => {
-    const index = itemIndexOf(owner);
+  let cached: { index: ItemIndex; table: Table<ItemEntry> } | undefined;
+  const tableOf = (index: ItemIndex): Table<ItemEntry> => {
     if (cached?.index !== index) cached = { index, table: tabulate(index.byId.values()) };
     return cached.table;
-  }, encode);
+  };
+  const decode: Convert = (plain, run, depth) => {
+    const meanings = findMeanings(tableOf(lastIndexOf(owner)), plain, run);
+    const known = meanings?.length === 1 ? meanings[0] : undefined;
+    return known && isUnchanged(known)
+      ? known.item
+      : decodeChoice(tableOf(itemIndexOf(owner)), plain, run, depth);
+  };
+  return { decode, encode, fromKey };
 }

@@ -1,20 +1,15 @@
-import { findOnSide, getOnSide } from '../reflect/lookup.js';
-import type { FieldPath } from '../reflect/path-types.js';
+import { getOnSide } from '../reflect/lookup.js';
 import { writeAll } from '../reflect/write-all.js';
-import { expectClass, isClass, isPlainObject, type Class, type Properties } from '../registry/classes.js';
+import { expectClass, isPlainObject, type Class, type Properties } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
-import { getItemId, noIdField } from './get-item-id.js';
 import { isEmpty } from './item-index.js';
-
-/** A `FieldRef` or a `FieldPath`. */
-type KeySource<T, Key> = Pick<FieldPath<T, Key>, 'name' | 'get'>;
+import { keyReaderOf, type KeyReader, type KeySource } from './item-key.js';
 
 /**
- * Objects by their id, or by any field or path. It reads like a `Map`, but takes each key from the object.
+ * Objects by their id, or by any field, path or function. It reads like a `Map`, but takes each key from the object.
  *
  * @example
  * const byEmail = new ItemMap(User, users, { key: fields(User).email });
@@ -22,20 +17,13 @@ type KeySource<T, Key> = Pick<FieldPath<T, Key>, 'name' | 'get'>;
  */
 export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
   readonly #owner: Class<T>;
-  readonly #key: KeySource<T, Key>;
+  readonly #key: KeyReader<T, Key>;
   readonly #items = new Map<Key, T>();
 
   constructor(owner: Class<T>, items?: Iterable<T>, options?: { readonly key?: KeySource<T, Key> }) {
     expectClass(owner, 'ItemMap');
     this.#owner = owner;
-    this.#key = options?.key ?? (idSource(owner) as KeySource<T, Key>);
-    if (typeof this.#key.get !== 'function') {
-      const name = className(owner);
-      throw new FieldError(
-        'BAD_TARGET',
-        `The key of an ItemMap is fields(${name}).field or getPath(${name}, …).`,
-      );
-    }
+    this.#key = keyReaderOf(owner, options?.key);
     if (!isEmpty(items) && !(Symbol.iterator in Object(items))) {
       throw new FieldError(
         'BAD_TARGET',
@@ -56,7 +44,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
       const name = className(this.#owner);
       throw new FieldError('BAD_TARGET', `This ItemMap holds instances of ${name}, got ${show(item)}.`);
     }
-    const key = this.#keyOf(item);
+    const key = this.#key.read(item);
     this.#checkFree(key);
     this.#items.set(key, item);
     return this;
@@ -86,7 +74,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
     if (!target) {
       throw new FieldError(
         'NO_SUCH_ITEM',
-        `This ItemMap has no item with ${this.#describe(key)}. Add it first.`,
+        `This ItemMap has no item with ${this.#key.describe(key)}. Add it first.`,
       );
     }
     if (!isPlainObject(changes)) {
@@ -97,7 +85,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
       return { field: getOnSide(layout, false, name), target, value: (changes as Properties)[name] };
     });
     writeAll(writes, () => {
-      const next = this.#keyOf(target);
+      const next = this.#key.read(target);
       if (this.#items.get(next) === target) return;
       this.#checkFree(next);
       this.#items.delete(key);
@@ -130,44 +118,11 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
     return this.entries();
   }
 
-  #keyOf(item: T): Key {
-    const key = this.#key.get(item);
-    if (!isEmpty(key)) return key;
-    const label = `${className(this.#owner)}.${this.#key.name}`;
-    throw new FieldError(
-      'BAD_TARGET',
-      `${label} is ${show(key)}, but it is the key of an ItemMap. Give it a value.`,
-    );
-  }
-
   #checkFree(key: Key): void {
     if (!this.#items.has(key)) return;
     throw new FieldError(
       'DUPLICATE',
-      `This ItemMap already has an item with ${this.#describe(key)}. Update or delete that one, or use another key.`,
+      `This ItemMap already has an item with ${this.#key.describe(key)}. Update or delete that one, or use another key.`,
     );
   }
-
-  #describe(key: Key): string {
-    const { name } = this.#key;
-    return `${className(this.#owner)}.${name} ${mayBeSecret(this.#owner, name) ? '(hidden)' : show(key)}`;
-  }
-}
-
-function idSource(owner: Class): KeySource<object, unknown> {
-  const layout = layoutOf(owner);
-  const isEnum = ENUM_BRAND in owner.prototype;
-  if (!layout.idField && !isEnum) throw noIdField(layout);
-  return { name: layout.idField?.name ?? 'id', get: getItemId };
-}
-
-/** Whether a dotted path passes an `encode: false` field, or a link of unknown class behind which there may be one. */
-function mayBeSecret(owner: Class, path: string): boolean {
-  let type: unknown = owner;
-  return path.split('.').some((name) => {
-    if (!isClass(type) || type === Object) return true;
-    const field = findOnSide(layoutOf(type), false, name);
-    type = field?.type;
-    return field?.options.encode === false;
-  });
 }

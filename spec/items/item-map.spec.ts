@@ -51,6 +51,34 @@ describe('ItemMap', () => {
     expect(new ItemMap(User, [ada], { key: getPath(User, 'badge.code') }).get('x')).to.equal(ada);
   });
 
+  it('keys by a function of the item, and re-keys on update', () => {
+    const ada = user(1, { name: 'Ada' });
+    const map = new ItemMap(User, [ada], { key: ({ name }) => name.toLowerCase() });
+    expect(map.get('ada')).to.equal(ada);
+    map.update('ada', { name: 'Grace' });
+    expect([...map.keys()]).to.eql(['grace']);
+    expect(new ItemMap(User, [ada], { key: ({ badge }) => badge }).get(ada.badge)).to.equal(ada);
+  });
+
+  it('refuses a function that gives no key or a new object, and changes nothing if it throws', () => {
+    const keyedBy = (key) => new ItemMap(User, [user(1)], { key });
+    expectError(() => keyedBy(({ age }) => age), 'BAD_TARGET', 'User', 'gave undefined');
+    expectError(() => keyedBy(({ id, name }) => [id, name]), 'BAD_TARGET', 'new on each call');
+    const map = keyedBy(({ name }) => name.length);
+    expect(() => map.update(0, { id: 2, name: null })).to.throw(TypeError);
+    expect([...map]).to.eql([[0, user(1)]]);
+  });
+
+  it('never quotes the key that a function gave', () => {
+    const map = new ItemMap(User, [user(1, { token: 'hush' }), user(2)], { key: ({ token }) => token });
+    const errors = [
+      expectError(() => map.add(user(3, { token: 'hush' })), 'DUPLICATE', 'User'),
+      expectError(() => map.update('', { token: 'hush' }), 'DUPLICATE'),
+      expectError(() => map.update('hush!', {}), 'NO_SUCH_ITEM'),
+    ];
+    for (const { message } of errors) expect(message).not.to.include('hush');
+  });
+
   it('leaves the map and the object as they were when it refuses', () => {
     const map = new ItemMap(User, [user(1), user(2)]);
     expectError(() => map.add(user(2)), 'DUPLICATE', 'User.id 2');

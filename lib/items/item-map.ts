@@ -6,6 +6,7 @@ import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
 import { isEmpty } from './item-index.js';
+import { iterateOnce, type Moves } from './item-iterator.js';
 import { keyReaderOf, type KeyReader, type KeySource } from './item-key.js';
 
 /**
@@ -19,6 +20,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
   readonly #owner: Class<T>;
   readonly #key: KeyReader<T, Key>;
   readonly #items = new Map<Key, T>();
+  readonly #moves: Moves<Key> = { count: 0, countAt: new Map() };
 
   constructor(owner: Class<T>, items?: Iterable<T>, options?: { readonly key?: KeySource<T, Key> }) {
     expectClass(owner, 'ItemMap');
@@ -62,12 +64,14 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
 
   /** Removes the object with this key, and says whether there was one. */
   delete(key: Key): boolean {
+    this.#moves.countAt.delete(key);
     return this.#items.delete(key);
   }
 
   /**
    * Changes declared fields of the object with this key, and returns it. If its key changes it moves to the new key,
-   * at the end of the order. A refused change leaves the map and the object as they were.
+   * at the end of the order, where a loop that has visited it passes it by. A refused change leaves the map and the
+   * object as they were.
    */
   update(key: Key, changes: Partial<T>): T {
     const target = this.#items.get(key);
@@ -90,28 +94,30 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
       this.#checkFree(next);
       this.#items.delete(key);
       this.#items.set(next, target);
+      this.#moves.countAt.delete(key);
+      this.#moves.countAt.set(next, ++this.#moves.count);
     });
     return target;
   }
 
   /** The keys, in the order of adding. */
   keys(): IterableIterator<Key> {
-    return this.#items.keys();
+    return iterateOnce(this.#items, this.#moves, ([key]) => key);
   }
 
   /** The objects, in the order of adding. */
   values(): IterableIterator<T> {
-    return this.#items.values();
+    return iterateOnce(this.#items, this.#moves, ([, item]) => item);
   }
 
   /** The `[key, object]` pairs, in the order of adding. */
   entries(): IterableIterator<[Key, T]> {
-    return this.#items.entries();
+    return iterateOnce(this.#items, this.#moves, (entry) => entry);
   }
 
   /** Calls back with each object and its key, in the order of adding. */
   forEach(visit: (item: T, key: Key, map: this) => void): void {
-    for (const [key, item] of this.#items) visit(item, key, this);
+    for (const [key, item] of this) visit(item, key, this);
   }
 
   [Symbol.iterator](): IterableIterator<[Key, T]> {

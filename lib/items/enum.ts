@@ -1,11 +1,12 @@
 import type { NameOptions } from '../reflect/lookup.js';
 import { kindOf } from '../reflect/value-kind.js';
-import type { Class } from '../registry/classes.js';
+import { defineValue, parentOf, type Class, type Properties } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
+import { shared, sharedSymbol } from '../registry/shared-state.js';
 import { isEmpty, isItemSlot, itemIndexOf, lastIndexOf, readSlot, type ItemEntry } from './item-index.js';
 import {
   findEntryById,
@@ -15,6 +16,11 @@ import {
   getEntryByName,
   getEntryByItem,
 } from './item-lookup.js';
+
+/** An enumerable symbol shows to deep comparisons, but not in `Object.keys` or JSON. */
+const SERIAL = sharedSymbol('serial');
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const serials = shared('serials', () => ({ last: 0 }));
 
 /** The nearest class that declares constants. Constants with bodies of their own share its index. */
 const enumClassOf: (layout: Layout) => Class = perLayout((layout) =>
@@ -56,8 +62,8 @@ function neighbour<Constant extends Enum>(
     const at = position + step * distance;
     const slot = wrap ? slots.at(at % slots.length) : slots[at];
     if (!slot) break;
-    const item = readSlot(slot);
-    if (!isEmpty(item)) return item as Constant;
+    const item = readSlot(slot) as Constant | null | undefined;
+    if (!isEmpty(item)) return item;
   }
   return undefined;
 }
@@ -70,6 +76,10 @@ function neighbour<Constant extends Enum>(
  * `Rating.getById('PG-13')` is `Rating.PG13`.
  */
 export abstract class Enum {
+  constructor() {
+    defineValue(this, SERIAL, ++serials.last);
+  }
+
   /** All constants in order, inherited ones first. The list is frozen. */
   static values<T extends Enum>(this: Class<T>): readonly T[] {
     return itemIndexOf(this).items as readonly T[];
@@ -156,10 +166,25 @@ export abstract class Enum {
 
 Object.defineProperties(Enum.prototype, {
   [ENUM_BRAND]: { value: true },
-  [Symbol.for('nodejs.util.inspect.custom')]: {
+  // Vue leaves an object with a tag unwrapped. Node's loose `deepEqual` compares tags, but no symbols.
+  [Symbol.toStringTag]: {
+    get(this: Properties): string {
+      return `Enum ${String(this[SERIAL])}`;
+    },
+  },
+  [INSPECT]: {
     value(this: Enum): unknown {
-      // Returning the object itself asks for the ordinary output.
-      return findEntryOf(this)?.label ?? this;
+      return findEntryOf(this)?.label ?? withoutMarks(this);
     },
   },
 });
+
+/** A copy that prints as an ordinary instance does. */
+function withoutMarks(stray: Enum): unknown {
+  return Object.create(parentOf(stray), {
+    ...Object.getOwnPropertyDescriptors(stray),
+    [SERIAL]: {},
+    [Symbol.toStringTag]: {},
+    [INSPECT]: {},
+  });
+}

@@ -1,13 +1,34 @@
 import { getOnSide } from '../reflect/lookup.js';
 import { writeAll } from '../reflect/write-all.js';
-import { expectClass, isPlainObject, type Class, type Properties } from '../registry/classes.js';
+import { defineValue, expectClass, isPlainObject, type Class, type Properties } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
+import { sharedSymbol } from '../registry/shared-state.js';
 import { isEmpty } from './item-index.js';
 import { iterateOnce, type Moves } from './item-iterator.js';
 import { keyReaderOf, type KeyReader, type KeySource } from './item-key.js';
+
+// Vue's Proxy cannot reach #private fields, and deep comparisons cannot see them. Both do follow an enumerable symbol.
+const ITEMS = /* @__PURE__ */ sharedSymbol('items');
+// No symbol, because Jest compares those of an iterable even if they are not enumerable.
+const STATE = 'declared-fields.state';
+
+/** What two equal maps may differ in. */
+interface State<T, Key> {
+  readonly owner: Class<T>;
+  readonly keys: KeyReader<T, Key>;
+  readonly moves: Moves<Key>;
+}
+
+function itemsIn<T extends object, Key>(map: ItemMap<T, Key>): Map<Key, T> {
+  return (map as object as Properties)[ITEMS] as Map<Key, T>;
+}
+
+function stateOf<T extends object, Key>(map: ItemMap<T, Key>): State<T, Key> {
+  return (map as object as Properties)[STATE] as State<T, Key>;
+}
 
 /**
  * Objects by their id, or by any field, path or function. It reads like a `Map`, but takes each key from the object.
@@ -17,15 +38,16 @@ import { keyReaderOf, type KeyReader, type KeySource } from './item-key.js';
  * byEmail.update('old@example.com', { email: 'new@example.com' });
  */
 export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
-  readonly #owner: Class<T>;
-  readonly #key: KeyReader<T, Key>;
-  readonly #items = new Map<Key, T>();
-  readonly #moves: Moves<Key> = { count: 0, countAt: new Map() };
-
   constructor(owner: Class<T>, items?: Iterable<T>, options?: { readonly key?: KeySource<T, Key> }) {
     expectClass(owner, 'ItemMap');
-    this.#owner = owner;
-    this.#key = keyReaderOf(owner, options?.key);
+    const state: State<T, Key> = {
+      owner,
+      keys: keyReaderOf(owner, options?.key),
+      moves: { count: 0, countAt: new Map() },
+    };
+    defineValue(this, ITEMS, new Map());
+    // A Proxy may wrap the value of a property only if that is configurable.
+    Object.defineProperty(this, STATE, { value: state, configurable: true });
     if (!isEmpty(items) && !(Symbol.iterator in Object(items))) {
       throw new FieldError(
         'BAD_TARGET',
@@ -37,35 +59,38 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
 
   /** The number of objects. */
   get size(): number {
-    return this.#items.size;
+    return itemsIn(this).size;
   }
 
   /** Adds an object under its key. A taken key throws `DUPLICATE`. */
   add(item: T): this {
-    if (!(item instanceof this.#owner)) {
-      const name = className(this.#owner);
-      throw new FieldError('BAD_TARGET', `This ItemMap holds instances of ${name}, got ${show(item)}.`);
+    const { owner, keys } = stateOf(this);
+    if (!(item instanceof owner)) {
+      throw new FieldError(
+        'BAD_TARGET',
+        `This ItemMap holds instances of ${className(owner)}, got ${show(item)}.`,
+      );
     }
-    const key = this.#key.read(item);
-    this.#checkFree(key);
-    this.#items.set(key, item);
+    const key = keys.read(item);
+    checkFree(this, key);
+    itemsIn(this).set(key, item);
     return this;
   }
 
   /** The object with this key, or `undefined` as in `Map`. */
   get(key: Key): T | undefined {
-    return this.#items.get(key);
+    return itemsIn(this).get(key);
   }
 
   /** Whether an object has this key. */
   has(key: Key): boolean {
-    return this.#items.has(key);
+    return itemsIn(this).has(key);
   }
 
   /** Removes the object with this key, and says whether there was one. */
   delete(key: Key): boolean {
-    this.#moves.countAt.delete(key);
-    return this.#items.delete(key);
+    stateOf(this).moves.countAt.delete(key);
+    return itemsIn(this).delete(key);
   }
 
   /**
@@ -74,11 +99,13 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
    * object as they were.
    */
   update(key: Key, changes: Partial<T>): T {
-    const target = this.#items.get(key);
+    const items = itemsIn(this);
+    const { keys, moves } = stateOf(this);
+    const target = items.get(key);
     if (!target) {
       throw new FieldError(
         'NO_SUCH_ITEM',
-        `This ItemMap has no item with ${this.#key.describe(key)}. Add it first.`,
+        `This ItemMap has no item with ${keys.describe(key)}. Add it first.`,
       );
     }
     if (!isPlainObject(changes)) {
@@ -89,30 +116,30 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
       return { field: getOnSide(layout, false, name), target, value: (changes as Properties)[name] };
     });
     writeAll(writes, () => {
-      const next = this.#key.read(target);
-      if (this.#items.get(next) === target) return;
-      this.#checkFree(next);
-      this.#items.delete(key);
-      this.#items.set(next, target);
-      this.#moves.countAt.delete(key);
-      this.#moves.countAt.set(next, ++this.#moves.count);
+      const next = keys.read(target);
+      if (items.get(next) === target) return;
+      checkFree(this, next);
+      moves.countAt.delete(key);
+      moves.countAt.set(next, ++moves.count);
+      items.delete(key);
+      items.set(next, target);
     });
     return target;
   }
 
   /** The keys, in the order of adding. */
   keys(): IterableIterator<Key> {
-    return iterateOnce(this.#items, this.#moves, ([key]) => key);
+    return iterateOnce(itemsIn(this), stateOf(this).moves, ([key]) => key);
   }
 
   /** The objects, in the order of adding. */
   values(): IterableIterator<T> {
-    return iterateOnce(this.#items, this.#moves, ([, item]) => item);
+    return iterateOnce(itemsIn(this), stateOf(this).moves, ([, item]) => item);
   }
 
   /** The `[key, object]` pairs, in the order of adding. */
   entries(): IterableIterator<[Key, T]> {
-    return iterateOnce(this.#items, this.#moves, (entry) => entry);
+    return iterateOnce(itemsIn(this), stateOf(this).moves, (entry) => entry);
   }
 
   /** Calls back with each object and its key, in the order of adding. */
@@ -123,12 +150,12 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
   [Symbol.iterator](): IterableIterator<[Key, T]> {
     return this.entries();
   }
+}
 
-  #checkFree(key: Key): void {
-    if (!this.#items.has(key)) return;
-    throw new FieldError(
-      'DUPLICATE',
-      `This ItemMap already has an item with ${this.#key.describe(key)}. Update or delete that one, or use another key.`,
-    );
-  }
+function checkFree<T extends object, Key>(map: ItemMap<T, Key>, key: Key): void {
+  if (!itemsIn(map).has(key)) return;
+  throw new FieldError(
+    'DUPLICATE',
+    `This ItemMap already has an item with ${stateOf(map).keys.describe(key)}. Update or delete that one, or use another key.`,
+  );
 }

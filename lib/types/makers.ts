@@ -2,22 +2,28 @@ import { isJsonPrimitive, isPlainObject, type Class } from '../registry/classes.
 import { FieldError } from '../registry/field-error.js';
 import type { CustomType, TypeSource, ValueOf } from '../registry/field-type.js';
 import { show } from '../registry/messages.js';
-import { customType, type Choice, type Codec, type Literal } from './made-type.js';
+import { customType, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
+import { reuse } from './reuse.js';
 
 function refuse(maker: string, expected: string, got: unknown): FieldError {
   return new FieldError('BAD_DECLARATION', `${maker} takes ${expected}, got ${show(got)}.`);
 }
 
+/** A list type that its caller can no longer change. Faults show when the type is first used, where the field is known. */
+function settled(type: unknown): unknown {
+  return Array.isArray(type) ? Object.freeze(type.map(settled)) : type;
+}
+
 /** A `Set`, written as an array. */
 export function setOf<const Element extends TypeSource>(element: Element): CustomType<Set<ValueOf<Element>>> {
-  return customType({ kind: 'setOf', element });
+  return reuse(['setOf', element], () => ({ kind: 'setOf', element: settled(element) }));
 }
 
 /** An object with any keys and values of one type. */
 export function recordOf<const Element extends TypeSource>(
   element: Element,
 ): CustomType<Record<string, ValueOf<Element>>> {
-  return customType({ kind: 'recordOf', element });
+  return reuse(['recordOf', element], () => ({ kind: 'recordOf', element: settled(element) }));
 }
 
 /** A `Map`, written as an object. The type of the values comes first; the keys are strings unless a second is given. */
@@ -26,7 +32,12 @@ export function mapOf<const Element extends TypeSource, const Key extends TypeSo
   ...key: [key?: Key]
 ): CustomType<Map<ValueOf<Key>, ValueOf<Element>>> {
   // An `undefined` that was passed is an import cycle, and is refused when the type is first used.
-  return customType({ kind: 'mapOf', element, key: key.length ? key[0] : String });
+  const keyType = key.length ? key[0] : String;
+  return reuse(['mapOf', element, keyType], () => ({
+    kind: 'mapOf',
+    element: settled(element),
+    key: keyType,
+  }));
 }
 
 /** One of some literals: `enumOf(['draft', 'sent'])`. */
@@ -36,6 +47,15 @@ export function enumOf<const Members extends Readonly<Record<string, Literal>>>(
   members: Members,
 ): CustomType<Members[keyof Members]>;
 export function enumOf(source: unknown): CustomType {
+  // As one text, so that a long list is one step. Only a valid list has a text that stands for it alone.
+  const isValid =
+    (Array.isArray(source) || isPlainObject(source)) && Object.values(source).every(isJsonPrimitive);
+  return isValid
+    ? reuse(['enumOf', JSON.stringify(source)], () => makeEnum(source))
+    : customType(makeEnum(source));
+}
+
+function makeEnum(source: unknown): MadeType {
   const expected = 'a TypeScript enum or an array of strings, numbers and booleans';
   if (!Array.isArray(source) && !isPlainObject(source)) throw refuse('enumOf', expected, source);
   const members = Array.isArray(source)
@@ -51,7 +71,7 @@ export function enumOf(source: unknown): CustomType {
     if (!isJsonPrimitive(id)) throw refuse('enumOf', expected, id);
     return Object.freeze({ id: id as Literal, name, item: id });
   });
-  return customType({ kind: 'enumOf', choices: Object.freeze(choices) });
+  return { kind: 'enumOf', choices: Object.freeze(choices) };
 }
 
 /**
@@ -65,11 +85,12 @@ export function oneOf<const Variants extends Readonly<Record<string, Class | (()
   variants: Variants,
 ): CustomType<ValueOf<Variants[keyof Variants]>> {
   if (typeof tagKey !== 'string') throw refuse('oneOf', "the tag's key first", tagKey);
-  const entries = isPlainObject(variants)
-    ? Object.entries(variants).map((entry) => Object.freeze(entry))
-    : [];
-  if (entries.length === 0) throw refuse('oneOf', 'at least one class, as in { card: Card }', variants);
-  return customType({ kind: 'oneOf', tagKey, variants: Object.freeze(entries) });
+  const tags = isPlainObject(variants) ? Object.keys(variants) : [];
+  if (tags.length === 0) throw refuse('oneOf', 'at least one class, as in { card: Card }', variants);
+  return reuse(['oneOf', ...Object.values(variants), tagKey, ...tags], () => {
+    const entries = Object.entries(variants).map((entry) => Object.freeze(entry));
+    return { kind: 'oneOf', tagKey, variants: Object.freeze(entries) };
+  });
 }
 
 /**

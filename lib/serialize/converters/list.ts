@@ -22,11 +22,15 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 /** For `[Type]`. Each direction is set up on its first use. */
 export function listConverter(element: Converter, converters: Converters): Converter {
   const misfit: Convert = (value, run, depth) => converters.encodeMisfit(value, element, run, depth);
+  // Compiling pays where the engine can inline the element. Any other type may be one that is made for a single call.
+  const isInlined = element.primitive !== undefined || element.shortcut?.owner !== undefined;
   let read: Convert | undefined;
   let write: Convert | undefined;
   const shortcut = {
-    reader: (): Convert => (read ??= compileListReader(element) ?? listReader(element)),
-    writer: (): Convert => (write ??= compileListWriter(element, misfit) ?? listWriter(element, misfit)),
+    reader: (): Convert =>
+      (read ??= (isInlined ? compileListReader(element) : undefined) ?? listReader(element)),
+    writer: (): Convert =>
+      (write ??= (isInlined ? compileListWriter(element, misfit) : undefined) ?? listWriter(element, misfit)),
   };
   return {
     shortcut,

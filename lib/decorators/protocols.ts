@@ -134,7 +134,11 @@ function applyLegacy(
   if (!isClass(owner)) throw misplaced(name, String(key), 'property of no class');
   const prefix = `${className(owner)}.`;
   const label = isKey(key) ? prefix + String(key) : className(owner);
-  if (typeof descriptor === 'number') throw misplaced(name, `An argument of ${label}`, 'parameter');
+  if (typeof descriptor === 'number') {
+    throw isKey(key)
+      ? misplaced(name, `An argument of ${label}`, 'parameter')
+      : inConstructor(name, label, descriptor);
+  }
   if (!isKey(key)) throw misplaced(name, label, 'class');
   checkMember(name, label, descriptor);
   addStacked(declarationsOf(owner), declarationOf(key, isStatic, describe(label, isStatic)), prefix);
@@ -152,5 +156,14 @@ function misplaced(name: string, label: string, kind: string): FieldError {
   return new FieldError(
     'BAD_DECLARATION',
     `${label} is a ${kind}. Put @${name} on a field, a getter or an accessor.`,
+  );
+}
+
+/** A decorator is told a parameter's position, but neither its name nor whether it is also a property. */
+function inConstructor(name: string, owner: string, position: number): FieldError {
+  return new FieldError(
+    'BAD_DECLARATION',
+    `Argument ${position + 1} of the constructor of ${owner} is a parameter, whose name @${name} cannot see. ` +
+      `Move it to a field: class ${owner} { @${name}(…) readonly x: T; constructor(x: T) { this.x = x; } }`,
   );
 }

@@ -1,11 +1,12 @@
-import { isPlainObject, type Target } from '../registry/classes.js';
+import { isObject, isPlainObject, prototypeOf, type Target } from '../registry/classes.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isSame, type AnnotationKey } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf, perLayout } from '../registry/layout.js';
-import { className } from '../registry/messages.js';
+import { clock } from '../registry/shared-state.js';
+import { filterLabel, Query } from './query.js';
 
 /** Narrows a list of fields. A field must meet every condition given. */
 export interface FieldFilter {
@@ -17,6 +18,9 @@ export interface FieldFilter {
   readonly type?: TypeSource;
 }
 
+const ALL = /* @__PURE__ */ new Query();
+const DECLARED = /* @__PURE__ */ new Query();
+
 /**
  * All fields of a class, inherited ones included: instance fields, then static ones, each with the base class's
  * first and in source order. The list is frozen.
@@ -25,8 +29,7 @@ export function getFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
-  const { fields, owner } = layoutOf(target);
-  return filter === undefined ? fields : select(owner, fields, filter);
+  return filter === undefined ? layoutOf(target).fields : select(ALL, target, filter);
 }
 
 /** The fields that this very class declares or redeclares, static ones included, as in Java. The list is frozen. */
@@ -34,8 +37,7 @@ export function getDeclaredFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
-  const { declaredFields, owner } = layoutOf(target);
-  return filter === undefined ? declaredFields : select(owner, declaredFields, filter);
+  return filter === undefined ? layoutOf(target).declaredFields : select(DECLARED, target, filter);
 }
 
 /** The fields that make up an object's state: not static, and not transient. */
@@ -43,22 +45,48 @@ export const stateFieldsOf = /* @__PURE__ */ perLayout((layout): readonly Declar
   layout.instanceFields.filter((field) => field.options.transient !== true),
 );
 
-function select(owner: object, all: readonly DeclaredField[], filter: FieldFilter): readonly DeclaredField[] {
-  const label = `The filter on ${className(owner)}`;
+function select(scope: Query, target: unknown, filter: FieldFilter): readonly DeclaredField[] {
   if (!isFilter(filter)) {
-    throw new FieldError('BAD_TARGET', `${label} takes { static, annotatedWith, type }.`);
+    throw new FieldError('BAD_TARGET', `${filterLabel(target)} takes { static, annotatedWith, type }.`);
   }
+  const { static: isStatic, annotatedWith, type } = filter;
+  let query = isStatic === undefined ? scope : scope.onSide(isStatic);
+  if (annotatedWith) query = query.annotatedWith(annotatedWith);
+  if (type) query = query.ofType(type, target);
+
+  const prototype = prototypeOf(target);
+  let answer = query.answers.get(prototype);
+  if (answer?.epoch === clock.epoch) return answer.fields;
+  const layout = layoutOf(target);
+  if (answer?.layout !== layout) {
+    const all = scope === ALL ? layout.fields : layout.declaredFields;
+    answer = { epoch: layout.epoch, layout, fields: Object.freeze(all.filter(testOf(filter, target))) };
+    query.answers.set(prototype, answer);
+  }
+  answer.epoch = layout.epoch;
+  return answer.fields;
+}
+
+function testOf(filter: FieldFilter, target: unknown): (field: DeclaredField) => boolean {
   const { static: isStatic, annotatedWith } = filter;
-  const type = filter.type && resolveType(filter.type, label);
-  const isWanted = (field: DeclaredField): boolean =>
+  const type = filter.type && resolveType(filter.type, filterLabel(target));
+  return (field) =>
     (isStatic === undefined || field.isStatic === isStatic) &&
     (!annotatedWith || field.annotations().includes(annotatedWith)) &&
     (!type || isSame(field.type, type));
-  return Object.freeze(all.filter(isWanted));
+}
+
+function isCondition(name: string): boolean {
+  return name === 'static' || name === 'annotatedWith' || name === 'type';
 }
 
 function isFilter(filter: unknown): boolean {
-  const isCondition = (name: string): boolean =>
-    name === 'static' || name === 'annotatedWith' || name === 'type';
+  // A literal passes without a call for its prototype or an array of its keys.
+  if (isObject(filter) && filter.constructor === Object && hasOnlyConditions(filter)) return true;
   return isPlainObject(filter) && Object.keys(filter).every(isCondition);
+}
+
+function hasOnlyConditions(filter: object): boolean {
+  for (const name in filter) if (!isCondition(name)) return false;
+  return true;
 }

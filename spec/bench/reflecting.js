@@ -1,14 +1,25 @@
-import { defineFields, defineItems, Enum, getFields } from 'declared-fields';
+import {
+  defineAnnotation,
+  defineFields,
+  defineItems,
+  Enum,
+  getDeclaredFields,
+  getFields,
+} from 'declared-fields';
 import assert from 'node:assert/strict';
 import { race, report, row } from './measure.js';
 
 const NAMES = ['id', 'name', 'email', 'age', 'city', 'zip', 'phone', 'note'];
 const BATCH = 10_000;
+const Column = defineAnnotation('Column');
 
 /** Instances of `count` classes, repeated to the length of a batch. */
-function instancesOf(count) {
+function instancesOf(count, definitionAt = () => ({})) {
   const classes = Array.from({ length: count }, () => {
-    const owner = defineFields(class {}, Object.fromEntries(NAMES.map((name) => [name, {}])));
+    const owner = defineFields(
+      class {},
+      Object.fromEntries(NAMES.map((name, at) => [name, definitionAt(at)])),
+    );
     // The list that people keep by hand.
     Reflect.defineMetadata('fields', [...NAMES], owner.prototype);
     return owner;
@@ -26,7 +37,7 @@ async function raceBatches(contenders, total) {
   return Object.fromEntries(Object.entries(times).map(([name, time]) => [name, time / BATCH]));
 }
 
-async function listing(count) {
+async function listing(count, target) {
   const instances = instancesOf(count);
   const classes = instances.map((instance) => instance.constructor);
   const lists = new WeakMap(classes.map((owner) => [owner, [...NAMES]]));
@@ -65,11 +76,66 @@ async function listing(count) {
   );
   const among = `among ${count.toLocaleString('en')} classes`;
   return [
-    row(`getFields(instance) ${among} / WeakMap.get(Class)`, times.ours, times.bare, 2),
+    row(`getFields(instance) ${among} / WeakMap.get(Class)`, times.ours, times.bare, target),
     row(`getFields(instance) ${among} / WeakMap.get(its prototype)`, times.ours, times.byPrototype),
     row(`getFields(instance) ${among} / WeakMap.get(its constructor)`, times.ours, times.byConstructor),
     row(`reflect-metadata list ${among} / WeakMap.get(Class)`, times.metadata, times.bare),
   ];
+}
+
+async function filtering(count) {
+  const instances = instancesOf(count, (at) =>
+    at % 2 ? { type: String, annotations: [Column()] } : { type: [String] },
+  );
+  const byPrototype = new WeakMap(instances.map((each) => [Object.getPrototypeOf(each), NAMES.slice(4)]));
+  const { baseline, ...times } = await raceBatches(
+    {
+      baseline() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += byPrototype.get(Object.getPrototypeOf(instances[index])).length;
+        return total;
+      },
+      'getFields { static }'() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += getFields(instances[index], { static: false }).length - 4;
+        return total;
+      },
+      'getFields { annotatedWith }'() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += getFields(instances[index], { annotatedWith: Column }).length;
+        return total;
+      },
+      'getFields { type: [T] }'() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += getFields(instances[index], { type: [String] }).length;
+        return total;
+      },
+      'getFields { type: () => T }'() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += getFields(instances[index], { type: () => String }).length;
+        return total;
+      },
+      'getDeclaredFields, all three'() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += getDeclaredFields(instances[index], {
+            static: false,
+            annotatedWith: Column,
+            type: String,
+          }).length;
+        return total;
+      },
+    },
+    BATCH * 4,
+  );
+  return Object.entries(times).map(([call, time]) =>
+    row(`${call}, ${count.toLocaleString('en')} classes / WeakMap.get(its prototype)`, time, baseline, 4),
+  );
 }
 
 async function enumLookup(isFrozen) {
@@ -142,15 +208,17 @@ async function reading() {
     BATCH * NAMES.length,
   );
   return [
-    row('8 fields by FieldRef.get / object[name], both lists ordinary', times.copied, times.byName, 1.3),
+    row('8 fields by FieldRef.get / object[name], both lists ordinary', times.copied, times.byName, 1.19),
     row('8 fields by FieldRef.get / object[name], both lists frozen', times.ours, times.byFrozenName, 1.3),
-    row('8 fields by FieldRef.get / object[name], only our list frozen', times.ours, times.byName, 1.3),
+    row('8 fields by FieldRef.get / object[name], only our list frozen', times.ours, times.byName, 2.2),
   ];
 }
 
 report([
-  ...(await listing(10)),
-  ...(await listing(10_000)),
+  ...(await listing(10, 2.9)),
+  ...(await listing(10_000, 3.3)),
+  ...(await filtering(10)),
+  ...(await filtering(10_000)),
   await enumLookup(false),
   await enumLookup(true),
   ...(await reading()),

@@ -1,0 +1,67 @@
+import type { DeclaredField } from '../registry/declared-field.js';
+import { isListType, resolveType } from '../registry/field-type.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { className } from '../registry/messages.js';
+
+/** The fields of one class that a query selects. */
+export interface Answer {
+  /** When it was last known to be current. */
+  epoch: number;
+  readonly layout: Layout;
+  readonly fields: readonly DeclaredField[];
+}
+
+export function filterLabel(target: unknown): string {
+  return `The filter on ${className(layoutOf(target).owner)}`;
+}
+
+/**
+ * Stands for all filters that say the same, since each call writes its own. Each condition leads to a narrower
+ * query. It keeps no class, annotation or type alive.
+ */
+export class Query {
+  /** By the class's prototype. */
+  readonly answers = new WeakMap<object, Answer>();
+  readonly #byAnnotation = new WeakMap<object, Query>();
+  readonly #byType = new WeakMap<object, Query>();
+  #static: Query | undefined;
+  #instance: Query | undefined;
+  #lists: Query | undefined;
+
+  onSide(isStatic: unknown): Query {
+    if (isStatic === true) return (this.#static ??= new Query());
+    return isStatic === false ? (this.#instance ??= new Query()) : new Query();
+  }
+
+  annotatedWith(annotation: object): Query {
+    return this.#byAnnotation.get(annotation) ?? addQuery(this.#byAnnotation, annotation);
+  }
+
+  /** `target` is for the message about a faulty type. */
+  ofType(source: unknown, target: unknown): Query {
+    return this.#byType.get(source as object) ?? this.#ofWrittenType(source, target);
+  }
+
+  /** A list or an arrow function is new in each call, so it is known by what it holds. */
+  #ofWrittenType(source: unknown, target: unknown): Query {
+    if (isListType(source) && (source as readonly unknown[]).length === 1)
+      return (this.#lists ??= new Query()).ofType(source[0], target);
+    const type = tryArrow(source) ?? resolveType(source, filterLabel(target));
+    return type === source ? addQuery(this.#byType, type) : this.ofType(type, target);
+  }
+}
+
+function addQuery(queries: WeakMap<object, Query>, key: unknown): Query {
+  const query = new Query();
+  if (Object(key) === key) queries.set(key as object, query);
+  return query;
+}
+
+/** What an arrow function returns, sooner than `resolveType` gives it. That is left to explain a failure. */
+function tryArrow(source: unknown): unknown {
+  try {
+    return typeof source === 'function' && !('prototype' in source) ? (source as () => unknown)() : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,4 +1,4 @@
-import type { ValueOf } from '../registry/field-type.js';
+import type { DeclaresNull, ValueOf } from '../registry/field-type.js';
 
 /** The members that standard decorators can declare, holding a `Value`. */
 type MemberContext<Value> = {
@@ -28,22 +28,59 @@ export interface AnyFieldDecorator {
   (target: object, key: PropertyKey, descriptor?: PropertyDescriptor): void;
 }
 
+/** Whether a property allows for `null` wherever the value may hold one. */
+type TakesNulls<Property, Value> = unknown extends Property
+  ? true
+  : [null] extends [Value]
+    ? [null] extends [Property]
+      ? TakesNulls<NonNullable<Property>, NonNullable<Value>>
+      : false
+    : [Held<Value>] extends [never]
+      ? true
+      : TakesNulls<Held<Property>, Held<Value>>;
+type Held<Collection> = 0 extends 1 & Collection
+  ? never
+  : Collection extends string
+    ? never
+    : Collection extends
+          ReadonlyMap<unknown, infer Element> | ReadonlySet<infer Element> | readonly (infer Element)[]
+      ? Element
+      : string extends keyof Collection
+        ? Collection[keyof Collection]
+        : never;
+
+type Fits<Property, Value> = [Property] extends [Narrower<Value>] ? unknown : Wider<Property, Value>;
+type FitsWithNulls<Property, Value> =
+  TakesNulls<Property, Value> extends true
+    ? Fits<Property, Value>
+    : { 'the type option allows null, and the type of the property does not': Value };
+
 /** A decorator for a field that holds a `Value`, under legacy and standard decorators alike. */
-export interface FieldDecorator<Value> {
-  (value: unknown, context: MemberContext<Narrower<Value>>): void;
+export interface FieldDecorator<Value, ChecksNull extends boolean = false> {
+  (
+    value: unknown,
+    context: MemberContext<Narrower<Value>> & (ChecksNull extends true ? never : unknown),
+  ): void;
   <Key extends PropertyKey>(
-    target: object & { readonly [K in Key]?: Narrower<Value> },
+    target: object & { readonly [K in Key]?: Narrower<Value> } & (ChecksNull extends true ? never : unknown),
     key: Key,
     descriptor?: PropertyDescriptor,
   ): void;
   // One signature for both protocols, because tsc reports the last one, and this one says what is wrong.
   <Owner, Member extends PropertyKey | MemberContext<unknown>>(
     target: Owner,
-    member: Member & Wider<PropertyType<Owner, Member>, Value>,
+    member: Member &
+      (ChecksNull extends true
+        ? FitsWithNulls<PropertyType<Owner, Member>, Value>
+        : Wider<PropertyType<Owner, Member>, Value>),
     descriptor?: PropertyDescriptor,
   ): void;
 }
 
 /** The decorator for a field type. `Object` fits every property. */
 export type DecoratorFor<Type> =
-  unknown extends ValueOf<Type> ? AnyFieldDecorator : FieldDecorator<ValueOf<Type>>;
+  unknown extends ValueOf<Type>
+    ? AnyFieldDecorator
+    : DeclaresNull<Type> extends true
+      ? FieldDecorator<ValueOf<Type>, true>
+      : FieldDecorator<ValueOf<Type>>;

@@ -49,6 +49,23 @@ type ValueOfEach<Type> = Type extends StringConstructor
                     ? Instance
                     : unknown;
 
+/** Whether a type lets `null` in on purpose, at any depth of its collections, so that its property must allow for it. */
+export type DeclaresNull<Type> = [TypeSource] extends [Type]
+  ? false
+  : 'declaresNull' extends keyof Type
+    ? true
+    : Type extends readonly (infer Element)[]
+      ? DeclaresNull<Element>
+      : Type extends () => infer Late
+        ? Type extends DateConstructor | ObjectConstructor | ArrayConstructor
+          ? false
+          : DeclaresNull<Late>
+        : false;
+
+/** Passes `DeclaresNull` from an element to its collection. For the compiler only. */
+export type NullMarkOf<Element> =
+  DeclaresNull<Element> extends true ? { readonly declaresNull?: true } : unknown;
+
 export const CUSTOM_TYPE = sharedSymbol('type');
 
 /** On the prototype of `Enum`, in every installed copy. */

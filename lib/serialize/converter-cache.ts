@@ -13,6 +13,7 @@ import type { Convert, Converter } from './converters/converter.js';
 import { listConverter } from './converters/list.js';
 import { mapConverter } from './converters/map.js';
 import { encodeMisfit } from './converters/misfit.js';
+import { nullableConverter } from './converters/nullable.js';
 import { oneOfConverter } from './converters/one-of.js';
 import { recordConverter } from './converters/record.js';
 import { scalarConverter } from './converters/scalars.js';
@@ -113,6 +114,8 @@ class ConverterCache implements Classes {
         return setConverter(this.listOf(inner(described.element)));
       case 'record':
         return recordConverter(inner(described.element), this);
+      case 'nullable':
+        return nullableConverter(inner(described.element));
       case 'map':
         return mapConverter(inner(described.element), inner(described.key), this, label);
       case 'oneOf':

@@ -17,7 +17,9 @@ export function decode(
 ): unknown {
   const converter = convertersFor(options?.naming).converterFor(type, LABEL);
   if (plain === undefined || plain === null)
-    return type === Object && plain === null ? null : run.expected(0, 'a value', plain);
+    return plain === null && (type === Object || converter.nulls === 'declared')
+      ? null
+      : run.expected(0, 'a value', plain);
   converter.checkDecodable?.(LABEL);
   try {
     const value = converter.decode(plain, run, 0);

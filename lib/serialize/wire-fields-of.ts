@@ -44,6 +44,6 @@ function describeWireField(wire: WireField, run: Run): WireFieldDescription {
     isRead,
     isWritten: takesPart && !wire.isSecret,
     isRequired: isRead && wire.isRequired,
-    isNullable: !wire.isRequired,
+    isNullable: wire.takesNull,
   });
 }

@@ -13,10 +13,19 @@ import { contentsOf, type Choice, type Codec, type Literal, type MadeType } from
 
 /** What a type contains, as `describeType` gives it. Switch on `kind`; later releases may add kinds. */
 export type TypeDescription =
-  | { readonly kind: 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'json' }
-  | { readonly kind: 'class' | 'enum'; readonly owner: Class }
+  | { readonly kind: 'string' }
+  | { readonly kind: 'number' }
+  | { readonly kind: 'boolean' }
+  | { readonly kind: 'bigint' }
+  | { readonly kind: 'date' }
+  | { readonly kind: 'json' }
+  | { readonly kind: 'class'; readonly owner: Class }
+  | { readonly kind: 'enum'; readonly owner: Class }
   | { readonly kind: 'literals'; readonly values: readonly (string | number | boolean)[] }
-  | { readonly kind: 'list' | 'set' | 'record'; readonly element: FieldType }
+  | { readonly kind: 'list'; readonly element: FieldType }
+  | { readonly kind: 'set'; readonly element: FieldType }
+  | { readonly kind: 'record'; readonly element: FieldType }
+  | { readonly kind: 'nullable'; readonly element: FieldType }
   | { readonly kind: 'map'; readonly element: FieldType; readonly key: FieldType }
   | {
       readonly kind: 'oneOf';
@@ -67,6 +76,8 @@ function describeMade(made: MadeType, label: string): TypeDescription {
       return { kind: 'set', element: resolveType(made.element, label) };
     case 'recordOf':
       return { kind: 'record', element: resolveType(made.element, label) };
+    case 'nullable':
+      return { kind: 'nullable', element: resolveType(made.element, label) };
     case 'mapOf':
       return { kind: 'map', element: resolveType(made.element, label), key: resolveType(made.key, label) };
     case 'enumOf':

@@ -22,7 +22,7 @@ export interface Codec<Value> {
 
 /** What a maker returns. It is only data, so that one installed copy can read another's. */
 export type MadeType =
-  | { readonly kind: 'setOf' | 'recordOf'; readonly element: unknown }
+  | { readonly kind: 'setOf' | 'recordOf' | 'nullable'; readonly element: unknown }
   | { readonly kind: 'mapOf'; readonly element: unknown; readonly key: unknown }
   | { readonly kind: 'enumOf'; readonly choices: readonly Choice[] }
   | {

@@ -1,6 +1,6 @@
 import { isJsonPrimitive, isPlainObject, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
-import type { CustomType, TypeSource, ValueOf } from '../registry/field-type.js';
+import type { CustomType, NullMarkOf, TypeSource, ValueOf } from '../registry/field-type.js';
 import { show } from '../registry/messages.js';
 import { customType, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
 import { reuse } from './reuse.js';
@@ -15,14 +15,16 @@ function settled(type: unknown): unknown {
 }
 
 /** A `Set`, written as an array. */
-export function setOf<const Element extends TypeSource>(element: Element): CustomType<Set<ValueOf<Element>>> {
+export function setOf<const Element extends TypeSource>(
+  element: Element,
+): CustomType<Set<ValueOf<Element>>> & NullMarkOf<Element> {
   return reuse(['setOf', element], () => ({ kind: 'setOf', element: settled(element) }));
 }
 
 /** An object with any keys and values of one type. */
 export function recordOf<const Element extends TypeSource>(
   element: Element,
-): CustomType<Record<string, ValueOf<Element>>> {
+): CustomType<Record<string, ValueOf<Element>>> & NullMarkOf<Element> {
   return reuse(['recordOf', element], () => ({ kind: 'recordOf', element: settled(element) }));
 }
 
@@ -30,7 +32,7 @@ export function recordOf<const Element extends TypeSource>(
 export function mapOf<const Element extends TypeSource, const Key extends TypeSource = StringConstructor>(
   element: Element,
   ...key: [key?: Key]
-): CustomType<Map<ValueOf<Key>, ValueOf<Element>>> {
+): CustomType<Map<ValueOf<Key>, ValueOf<Element>>> & NullMarkOf<Element> {
   // An `undefined` that was passed is an import cycle, and is refused when the type is first used.
   const keyType = key.length ? key[0] : String;
   return reuse(['mapOf', element, keyType], () => ({
@@ -38,6 +40,13 @@ export function mapOf<const Element extends TypeSource, const Key extends TypeSo
     element: settled(element),
     key: keyType,
   }));
+}
+
+/** The type, or `null`. With `required: true`, and in a data class, the key must be there and may be `null`. */
+export function nullable<const Element extends TypeSource>(
+  element: Element,
+): CustomType<ValueOf<Element> | null> & { readonly declaresNull?: true } {
+  return reuse(['nullable', element], () => ({ kind: 'nullable', element: settled(element) }));
 }
 
 /** One of some literals: `enumOf(['draft', 'sent'])`. */

@@ -16,9 +16,10 @@ const LIST = Symbol('list');
 const root: Step = {};
 
 /** The type that was made of these arguments before, or else a new one. */
-export function reuse<Value>(args: readonly unknown[], make: () => MadeType): CustomType<Value> {
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the maker's signature says what the values are
+export function reuse<Made extends CustomType>(args: readonly unknown[], make: () => MadeType): Made {
   const step = args.reduce(follow, root);
-  return (step.type ??= customType(make())) as CustomType<Value>;
+  return (step.type ??= customType(make())) as Made;
 }
 
 function follow(from: Step, arg: unknown): Step {

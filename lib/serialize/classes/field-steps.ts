@@ -5,7 +5,7 @@ import type { WireField } from './plan.js';
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
 export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
   if (plain === undefined || plain === null) {
-    if (!wire.isRequired) return plain;
+    if (plain === null ? wire.takesNull : !wire.isRequired) return plain;
     run.fail(depth + 1, plain === null ? 'is required, got null' : 'is required');
     return run.within(depth, wire);
   }

@@ -16,11 +16,12 @@ export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number):
 
   const values = Object.create(null) as Properties;
   for (const key of Object.keys(plain)) {
-    const value = run.trim(plain[key]);
-    const wire = value === undefined ? undefined : findWireField(plan, key, run, depth);
+    const given = plain[key];
+    const wire = given === undefined ? undefined : findWireField(plan, key, run, depth);
     if (run.isStopped) return FAILED;
     if (!wire?.isRead || !run.includes(wire.groups)) continue;
-    if (value === '' && run.coerce && wire.primitive !== 'string') continue;
+    const value = run.coerce ? readCell(wire, given) : given;
+    if (value === undefined) continue;
     const earlier = values[wire.wireName];
     if (earlier !== undefined && earlier !== value) {
       run.fail(
@@ -33,6 +34,14 @@ export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number):
     values[wire.wireName] = value;
   }
   return values;
+}
+
+/** A value from a text source. An empty cell is missing, or `null` for a field that must have one of the two. */
+function readCell(wire: WireField, given: unknown): unknown {
+  if (typeof given !== 'string') return given;
+  const text = given.trim();
+  if (text !== '' || wire.primitive === 'string') return text;
+  return wire.isRequired && wire.converter.nulls === 'declared' ? null : undefined;
 }
 
 function findWireField(plan: Plan, key: string, run: Run, depth: number): WireField | undefined {
@@ -58,5 +67,5 @@ export function findGiven(plan: Plan, wire: WireField, plain: Properties, run: R
       : run.coerce && plan.byLooseKey.get(loosen(key))?.has(wire) === true;
   const key = Object.hasOwn(plain, wire.wireName) ? wire.wireName : Object.keys(plain).find(isItsKey);
   const given = key === undefined ? undefined : plain[key];
-  return run.coerce && run.trim(given) === '' && wire.primitive !== 'string' ? undefined : given;
+  return run.coerce ? readCell(wire, given) : given;
 }

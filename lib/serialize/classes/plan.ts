@@ -21,6 +21,7 @@ export interface WireField {
   readonly primitive: Primitive | undefined;
   readonly groups: readonly string[] | undefined;
   readonly isRequired: boolean;
+  readonly takesNull: boolean;
   readonly isRead: boolean;
 }
 
@@ -113,6 +114,7 @@ function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters)
     primitive: converter.primitive,
     groups,
     isRequired: required === true,
+    takesNull: converter.nulls === 'declared' || required !== true,
     isRead: decode !== false && isWritableIn(owner, field),
   };
 }

@@ -13,6 +13,8 @@ export type Primitive = 'string' | 'number' | 'boolean';
 export interface Converter {
   readonly decode: Convert;
   readonly encode: Convert;
+  /** What `null` means for this type. Without a rule it stays `null`, unless the field is required. */
+  readonly nulls?: 'declared' | undefined;
   /** Lets a loop skip the call for a value that is already right. */
   readonly primitive?: Primitive | undefined;
   /** Lets a compiled loop go straight to another loop. */

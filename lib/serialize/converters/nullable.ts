@@ -1,0 +1,6 @@
+import type { Converter } from './converter.js';
+
+/** For `nullable`. Its holder sees to `null`, so the rest is the element's. */
+export function nullableConverter(element: Converter): Converter {
+  return { ...element, nulls: 'declared', fromKey: undefined };
+}

@@ -28,16 +28,18 @@ export interface AnyFieldDecorator {
   (target: object, key: PropertyKey, descriptor?: PropertyDescriptor): void;
 }
 
-/** Whether a property allows for `null` wherever the value may hold one. */
-type TakesNulls<Property, Value> = unknown extends Property
+/** Whether a property allows for `null` wherever the value may hold one. `Steps` ends the look into a recursive type. */
+type TakesNulls<Property, Value, Steps extends unknown[] = []> = unknown extends Property
   ? true
-  : [null] extends [Value]
-    ? [null] extends [Property]
-      ? TakesNulls<NonNullable<Property>, NonNullable<Value>>
-      : false
-    : [Held<Value>] extends [never]
-      ? true
-      : TakesNulls<Held<Property>, Held<Value>>;
+  : Steps['length'] extends 6
+    ? true
+    : [null] extends [Value]
+      ? [null] extends [Property]
+        ? TakesNulls<NonNullable<Property>, NonNullable<Value>, Steps>
+        : false
+      : [Held<Value>] extends [never]
+        ? true
+        : TakesNulls<Held<Property>, Held<Value>, [...Steps, 0]>;
 type Held<Collection> = 0 extends 1 & Collection
   ? never
   : Collection extends string

@@ -2,7 +2,7 @@ import { isPlainObject } from '../registry/classes.js';
 import { NO_FACTS, stack, type Facts } from '../registry/facts.js';
 import { checkOptions, type FieldOptions } from '../registry/field-options.js';
 import { isCustomType, type TypeSource } from '../registry/field-type.js';
-
+import { isStandardSchema } from '../registry/standard-schema.js';
 import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
 import { decorate, type Describe } from './protocols.js';
 
@@ -18,8 +18,8 @@ export interface FieldFactory {
 export function readFieldArguments(args: unknown[], label: string): Facts {
   const [first, second] = args;
   const factsOf = (options: unknown): Facts => ({ ...NO_FACTS, options: checkOptions(options, label) });
-  if (args.length === 0 || (isPlainObject(first) && !isCustomType(first) && second === undefined))
-    return factsOf(first);
+  const isOptions = isPlainObject(first) && !isCustomType(first) && !isStandardSchema(first);
+  if (args.length === 0 || (isOptions && second === undefined)) return factsOf(first);
   return stack(factsOf({ type: first }), factsOf(second), label);
 }
 

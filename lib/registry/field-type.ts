@@ -2,6 +2,7 @@ import { isClass, isObject, type Class } from './classes.js';
 import { FieldError } from './field-error.js';
 import { className, show } from './messages.js';
 import { sharedSymbol } from './shared-state.js';
+import { isStandardSchema, type StandardSchema } from './standard-schema.js';
 
 declare const VALUE: unique symbol;
 
@@ -16,8 +17,9 @@ export interface CustomType<Value = unknown> {
 /** What a field holds: `String`, `Number`, `Boolean`, `BigInt`, `Date`, `Object`, a class, `[Type]` or a custom type. */
 export type FieldType = Class<unknown> | CustomType | readonly [FieldType];
 
-/** A type, or an arrow function that returns one and is called when the type is first needed. */
-export type TypeSource = Class<unknown> | CustomType | readonly TypeSource[] | (() => TypeSource);
+/** A type or a Standard Schema, or an arrow function that returns one and is called when the type is first needed. */
+export type TypeSource =
+  Class<unknown> | CustomType | StandardSchema | readonly TypeSource[] | (() => TypeSource);
 
 /** The TypeScript type of the values that a field type describes. */
 export type ValueOf<Type> = [TypeSource] extends [Type] ? unknown : ValueOfEach<Type>;
@@ -43,24 +45,37 @@ type ValueOfEach<Type> = Type extends StringConstructor
               ? Value
               : Type extends readonly (infer Element)[]
                 ? ValueOf<Element>[]
-                : Type extends () => infer Late
-                  ? ValueOf<Late>
-                  : Type extends { prototype: infer Instance }
-                    ? Instance
-                    : unknown;
+                : Type extends abstract new (...args: never) => unknown
+                  ? InstanceOf<Type>
+                  : Type extends StandardSchema
+                    ? OutputOf<Type>
+                    : Type extends () => infer Late
+                      ? ValueOf<Late>
+                      : InstanceOf<Type>;
 
-/** Whether a type lets `null` in on purpose, at any depth of its collections, so that its property must allow for it. */
+type InstanceOf<Type> = Type extends () => infer Late
+  ? ValueOf<Late>
+  : Type extends { prototype: infer Instance }
+    ? Instance
+    : unknown;
+type OutputOf<Schema> = Schema extends { '~standard': { types?: { output: infer Output } | undefined } }
+  ? Output
+  : unknown;
+
+/** Whether a type says where `null` may stand, at any depth of its collections, so that its property must allow for it. */
 export type DeclaresNull<Type> = [TypeSource] extends [Type]
   ? false
   : 'declaresNull' extends keyof Type
     ? true
     : Type extends readonly (infer Element)[]
       ? DeclaresNull<Element>
-      : Type extends () => infer Late
-        ? Type extends DateConstructor | ObjectConstructor | ArrayConstructor
-          ? false
-          : DeclaresNull<Late>
-        : false;
+      : Type extends abstract new (...args: never) => unknown
+        ? false
+        : Type extends StandardSchema
+          ? true
+          : Type extends () => infer Late
+            ? DeclaresNull<Late>
+            : false;
 
 /** Passes `DeclaresNull` from an element to its collection. For the compiler only. */
 export type NullMarkOf<Element> =
@@ -105,8 +120,18 @@ export function callLate(late: () => unknown, label: string): unknown {
   }
 }
 
-/** A checked, frozen copy of a type as the user wrote it. Arrow functions stay uncalled. */
+const schemaTypes = new WeakMap<StandardSchema, CustomType>();
+
+/** A checked, frozen copy of a type as the user wrote it. Arrow functions stay uncalled, and a schema becomes a custom type. */
 export function checkType(source: unknown, label: string): TypeSource {
+  if (isStandardSchema(source)) {
+    // The value type exists for the compiler only.
+    const type =
+      schemaTypes.get(source) ??
+      (Object.freeze({ kind: 'schema', schema: source, [CUSTOM_TYPE]: true }) as unknown as CustomType);
+    schemaTypes.set(source, type);
+    return type;
+  }
   if (typeof source === 'function' || isCustomType(source)) return source;
   if (isListType(source) && (source as readonly unknown[]).length === 1) {
     return Object.freeze([checkType(source[0], label)]);

@@ -17,6 +17,7 @@ import { nullableConverter } from './converters/nullable.js';
 import { oneOfConverter } from './converters/one-of.js';
 import { recordConverter } from './converters/record.js';
 import { scalarConverter } from './converters/scalars.js';
+import { schemaConverter } from './converters/schema.js';
 import { setConverter } from './converters/set.js';
 import { untypedConverter } from './converters/untyped.js';
 import type { Naming } from './options.js';
@@ -120,6 +121,8 @@ class ConverterCache implements Classes {
         return mapConverter(inner(described.element), inner(described.key), this, label);
       case 'oneOf':
         return oneOfConverter(described.tagKey, described.variants, this);
+      case 'schema':
+        return schemaConverter(described.schema, encodeAny);
       case 'codec':
         return codecConverter(described.codec, encodeAny);
     }

@@ -16,10 +16,9 @@ export function decode(
   options: SerializeOptions | undefined,
 ): unknown {
   const converter = convertersFor(options?.naming).converterFor(type, LABEL);
-  if (plain === undefined || plain === null)
-    return plain === null && (type === Object || converter.nulls === 'declared')
-      ? null
-      : run.expected(0, 'a value', plain);
+  if (plain === null && (type === Object || converter.nulls === 'declared')) return null;
+  if ((plain === undefined || plain === null) && converter.isSchema !== true)
+    return run.expected(0, 'a value', plain);
   converter.checkDecodable?.(LABEL);
   try {
     const value = converter.decode(plain, run, 0);

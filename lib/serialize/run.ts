@@ -11,8 +11,8 @@ export interface Problem {
   readonly path: (string | number)[];
   /** The depth of the value that `path` starts from. */
   depth: number;
-  /** Never holds any of the data. */
-  readonly message: string;
+  /** Never holds any of the data. Empty where the user's code wrote all of it. */
+  message: string;
   /** Follows the message and may quote the data. */
   detail: string;
   /** The innermost `Class.field`. */
@@ -137,6 +137,7 @@ export class Run {
       if (wire.isSecret) {
         // The path goes too, since the keys of a map are data.
         problem.path.length = 0;
+        problem.message ||= 'was refused by its rules';
         problem.detail = '';
         problem.cause = undefined;
       }

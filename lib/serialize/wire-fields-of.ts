@@ -1,9 +1,10 @@
 import { expectClass, type Class } from '../registry/classes.js';
 import type { FieldRef } from '../registry/field-ref.js';
+import { decodeMissing, decodeNull } from './classes/field-steps.js';
 import type { WireField } from './classes/plan.js';
 import { convertersFor } from './converter-cache.js';
 import type { SerializeOptions } from './options.js';
-import { Run } from './run.js';
+import { FAILED, Run } from './run.js';
 
 /** How one field looks in plain data. */
 export interface WireFieldDescription {
@@ -43,7 +44,7 @@ function describeWireField(wire: WireField, run: Run): WireFieldDescription {
     wireName: wire.wireName,
     isRead,
     isWritten: takesPart && !wire.isSecret,
-    isRequired: isRead && wire.isRequired,
-    isNullable: wire.takesNull,
+    isRequired: isRead && run.attempt(() => decodeMissing(wire, run, 0)) === FAILED,
+    isNullable: run.attempt(() => decodeNull(wire, run, 0)) !== FAILED,
   });
 }

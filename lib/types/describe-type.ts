@@ -9,6 +9,7 @@ import {
   type TypeSource,
 } from '../registry/field-type.js';
 import { show } from '../registry/messages.js';
+import type { StandardSchema } from '../registry/standard-schema.js';
 import { contentsOf, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
 
 /** What a type contains, as `describeType` gives it. Switch on `kind`; later releases may add kinds. */
@@ -32,6 +33,7 @@ export type TypeDescription =
       readonly tagKey: string;
       readonly variants: ReadonlyMap<string | number, Class>;
     }
+  | { readonly kind: 'schema'; readonly schema: StandardSchema }
   | { readonly kind: 'codec'; readonly codec: Codec<unknown> };
 
 /**
@@ -84,6 +86,8 @@ function describeMade(made: MadeType, label: string): TypeDescription {
       return { kind: 'literals', values: Object.freeze(made.choices.map(({ item }) => item as Literal)) };
     case 'oneOf':
       return { kind: 'oneOf', tagKey: made.tagKey, variants: variantsOf(made.variants, label) };
+    case 'schema':
+      return { kind: 'schema', schema: made.schema };
     case 'codec':
       return { kind: 'codec', codec: made.codec };
   }

@@ -1,5 +1,6 @@
 import type { Id } from '../registry/facts.js';
 import { CUSTOM_TYPE, type CustomType } from '../registry/field-type.js';
+import type { StandardSchema } from '../registry/standard-schema.js';
 
 export type Literal = string | number | boolean;
 
@@ -30,6 +31,7 @@ export type MadeType =
       readonly tagKey: string;
       readonly variants: readonly (readonly [string, unknown])[];
     }
+  | { readonly kind: 'schema'; readonly schema: StandardSchema }
   | { readonly kind: 'codec'; readonly codec: Codec<unknown> };
 
 export function customType<Value>(made: MadeType): CustomType<Value> {

@@ -4,13 +4,26 @@ import type { WireField } from './plan.js';
 
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
 export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
-  if (plain === undefined || plain === null) {
-    if (plain === null ? wire.takesNull : !wire.isRequired) return plain;
-    run.fail(depth + 1, plain === null ? 'is required, got null' : 'is required');
-    return run.within(depth, wire);
-  }
-  const value = wire.converter.decode(plain, run, depth + 1);
+  const value =
+    plain === undefined
+      ? decodeMissing(wire, run, depth + 1)
+      : plain === null
+        ? decodeNull(wire, run, depth + 1)
+        : wire.converter.decode(plain, run, depth + 1);
   return value === FAILED ? run.within(depth, wire) : value;
+}
+
+export function decodeMissing(wire: WireField, run: Run, depth: number): unknown {
+  const value = wire.asksSchema ? run.attempt(() => wire.converter.decode(undefined, run, depth)) : FAILED;
+  if (value !== FAILED) return value;
+  return wire.isRequired ? run.fail(depth, 'is required') : undefined;
+}
+
+export function decodeNull({ takesNull, converter }: WireField, run: Run, depth: number): unknown {
+  if (takesNull) return null;
+  return converter.nulls === 'checked'
+    ? converter.decode(null, run, depth)
+    : run.fail(depth, 'is required, got null');
 }
 
 /** The plain value of a field, or `undefined` to leave it out. */

@@ -38,7 +38,7 @@ export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number):
 
 /** A value from a text source. An empty cell is missing, or `null` for a field that must have one of the two. */
 function readCell(wire: WireField, given: unknown): unknown {
-  if (typeof given !== 'string') return given;
+  if (typeof given !== 'string' || wire.converter.isSchema === true) return given;
   const text = given.trim();
   if (text !== '' || wire.primitive === 'string') return text;
   return wire.isRequired && wire.converter.nulls === 'declared' ? null : undefined;

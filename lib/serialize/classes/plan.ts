@@ -21,7 +21,10 @@ export interface WireField {
   readonly primitive: Primitive | undefined;
   readonly groups: readonly string[] | undefined;
   readonly isRequired: boolean;
+  /** Whether `null` is stored without asking the converter. */
   readonly takesNull: boolean;
+  /** Whether a missing value is put to the field's schema, which may accept it or give a default. */
+  readonly asksSchema: boolean;
   readonly isRead: boolean;
 }
 
@@ -114,7 +117,8 @@ function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters)
     primitive: converter.primitive,
     groups,
     isRequired: required === true,
-    takesNull: converter.nulls === 'declared' || required !== true,
+    takesNull: converter.nulls === 'declared' || (converter.nulls === undefined && required !== true),
+    asksSchema: converter.isSchema === true && required !== true,
     isRead: decode !== false && isWritableIn(owner, field),
   };
 }

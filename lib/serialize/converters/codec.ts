@@ -14,7 +14,7 @@ export function codecConverter(codec: Codec<unknown>, encodeAny: Convert): Conve
     },
     encode: (value, run, depth) =>
       encodeResult(callUser('its codec', write, value, run, depth), 'its codec', encodeAny, run, depth),
-    isCodec: true,
+    isOpaque: true,
     fromKey: (text) => text,
   };
 }

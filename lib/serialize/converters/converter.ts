@@ -13,8 +13,13 @@ export type Primitive = 'string' | 'number' | 'boolean';
 export interface Converter {
   readonly decode: Convert;
   readonly encode: Convert;
-  /** What `null` means for this type. Without a rule it stays `null`, unless the field is required. */
-  readonly nulls?: 'declared' | undefined;
+  /**
+   * What `null` means for this type: part of it, or for `decode` to judge.
+   * Without a rule it stays `null`, unless the field is required.
+   */
+  readonly nulls?: 'declared' | 'checked' | undefined;
+  /** Whether `decode` also judges a missing value, and takes text as it is under `coerce`. */
+  readonly isSchema?: boolean | undefined;
   /** Lets a loop skip the call for a value that is already right. */
   readonly primitive?: Primitive | undefined;
   /** Lets a compiled loop go straight to another loop. */
@@ -22,7 +27,7 @@ export interface Converter {
   /** For types that can be the key of a map: the JSON value that a key's text stands for. */
   readonly fromKey?: ((text: string) => unknown) | undefined;
   /** Whether the user's code converts it, so that nothing is known of its plain form. */
-  readonly isCodec?: boolean | undefined;
+  readonly isOpaque?: boolean | undefined;
   /** Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded. `seen` holds the classes on the way. */
   readonly checkDecodable?: ((label: string, seen?: Set<object>) => void) | undefined;
   /** For a class, or a collection of one: whether it has an `encode: false` field of this name. */
@@ -56,10 +61,10 @@ export interface Converters {
   converterOf(type: FieldType | undefined, label: string): Converter;
 }
 
-/** Decodes an element of a collection, where `null` stays `null`. */
+/** Decodes an element of a collection, which may be `null`. */
 export function decodeElement(element: Converter, plain: unknown, run: Run, depth: number): unknown {
   if (plain === undefined) return run.fail(depth, 'is missing');
-  return plain === null ? null : element.decode(plain, run, depth);
+  return plain === null && element.nulls !== 'checked' ? null : element.decode(plain, run, depth);
 }
 
 /** Encodes an element of a collection. JSON has no `undefined`, so that becomes `null`. */

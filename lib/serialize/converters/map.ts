@@ -75,7 +75,7 @@ export function encodeMap(
       );
     }
     const text = String(plainKey);
-    if (keys.isCodec === true && text !== plainKey && !readsBack(keys, plainKey, run, depth + 1)) {
+    if (keys.isOpaque === true && text !== plainKey && !readsBack(keys, plainKey, run, depth + 1)) {
       return run.fail(
         depth,
         `has a key that its codec writes as a ${typeof plainKey} and would read back changed, since a key is text; let encode return text, or let decode convert it`,
@@ -92,7 +92,7 @@ export function encodeMap(
 }
 
 function decodeKey(keys: Converter, text: string, run: Run, depth: number): unknown {
-  if (keys.isCodec !== true) return keys.decode(keys.fromKey?.(text), run, depth);
+  if (keys.isOpaque !== true) return keys.decode(keys.fromKey?.(text), run, depth);
   // A codec that refuses the text may have written the number or the boolean that it spells.
   for (const reading of new Set([text, numberFromKey(text), booleanFromKey(text)])) {
     const key = run.attempt(() => keys.decode(reading, run, depth));

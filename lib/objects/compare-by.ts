@@ -1,7 +1,9 @@
 import { isConstant } from '../items/enum.js';
+import { readField } from '../reflect/read-field.js';
 import { kindOf } from '../reflect/value-kind.js';
 import { isObject } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
+import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
 
@@ -26,8 +28,8 @@ export function compareBy<T extends object>(...keys: readonly SortKey<T>[]): (a:
   keys.forEach(checkKey);
   return (a, b) => {
     for (const key of keys) {
-      const x = key.get(a);
-      const y = key.get(b);
+      const x = read(key, a);
+      const y = read(key, b);
       const order = rankOf(x, a, key) - rankOf(y, b, key) || compareAlike(x, y);
       if (order !== 0) return key.isDescending === true ? -order : order;
     }
@@ -40,9 +42,14 @@ export function descending<T extends object>(key: SortKey<T>): SortKey<T> {
   checkKey(key);
   return Object.freeze({
     name: key.name,
-    get: (target: T) => key.get(target),
+    get: (target: T) => read(key, target),
     isDescending: !key.isDescending,
   });
+}
+
+function read<T>(key: SortKey<T>, target: T): unknown {
+  // A path explains its own errors, and a key made by hand has no field to name.
+  return 'declaringClass' in key ? readField(key as FieldRef<T>, target) : key.get(target);
 }
 
 function checkKey(key: unknown): void {

@@ -1,4 +1,5 @@
 import { stateFieldsOf } from '../reflect/lists.js';
+import { readField } from '../reflect/read-field.js';
 import { kindOf } from '../reflect/value-kind.js';
 import type { Properties } from '../registry/classes.js';
 import { layoutOf } from '../registry/layout.js';
@@ -29,7 +30,7 @@ export function findContents(value: unknown): Contents | undefined {
   const layout = layoutOf(value);
   const isDeclared = layout.instanceFields.length > 0;
   if (kind === 'instance' && !isDeclared) return undefined;
-  const parts = stateFieldsOf(layout).map((field) => field.get(value));
+  const parts = stateFieldsOf(layout).map((field) => readField(field, value));
   let entries = kind === 'map' ? (value as Map<unknown, unknown>) : undefined;
   if (kind === 'set') entries = new Map([...(value as Set<unknown>)].map((member) => [member, undefined]));
   if (kind === 'date') parts.push((value as Date).getTime());

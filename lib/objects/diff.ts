@@ -1,4 +1,5 @@
 import { stateFieldsOf } from '../reflect/lists.js';
+import { readField } from '../reflect/read-field.js';
 import { kindOf } from '../reflect/value-kind.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
@@ -55,7 +56,7 @@ export function diff<T>(before: T, after: T): Difference[] {
     let metCycle = false;
     for (const field of stateFieldsOf(layoutOf(a))) {
       const inner = path === undefined ? field.name : `${path}.${field.name}`;
-      if (yield walk(field.get(a), field.get(b), inner)) metCycle = true;
+      if (yield walk(readField(field, a), readField(field, b), inner)) metCycle = true;
     }
     open.truncate(start.open);
     const differs = differences.length > start.differences;

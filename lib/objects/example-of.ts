@@ -1,5 +1,6 @@
 import { stateFieldsOf } from '../reflect/lists.js';
 import { getOnSide } from '../reflect/lookup.js';
+import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { expectClass, isPlainObject, type Class } from '../registry/classes.js';
 import type { DeclaredField } from '../registry/declared-field.js';
@@ -29,13 +30,13 @@ export function exampleOf<T extends object>(owner: Class<T>, values: Conditions<
   expectClass(owner, 'exampleOf');
   const layout = layoutOf(owner);
   const valueOf =
-    values instanceof owner ? (field: DeclaredField) => field.get(values) : readValues(layout, values);
+    values instanceof owner ? (field: DeclaredField) => readField(field, values) : readValues(layout, values);
   const entries = stateFieldsOf(layout)
     .map((field) => Object.freeze([field, valueOf(field)] as const))
     .filter(([, value]) => value !== undefined);
   return {
     entries: Object.freeze(entries),
-    matches: (object) => entries.every(([field, value]) => equals(field.get(object) ?? null, value)),
+    matches: (object) => entries.every(([field, value]) => equals(readField(field, object) ?? null, value)),
   };
 }
 

@@ -6,6 +6,7 @@ import { layoutOf } from '../registry/layout.js';
 import { className, labelOf, reasonOf } from '../registry/messages.js';
 import { getOnSide } from './lookup.js';
 import type { CheckedPath, FieldPath, PathEnd, PathLinks, ValueAt } from './path-types.js';
+import { readField } from './read-field.js';
 
 type Key = string | symbol;
 
@@ -44,7 +45,7 @@ export function getPath(owner: Class, path: unknown): FieldPath {
       let value: unknown = target;
       for (let step = first; step; step = step.next) {
         if (value === undefined || value === null) return undefined;
-        value = fieldAt(step, value).get(value);
+        value = readField(fieldAt(step, value), value);
       }
       return value;
     },
@@ -105,7 +106,7 @@ function write(step: Step, holder: unknown, value: unknown): void {
     field.set(holder, value);
     return;
   }
-  const existing = field.get(holder);
+  const existing = readField(field, holder);
   const link = existing ?? createLink(field);
   write(step.next, link, value);
   if (!Object.is(link, existing)) field.set(holder, link);

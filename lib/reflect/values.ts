@@ -4,6 +4,7 @@ import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, labelOf } from '../registry/messages.js';
 import { findOnSide, getField } from './lookup.js';
+import { readField } from './read-field.js';
 
 /** The type of a property if the compiler can see it. */
 type PropertyOf<T, Name> = Name extends keyof T ? T[Name] : unknown;
@@ -37,7 +38,7 @@ export function findFieldsByValue<T extends object>(
 ): FieldRef<Target<T>>[] {
   const layout = layoutOf(target);
   const searched = typeof target === 'function' ? layout.staticFields : layout.fields;
-  return searched.filter((field) => Object.is(field.get(target), value));
+  return searched.filter((field) => Object.is(readField(field, target), value));
 }
 
 /**

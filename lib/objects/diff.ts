@@ -1,11 +1,12 @@
 import { stateFieldsOf } from '../reflect/lists.js';
-import { readField } from '../reflect/read-field.js';
-import { kindOf } from '../reflect/value-kind.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { className } from '../registry/messages.js';
-import { equalsAssuming } from './equals.js';
-import { PairSet } from './pair-set.js';
+import { Comparison } from './comparison.js';
+import { goesByFields } from './find-contents.js';
+import { glance } from './glance.js';
+import { Node } from './graph.js';
+import { PairMap } from './pair-map.js';
 import { finish, type Recursion } from './trampoline.js';
 
 /** One place where two objects differ. */
@@ -29,48 +30,57 @@ const MOST_REVISITS = 100_000;
  * diff(stored, edited); // [{ path: 'address.city', before: 'Oslo', after: 'Bergen' }]
  */
 export function diff<T>(before: T, after: T): Difference[] {
-  const differences: Difference[] = [];
-  const assumed = new PairSet();
-  const open = new PairSet();
-  const visited = new PairSet();
-  /** Pairs that are not walked again: they are equal, or lie on a cycle and were reported once. */
-  const settled = new PairSet();
-  let revisits = 0;
-
-  /** Returns whether the walk met a cycle. */
-  function* walk(a: unknown, b: unknown, path: string | undefined): Recursion<boolean> {
-    if (a === b) return false;
-    if (!isDeclared(a) || !isDeclared(b) || layoutOf(a) !== layoutOf(b)) {
-      if (!equalsAssuming(a, b, assumed)) differences.push({ path: path ?? '', before: a, after: b });
-      return false;
-    }
-    if (open.has(a, b)) return true;
-    if (settled.has(a, b)) return false;
-    if (visited.has(a, b) && ++revisits > MOST_REVISITS) throw tooManyPaths(a);
-    visited.add(a, b);
-
-    const start = { open: open.size, assumed: assumed.size, differences: differences.length };
-    open.add(a, b);
-    // A back-reference inside a collection must not repeat this pair's differences.
-    assumed.add(a, b);
-    let metCycle = false;
-    for (const field of stateFieldsOf(layoutOf(a))) {
-      const inner = path === undefined ? field.name : `${path}.${field.name}`;
-      if (yield walk(readField(field, a), readField(field, b), inner)) metCycle = true;
-    }
-    open.truncate(start.open);
-    const differs = differences.length > start.differences;
-    if (differs) assumed.truncate(start.assumed);
-    if (metCycle || !differs) settled.add(a, b);
-    return metCycle;
-  }
-
-  finish(walk(before, after, undefined));
-  return differences;
+  if (glance(before, after)) return [];
+  const walk = new Walk(before, after);
+  finish(walk.visit(...walk.comparison.roots, undefined));
+  return walk.differences;
 }
 
-function isDeclared(value: unknown): value is object {
-  return kindOf(value) === 'instance' && layoutOf(value).instanceFields.length > 0;
+class Walk {
+  readonly comparison: Comparison;
+  readonly differences: Difference[] = [];
+  /** A settled pair is not walked again: it is equal, or lies on a cycle and was reported once. */
+  readonly #states = new PairMap<'open' | 'settled' | 'reported'>();
+  #revisits = 0;
+
+  constructor(before: unknown, after: unknown) {
+    this.comparison = new Comparison(before, after);
+  }
+
+  /** Returns whether it met a cycle. */
+  *visit(a: unknown, b: unknown, path: string | undefined): Recursion<boolean> {
+    const { comparison, differences } = this;
+    if (a === b) return false;
+    if (!isDeclaredNode(a) || !isDeclaredNode(b) || layoutOf(a.value) !== layoutOf(b.value)) {
+      if (!comparison.areEqual(a, b))
+        differences.push({ path: path ?? '', before: valueOf(a), after: valueOf(b) });
+      return false;
+    }
+    const state = this.#states.get(a, b);
+    if (state === 'open' || state === 'settled') return state === 'open';
+    if (state === 'reported' && ++this.#revisits > MOST_REVISITS) throw tooManyPaths(a.value as object);
+
+    this.#states.set(a, b, 'open');
+    // A back-reference inside a collection must not repeat this pair's differences.
+    const stopAssuming = comparison.assume(a, b);
+    const count = differences.length;
+    let metCycle = false;
+    for (const [index, { name }] of stateFieldsOf(layoutOf(a.value)).entries()) {
+      if (yield this.visit(a.parts[index], b.parts[index], path === undefined ? name : `${path}.${name}`))
+        metCycle = true;
+    }
+    stopAssuming();
+    this.#states.set(a, b, metCycle || differences.length === count ? 'settled' : 'reported');
+    return metCycle;
+  }
+}
+
+function isDeclaredNode(node: unknown): node is Node {
+  return node instanceof Node && goesByFields(node.value, node.rule);
+}
+
+function valueOf(node: unknown): unknown {
+  return node instanceof Node ? node.value : node;
 }
 
 function tooManyPaths(shared: object): FieldError {

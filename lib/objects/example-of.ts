@@ -1,4 +1,3 @@
-import { stateFieldsOf } from '../reflect/lists.js';
 import { getOnSide } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
@@ -8,7 +7,8 @@ import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { className, labelOf, show } from '../registry/messages.js';
-import { equals } from './equals.js';
+import { equalsUnder } from './equals.js';
+import { comparedFieldsOf } from './rules.js';
 
 /** Conditions on fields: the raw material for a query. */
 export interface Example<T> {
@@ -31,12 +31,15 @@ export function exampleOf<T extends object>(owner: Class<T>, values: Conditions<
   const layout = layoutOf(owner);
   const valueOf =
     values instanceof owner ? (field: DeclaredField) => readField(field, values) : readValues(layout, values);
-  const entries = stateFieldsOf(layout)
-    .map((field) => Object.freeze([field, valueOf(field)] as const))
-    .filter(([, value]) => value !== undefined);
+  const conditions = comparedFieldsOf(layout)
+    .map((compared) => ({ compared, field: compared.field, value: valueOf(compared.field) }))
+    .filter(({ value }) => value !== undefined);
   return {
-    entries: Object.freeze(entries),
-    matches: (object) => entries.every(([field, value]) => equals(readField(field, object) ?? null, value)),
+    entries: Object.freeze(conditions.map(({ field, value }) => Object.freeze([field, value] as const))),
+    matches: (object) =>
+      conditions.every(({ compared, field, value }) =>
+        equalsUnder(compared.rule, readField(field, object) ?? null, value),
+      ),
   };
 }
 

@@ -21,3 +21,8 @@ export function kindOf(value: unknown): ValueKind {
       return 'instance';
   }
 }
+
+/** As in a `Set`: `NaN` is `NaN`, and `0` is `-0`. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}

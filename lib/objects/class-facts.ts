@@ -1,0 +1,36 @@
+import { kindOf } from '../reflect/value-kind.js';
+import { prototypeOf } from '../registry/classes.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { clock } from '../registry/shared-state.js';
+import { findValueContents } from './built-in-values.js';
+import { comparedFieldsOf, type ComparedField } from './rules.js';
+
+/** How the objects with one prototype are compared. */
+export interface ClassFacts {
+  readonly layout: Layout;
+  /** `undefined` if the class declares no instance fields. */
+  readonly fields: readonly ComparedField[] | undefined;
+  /** The fields, unless the class extends a built-in one that has contents too. */
+  readonly onlyFields: readonly ComparedField[] | undefined;
+}
+
+/** By prototype, since `layoutOf` would ask the object for that once more, which costs as much as comparing a field. */
+const known = new WeakMap<object, ClassFacts>();
+
+export function classFactsOf(object: object, prototype = prototypeOf(object)): ClassFacts {
+  let facts = known.get(prototype);
+  if (facts?.layout.epoch !== clock.epoch) known.set(prototype, (facts = gather(object)));
+  return facts;
+}
+
+function gather(object: object): ClassFacts {
+  const layout = layoutOf(object);
+  const kind = kindOf(object);
+  const isDeclared = layout.instanceFields.length > 0 && kind !== 'plain';
+  const fields = isDeclared ? comparedFieldsOf(layout) : undefined;
+  return {
+    layout,
+    fields,
+    onlyFields: kind === 'instance' && !findValueContents(object) ? fields : undefined,
+  };
+}

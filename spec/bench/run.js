@@ -8,6 +8,7 @@ const FLAGS = {
   scaling: ['--expose-gc'],
   reflecting: [],
   'enum-growth': [],
+  comparing: [],
   size: [],
 };
 

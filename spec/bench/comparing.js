@@ -1,0 +1,101 @@
+import { defineFields, diff, equals } from 'declared-fields';
+import { deepEqual } from 'fast-equals';
+import assert from 'node:assert/strict';
+import { race, report, row } from './measure.js';
+import { declare, WORKLOADS } from './models.js';
+
+/** In an application, a library's inner call sites have seen many classes. */
+function warmUp() {
+  for (let n = 0; n < 50; n++) {
+    const Inner = declare(class {}, { [`text${n}`]: String, [`flag${n}`]: Boolean });
+    const Outer = declare(class {}, {
+      [`count${n}`]: Number,
+      [`at${n}`]: Date,
+      [`one${n}`]: Inner,
+      [`all${n}`]: [Inner],
+    });
+    const inner = () => Object.assign(new Inner(), { [`text${n}`]: 'a', [`flag${n}`]: true });
+    const [a, b] = [0, 1].map(() =>
+      Object.assign(new Outer(), {
+        [`count${n}`]: n,
+        [`at${n}`]: new Date(n),
+        [`one${n}`]: inner(),
+        [`all${n}`]: [inner()],
+      }),
+    );
+    for (let turn = 0; turn < 300; turn++)
+      assert.ok(equals(a, b) && deepEqual(a, b) && diff(a, b).length === 0);
+  }
+}
+
+async function orders() {
+  const { read, plain } = WORKLOADS.order;
+  const [a, b] = [0, 1].map(() => read(JSON.parse(JSON.stringify(plain))));
+  assert.deepEqual([deepEqual(a, b), equals(a, b), diff(a, b)], [true, true, []]);
+  const times = await race({
+    peer: () => deepEqual(a, b),
+    equals: () => equals(a, b),
+    diff: () => diff(a, b),
+  });
+  return [
+    row('equal orders: equals / fast-equals', times.equals, times.peer, 1),
+    row('equal orders: diff / fast-equals', times.diff, times.peer, 2),
+  ];
+}
+
+const Link = defineFields(class Link {}, { name: {}, next: {}, near: {} });
+const inOrder = (list) => list;
+const reversed = (list) => list.toReversed();
+
+function chain(length, nameOf) {
+  const links = Array.from({ length }, (_, index) => Object.assign(new Link(), { name: nameOf(index) }));
+  links.forEach((link, index) => (link.next = links[index + 1]));
+  return links;
+}
+
+/** Each link also holds its neighbours in a set. */
+function neighbours(length, order, renamed) {
+  const links = chain(length, (index) => (index === renamed ? 'renamed' : `link ${index}`));
+  links.forEach(
+    (link, index) => (link.near = new Set(order([links.at(index - 1), links[(index + 1) % length]]))),
+  );
+  return links[0];
+}
+
+/** Only its distance from the end tells one link from another. */
+const alike = (length, order) => new Set(order(chain(length, () => 'link')));
+
+/** A job gives the work for a size, and the result that it must have. */
+async function growth(title, sizes, job) {
+  const [small, large] = sizes.map((size) => {
+    const [work, result] = job(size);
+    assert.equal(work(), result, title);
+    return work;
+  });
+  // Both turns take about as long, so that other load on the machine interrupts both alike.
+  const repeats = sizes[1] / sizes[0];
+  const times = await race({ small: () => Array.from({ length: repeats }, small), large });
+  return row(
+    `${title}, ${sizes[1].toLocaleString('en')} / ${sizes[0]}`,
+    times.large,
+    times.small / repeats,
+    13,
+  );
+}
+
+function diffing(size, renamed) {
+  const [a, b] = [neighbours(size, inOrder), neighbours(size, reversed, renamed)];
+  return () => diff(a, b).length;
+}
+
+warmUp();
+report([
+  ...(await orders()),
+  await growth('diff of links with reordered sets, all equal', [30, 300], (size) => [diffing(size), 0]),
+  await growth('the same, the first renamed', [30, 300], (size) => [diffing(size, 0), 1]),
+  await growth('the same, the last renamed', [30, 300], (size) => [diffing(size, size - 1), size]),
+  await growth('equals of reordered sets of alike links', [200, 2000], (size) => {
+    const [a, b] = [alike(size, inOrder), alike(size, reversed)];
+    return [() => equals(a, b), true];
+  }),
+]);

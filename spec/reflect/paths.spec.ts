@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { Field, getPath } from 'declared-fields';
+import { Enum, Field, getPath, ItemId } from 'declared-fields';
+import { oneOf } from 'declared-fields/serialize';
 import { expectError } from '../support/errors.js';
 
 class Point {
@@ -64,5 +65,83 @@ describe('getPath', () => {
     user.extra = { x: 1 };
     expectError(() => path.get(user), 'NO_SUCH_FIELD');
     expectError(() => getPath(User, 'extra.__proto__.polluted').set(user, 1), 'NO_SUCH_FIELD');
+  });
+});
+
+describe('a path through an enum constant', () => {
+  class Tier extends Enum {
+    @ItemId() static GOLD = new Tier();
+    @Field(Number) discount = 10;
+    @Field(Point) point = new Point();
+    @Field([String]) perks = ['lounge'];
+  }
+  class Customer {
+    @Field(Tier) tier = Tier.GOLD;
+    @Field([Tier]) former = [Tier.GOLD];
+    @Field(Object) extra = Tier.GOLD;
+  }
+
+  it('reads it, and never writes into it', () => {
+    const values = {
+      'tier.discount': 10,
+      'tier.point.x': 0,
+      'tier.perks[0]': 'lounge',
+      'former[#"GOLD"].discount': 10,
+      'extra.discount': 10,
+    };
+    for (const [text, value] of Object.entries(values)) {
+      const path = getPath(Customer, text);
+      expectError(() => path.set(new Customer(), 99), 'NOT_WRITABLE', 'Customer.', 'constant');
+      expect(path.get(new Customer())).to.equal(value);
+    }
+  });
+
+  it('does not make one up, but can put one in its field', () => {
+    const customer = Object.assign(new Customer(), { tier: undefined });
+    expectError(() => getPath(Customer, 'tier.discount').set(customer, 99), 'NOT_WRITABLE', 'Customer.tier');
+    expect(customer.tier).to.equal(undefined);
+    getPath(Customer, 'tier').set(customer, Tier.GOLD);
+    expect(customer.tier).to.equal(Tier.GOLD);
+  });
+});
+
+describe('a path through a oneOf', () => {
+  class Card {
+    @Field(String) number = '4242';
+    @Field(Address) billing = new Address();
+  }
+  class Cash {}
+  const payment = oneOf('kind', { card: Card, cash: Cash });
+  class Order {
+    @Field(payment) pay;
+    @Field([payment]) refunds;
+    @Field(Object) extra;
+  }
+  const paidBy = (pay) =>
+    Object.assign(new Order(), { pay, refunds: [pay], extra: Object.assign(new Order(), { pay }) });
+
+  it('gives undefined for a field of another variant', () => {
+    for (const text of ['pay.number', 'refunds[0].number', 'extra.pay.number', (o) => o.pay.number]) {
+      const path = getPath(Order, text);
+      expect([path.get(paidBy(new Card())), path.get(paidBy(new Cash()))]).to.eql(['4242', undefined]);
+    }
+    expect(getPath(Order, 'pay.billing.city').get(paidBy(new Cash()))).to.equal(undefined);
+  });
+
+  it('refuses to write it, and refuses a name that no variant has', () => {
+    const order = paidBy(new Cash());
+    expectError(() => getPath(Order, 'pay.number').set(order, '1'), 'NO_SUCH_FIELD', 'Order.pay', 'Cash');
+    expect(order.pay).to.eql(new Cash());
+    expectError(() => getPath(Order, 'pay.nubmer').get(order), 'NO_SUCH_FIELD', 'nubmer');
+  });
+
+  it('can be made before its variants have loaded', () => {
+    const loaded = {};
+    class Early {
+      @Field(oneOf('kind', { card: () => loaded.Card, cash: Cash })) pay = new Cash();
+    }
+    const path = getPath(Early, 'pay.number');
+    loaded.Card = Card;
+    expect(path.get(new Early())).to.equal(undefined);
   });
 });

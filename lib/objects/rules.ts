@@ -28,6 +28,8 @@ function ruleOf(type: FieldType, field: DeclaredField, made: Map<FieldType, Rule
   switch (description.kind) {
     case 'codec':
       return { kind: 'codec', codec: description.codec, field };
+    case 'nullable':
+      return ruleOf(description.element, field, made);
     case 'list':
     case 'set':
     case 'record':
@@ -45,6 +47,7 @@ function ruleOf(type: FieldType, field: DeclaredField, made: Map<FieldType, Rule
     case 'bigint':
     case 'date':
     case 'json':
+    case 'schema':
     case 'class':
     case 'enum':
     case 'literals':

@@ -1,6 +1,8 @@
 import type { Class } from '../registry/classes.js';
 import type { FieldType } from '../registry/field-type.js';
+import { layoutOf } from '../registry/layout.js';
 import { findDescription } from './find-description.js';
+import { findOnSide } from './lookup.js';
 import type { PathKey } from './path-text.js';
 import type { ValueKind } from './value-kind.js';
 
@@ -35,9 +37,10 @@ export function placeOf(type: FieldType | undefined): Place {
     case 'boolean':
     case 'bigint':
     case 'date':
+      return {};
     case 'class':
     case 'enum':
-      return placeOfClass(type as Class);
+      return placeOfClass(description.owner);
     case 'list':
       return { owner: Array, collection: 'array', element: description.element };
     case 'set':
@@ -51,6 +54,7 @@ export function placeOf(type: FieldType | undefined): Place {
     case 'literals':
       return { isOpen: true };
     case 'json':
+    case 'schema':
     case 'codec':
     case undefined:
       return UNKNOWN_PLACE;
@@ -62,10 +66,22 @@ function placeOfClass(owner: Class): Place {
   return { owner, collection: isA(Array) ? 'array' : isA(Set) ? 'set' : isA(Map) ? 'map' : undefined };
 }
 
+/** Where `getPath` gets from here by a field; `undefined` if it refuses the field, as it does one of a subclass. */
+export function findPlaceOfField({ owner, isOpen }: Place, key: string | symbol): Place | undefined {
+  const field = owner && findOnSide(layoutOf(owner), false, key);
+  if (field) return placeOf(field.type);
+  return isOpen ? UNKNOWN_PLACE : undefined;
+}
+
+/** Where `getPath` gets from here by an element; `undefined` if the type is of no such collection. */
+export function findPlaceOfElements({ collection, element }: Place, kind: CollectionKind): Place | undefined {
+  return collection === 'any' || collection === kind ? placeOf(element) : undefined;
+}
+
 /** The key that a map with keys of this type has for what stands between brackets, or `undefined` if it can have none. */
 export function findMapKey(type: FieldType | undefined, key: PathKey): unknown {
   const description = findDescription(type);
-  if (!description || description.kind === 'json') return key;
+  if (!description || description.kind === 'json' || description.kind === 'schema') return key;
   if (description.kind === 'literals') return description.values.find((value) => value === key);
   if (description.kind !== 'enum') return description.kind === typeof key ? key : undefined;
   // `Enum` lies in a folder above this one.

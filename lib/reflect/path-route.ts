@@ -137,7 +137,12 @@ function elementStep(token: ElementToken, at: number, place: Place, label: strin
 }
 
 function refuse(token: Token, label: string, layout: Layout | undefined, hasKeys = false): never {
-  if (token.kind !== 'name' || !layout) throw noSuchElement(label, token);
+  if (token.kind !== 'name') throw noSuchElement(label, token);
+  if (!layout)
+    throw new FieldError(
+      'NO_SUCH_FIELD',
+      `${label} has no field ${show(token.key)}, nor any other. End the path there.`,
+    );
   if (!hasKeys) getOnSide(layout, false, token.key);
   throw new FieldError(
     'NO_SUCH_FIELD',

@@ -1,4 +1,4 @@
-import { getPath, type FieldPath } from 'declared-fields';
+import { diff, getPath, type Difference, type FieldPath } from 'declared-fields';
 import { typeOf } from './same-type.js';
 
 class Line {
@@ -69,3 +69,7 @@ getPath(Order, 'prices[EUR]');
 getPath(Order, 'lines[2');
 // @ts-expect-error the wrong value
 getPath(Order, 'lines[2].qty').set(new Order(), '1');
+
+typeOf(diff(new Order(), new Order(), { elements: true })).is<Difference[]>();
+// @ts-expect-error misspelt
+diff(new Order(), new Order(), { element: true });

@@ -8,3 +8,4 @@ export { toPlain } from './serialize/to-plain.js';
 export { codec, enumOf, mapOf, nullable, oneOf, recordOf, setOf } from './types/makers.js';
 export type { Codec } from './types/made-type.js';
 export { wireFieldsOf, type WireFieldDescription } from './serialize/wire-fields-of.js';
+export { DataClass, defineDataClass, type DataClassSettings } from './serialize/data-class.js';

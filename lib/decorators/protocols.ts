@@ -22,7 +22,7 @@ type Decorator = (...args: unknown[]) => void;
 const DESCRIBE = sharedSymbol('describe');
 const tickets = shared('tickets', () => ({ last: 0 }));
 
-function isContext(value: unknown): value is DecoratorContext {
+export function isContext(value: unknown): value is DecoratorContext {
   return isObject(value) && 'kind' in value && 'addInitializer' in value;
 }
 

@@ -2,6 +2,7 @@ import type { DeclaredField } from '../registry/declared-field.js';
 import { isListType, resolveType } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { className } from '../registry/messages.js';
+import { isStandardSchema } from '../registry/standard-schema.js';
 
 /** The fields of one class that a query selects. */
 export interface Answer {
@@ -60,7 +61,9 @@ function addQuery(queries: WeakMap<object, Query>, key: unknown): Query {
 /** What an arrow function returns, sooner than `resolveType` gives it. That is left to explain a failure. */
 function tryArrow(source: unknown): unknown {
   try {
-    return typeof source === 'function' && !('prototype' in source) ? (source as () => unknown)() : undefined;
+    return typeof source === 'function' && !('prototype' in source) && !isStandardSchema(source)
+      ? (source as () => unknown)()
+      : undefined;
   } catch {
     return undefined;
   }

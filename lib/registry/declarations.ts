@@ -102,6 +102,11 @@ function put(declarations: Declarations, added: Declaration, merge: (a: Facts, b
   } else {
     side.set(added.key, added);
   }
+  markChanged(declarations);
+}
+
+/** Makes the class's layout stale, and with it all that was derived from that. */
+export function markChanged(declarations: Declarations): void {
   // A class that nobody has listed is in no cache, so defining classes leaves the others' caches alone.
   if (declarations.isListed) clock.epoch++;
   declarations.isListed = false;

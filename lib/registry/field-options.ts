@@ -30,6 +30,8 @@ export type Rule = readonly [expected: string, test: (value: unknown) => boolean
 
 const isString = (value: unknown): boolean => typeof value === 'string';
 export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const TEXT: Rule = ['a string', isString];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
 export const STRINGS: Rule = [
   'an array of strings',
   (value) => Array.isArray(value) && value.every(isString),
@@ -38,7 +40,7 @@ export const STRINGS: Rule = [
 const RULES = new Map<string, Rule>([
   ['order', ['a finite number', Number.isFinite]],
   ['transient', FLAG],
-  ['wireName', ['a string', isString]],
+  ['wireName', TEXT],
   ['aliases', STRINGS],
   ['required', FLAG],
   ['groups', STRINGS],

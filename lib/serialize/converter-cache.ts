@@ -1,7 +1,9 @@
 import { kindOf } from '../reflect/value-kind.js';
+import type { Naming } from '../registry/class-settings.js';
 import { isObject, parentOf, type Class } from '../registry/classes.js';
 import { isListType, resolveType, saysTooLittle, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
+import { show } from '../registry/messages.js';
 import { choicesOf, describe } from '../types/describe-type.js';
 import { ClassLoops, type Classes } from './classes/class-loops.js';
 import { wantCodegen } from './codegen.js';
@@ -9,7 +11,7 @@ import { anyConverter } from './converters/any-value.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
 import { classConverter } from './converters/class.js';
 import { codecConverter } from './converters/codec.js';
-import type { Convert, Converter } from './converters/converter.js';
+import type { Convert, Converter, Form } from './converters/converter.js';
 import { listConverter } from './converters/list.js';
 import { mapConverter } from './converters/map.js';
 import { encodeMisfit } from './converters/misfit.js';
@@ -20,20 +22,38 @@ import { scalarConverter } from './converters/scalars.js';
 import { schemaConverter } from './converters/schema.js';
 import { setConverter } from './converters/set.js';
 import { untypedConverter } from './converters/untyped.js';
-import type { Naming } from './options.js';
 import type { Run } from './run.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
 class ConverterCache implements Classes {
   readonly encodeAny: Convert;
+  readonly isStrict: boolean;
   private readonly any: Converter;
+  /** The cache for the other rules. The two share the loops, which follow each class's own rules. */
+  private readonly twin: ConverterCache;
+  private readonly byPrototype: WeakMap<object, ClassLoops>;
   private readonly byType = new WeakMap<object, Converter>();
-  private readonly byPrototype = new WeakMap<object, ClassLoops>();
   private readonly lists = new WeakMap<Converter, Converter>();
 
-  constructor(readonly naming: Naming | undefined) {
-    this.any = anyConverter(this);
+  constructor(
+    readonly naming: Naming | undefined,
+    ordinary?: ConverterCache,
+  ) {
+    this.isStrict = ordinary !== undefined;
+    this.byPrototype = ordinary?.byPrototype ?? new WeakMap<object, ClassLoops>();
+    this.any = ordinary?.any ?? anyConverter(this);
     this.encodeAny = this.any.encode;
+    this.twin = ordinary ?? new ConverterCache(naming, this);
+  }
+
+  under(isStrict: boolean): ConverterCache {
+    return isStrict === this.isStrict ? this : this.twin;
+  }
+
+  /** For the type of a call. Data classes bring their rules to a collection of them. */
+  converterAtTop(source: unknown, label: string): Converter {
+    const converter = this.converterFor(source, label);
+    return converter.isOfDataClasses?.() === true ? this.twin.converterFor(source, label) : converter;
   }
 
   converterOf(type: FieldType | undefined, label: string): Converter {
@@ -49,18 +69,28 @@ class ConverterCache implements Classes {
       return this.listOf(this.converterFor(source[0], label));
     const type = resolveType(source, label);
     if (type !== source) return this.converterFor(type, label);
-    const converter = this.make(type, label);
+    const converter = type === Object ? this.any : this.withNullRule(this.make(type, label));
     this.byType.set(type, converter);
     return converter;
   }
 
-  encodeMisfit(value: unknown, element: Converter, run: Run, depth: number): unknown {
-    return encodeMisfit(value, element, this, run, depth);
+  encodeOther(value: unknown, expected: string, run: Run, depth: number): unknown {
+    return this.isStrict
+      ? run.fail(
+          depth,
+          `is not ${expected}; change the value, or the declared type`,
+          ` (it is ${show(value)})`,
+        )
+      : this.encodeAny(value, run, depth);
+  }
+
+  encodeMisfit(value: unknown, form: Form, element: Converter, run: Run, depth: number): unknown {
+    return encodeMisfit(value, form, element, this, run, depth);
   }
 
   listOf(element: Converter): Converter {
     let list = this.lists.get(element);
-    if (!list) this.lists.set(element, (list = listConverter(element, this)));
+    if (!list) this.lists.set(element, (list = this.withNullRule(listConverter(element, this))));
     return list;
   }
 
@@ -88,6 +118,10 @@ class ConverterCache implements Classes {
     return loops;
   }
 
+  private withNullRule(converter: Converter): Converter {
+    return this.isStrict && converter.nulls === undefined ? { ...converter, nulls: 'refused' } : converter;
+  }
+
   private make(type: FieldType, label: string): Converter {
     const { encodeAny } = this;
     const inner = (element: FieldType): Converter => this.converterFor(element, label);
@@ -98,7 +132,7 @@ class ConverterCache implements Classes {
       case 'boolean':
       case 'bigint':
       case 'date':
-        return scalarConverter(described.kind, encodeAny);
+        return scalarConverter(described.kind, this);
       case 'json':
         return this.any;
       case 'class':
@@ -106,9 +140,9 @@ class ConverterCache implements Classes {
           ? untypedConverter(encodeAny)
           : classConverter(this.loopsOf(described.owner), this);
       case 'enum':
-        return enumConverter(described.owner, encodeAny);
+        return enumConverter(described.owner, this);
       case 'literals':
-        return literalConverter(choicesOf(type), encodeAny);
+        return literalConverter(choicesOf(type), this);
       case 'list':
         return this.listOf(inner(described.element));
       case 'set':

@@ -15,7 +15,7 @@ export function decode(
   run: Run,
   options: SerializeOptions | undefined,
 ): unknown {
-  const converter = convertersFor(options?.naming).converterFor(type, LABEL);
+  const converter = convertersFor(options?.naming).converterAtTop(type, LABEL);
   if (plain === null && (type === Object || converter.nulls === 'declared')) return null;
   if ((plain === undefined || plain === null) && converter.isSchema !== true)
     return run.expected(0, 'a value', plain);

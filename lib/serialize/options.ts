@@ -1,10 +1,8 @@
+import type { Naming } from '../registry/class-settings.js';
 import { isObject, type Constructor } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
-import { FLAG, STRINGS, type Rule } from '../registry/field-options.js';
+import { FLAG, FUNCTION, STRINGS, type Rule } from '../registry/field-options.js';
 import { show, showSome, suggest } from '../registry/messages.js';
-
-/** How field names are spelt in plain data. */
-export type Naming = 'snake_case' | 'kebab-case' | 'PascalCase';
 
 /** For `toPlain`, `fromPlain`, `patch` and `schemaOf`. One object serves both directions. */
 export interface SerializeOptions {
@@ -24,7 +22,7 @@ export interface SerializeOptions {
     ((owner: Constructor, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
   /** How many objects and arrays may lie inside one another. Default 256. */
   readonly maxDepth?: number | undefined;
-  /** Refuses a bigint with more digits, since converting one takes long. No limit by default. */
+  /** Refuses a bigint with more digits, since converting one takes long. Default 100,000 in a data class, and no limit elsewhere. */
   readonly maxDigits?: number | undefined;
 }
 
@@ -32,12 +30,18 @@ const NAMINGS: readonly unknown[] = ['snake_case', 'kebab-case', 'PascalCase'];
 
 const LIMIT: Rule = ['a number from 1', (value) => typeof value === 'number' && value >= 1];
 
+export const NAMING: Rule = [
+  '"snake_case", "kebab-case" or "PascalCase"',
+  (value) => NAMINGS.includes(value),
+];
+export const UNKNOWN: Rule = ['"ignore" or "reject"', (value) => value === 'ignore' || value === 'reject'];
+
 const RULES = new Map<string, Rule>([
   ['groups', STRINGS],
-  ['naming', ['"snake_case", "kebab-case" or "PascalCase"', (value) => NAMINGS.includes(value)]],
-  ['unknown', ['"ignore" or "reject"', (value) => value === 'ignore' || value === 'reject']],
+  ['naming', NAMING],
+  ['unknown', UNKNOWN],
   ['coerce', FLAG],
-  ['create', ['a function', (value) => typeof value === 'function']],
+  ['create', FUNCTION],
   ['maxDepth', LIMIT],
   ['maxDigits', LIMIT],
 ]);

@@ -29,7 +29,7 @@ export function compileReader(plan: Plan): Convert | undefined {
     `(plain, run, depth) => {
       const failures = run.failures;
       let source = plain;
-      if (${plan.needsKeyMatching} || plain.constructor !== Object || depth >= run.freeDepth || run.coerce || run.rejectsUnknown) {
+      if (${plan.needsKeyMatching} || plain.constructor !== Object || depth >= run.freeDepth || run.coerce || ${rejectsCode(plan)}) {
         source = openRecord(plan, plain, run, depth);
         if (source === FAILED) return FAILED;
       }
@@ -48,6 +48,10 @@ export function compileReader(plan: Plan): Convert | undefined {
       return instance;
     }`,
   );
+}
+
+function rejectsCode({ settings }: Plan): string {
+  return settings.unknown === undefined ? 'run.rejectsUnknown' : String(settings.unknown === 'reject');
 }
 
 function decodeCode(wire: WireField, index: number): string {

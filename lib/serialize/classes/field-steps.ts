@@ -1,4 +1,5 @@
 // The steps that a class's loop takes for one field or one instance, shared by the compiled and the closure loops.
+import { encodeElement, refuseNull } from '../converters/converter.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import type { WireField } from './plan.js';
 
@@ -16,11 +17,18 @@ export function decodeField(wire: WireField, plain: unknown, run: Run, depth: nu
 export function decodeMissing(wire: WireField, run: Run, depth: number): unknown {
   const value = wire.asksSchema ? run.attempt(() => wire.converter.decode(undefined, run, depth)) : FAILED;
   if (value !== FAILED) return value;
-  return wire.isRequired ? run.fail(depth, 'is required') : undefined;
+  if (!wire.isRequired) return undefined;
+  // A `?` leaves no trace at run time, so the rule of a data class may come as a surprise.
+  const isImplied = wire.field.options.required === undefined;
+  return run.fail(
+    depth,
+    `is required${isImplied ? '; to make it optional, declare it with { required: false }' : ''}`,
+  );
 }
 
 export function decodeNull({ takesNull, converter }: WireField, run: Run, depth: number): unknown {
   if (takesNull) return null;
+  if (converter.nulls === 'refused') return refuseNull(null, run, depth);
   return converter.nulls === 'checked'
     ? converter.decode(null, run, depth)
     : run.fail(depth, 'is required, got null');
@@ -28,8 +36,8 @@ export function decodeNull({ takesNull, converter }: WireField, run: Run, depth:
 
 /** The plain value of a field, or `undefined` to leave it out. */
 export function encodeField(wire: WireField, value: unknown, run: Run, depth: number): unknown {
-  if (value === undefined || value === null) return value;
-  const plain = wire.converter.encode(value, run, depth + 1);
+  if (value === undefined) return value;
+  const plain = encodeElement(wire.converter, value, run, depth + 1);
   return plain === FAILED ? run.within(depth, wire) : plain;
 }
 

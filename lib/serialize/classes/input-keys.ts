@@ -3,7 +3,7 @@ import { className, show, suggest } from '../../registry/messages.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { loosen } from '../text/naming.js';
-import type { Plan, WireField } from './plan.js';
+import { rejectsUnknown, type Plan, type WireField } from './plan.js';
 
 /**
  * The input for one instance, with each value under its field's wire name. Problems with keys are recorded,
@@ -12,7 +12,7 @@ import type { Plan, WireField } from './plan.js';
 export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number): Properties | Failed {
   if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
   if (!run.enter(plain, depth)) return FAILED;
-  if (!plan.needsKeyMatching && !run.coerce && !run.rejectsUnknown) return plain;
+  if (!plan.needsKeyMatching && !run.coerce && !rejectsUnknown(plan, run)) return plain;
 
   const values = Object.create(null) as Properties;
   for (const key of Object.keys(plain)) {
@@ -51,7 +51,7 @@ function findWireField(plan: Plan, key: string, run: Run, depth: number): WireFi
   if (loose.length === 1) return loose[0];
   if (loose.length > 1) {
     run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((wire) => show(wire.wireName)).join(' or ')}`);
-  } else if (run.rejectsUnknown) {
+  } else if (rejectsUnknown(plan, run)) {
     const known = plan.read.filter((wire) => run.includes(wire.groups)).map((wire) => wire.wireName);
     run.fail(depth + 1, `is not a field of ${className(plan.owner)}. ${suggest(key, known) ?? 'Remove it.'}`);
   }

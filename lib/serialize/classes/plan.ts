@@ -1,10 +1,12 @@
 import { stateFieldsOf } from '../../reflect/lists.js';
+import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
 import { hasGetter, type Class, type Constructor } from '../../registry/classes.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import type { Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
 import type { Converter, Converters, Primitive } from '../converters/converter.js';
+import type { Run } from '../run.js';
 import { loosen, respell } from '../text/naming.js';
 
 /** A field, bound to its wire name and its converter. */
@@ -32,6 +34,7 @@ export interface WireField {
 export interface Plan {
   readonly layout: Layout;
   readonly owner: Constructor;
+  readonly settings: Settings;
   /** Whether it declares any instance field, if only a transient one. */
   readonly isDeclared: boolean;
   /** All but the transient ones. */
@@ -59,7 +62,11 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
       `${className(owner)} has declared fields and extends a built-in, whose contents would be lost. Hold the contents in a field.`,
     );
   }
-  const wires = stateFieldsOf(layout).map((field) => wireFieldOf(field, owner, converters));
+  const settings = settingsOf(layout);
+  const naming = settings.naming ?? converters.naming;
+  const wires = stateFieldsOf(layout).map((field) =>
+    wireFieldOf(field, owner, naming, converters.under(settings.isStrict)),
+  );
 
   const byKey = new Map<string, WireField>();
   const byLooseKey = new Map<string, Set<WireField>>();
@@ -82,6 +89,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
     layout,
     // A private or abstract constructor is an ordinary one at run time.
     owner: owner as Constructor,
+    settings,
     isDeclared,
     wires,
     written,
@@ -97,7 +105,12 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
   };
 }
 
-function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters): WireField {
+function wireFieldOf(
+  field: DeclaredField,
+  owner: Class,
+  naming: Naming | undefined,
+  converters: Converters,
+): WireField {
   const { wireName, groups, required, encode, decode } = field.options;
   const label = labelOf(field);
   if (wireName === undefined && typeof field.key === 'symbol') {
@@ -109,14 +122,14 @@ function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters)
   const converter = converters.converterOf(field.type, label);
   return {
     label,
-    wireName: wireName ?? respell(String(bareKeyOf(field)), converters.naming),
+    wireName: wireName ?? respell(String(bareKeyOf(field)), naming),
     isSecret: encode === false,
     field,
     property: field.isProperty ? field.key : undefined,
     converter,
     primitive: converter.primitive,
     groups,
-    isRequired: required === true,
+    isRequired: required ?? converters.isStrict,
     takesNull: converter.nulls === 'declared' || (converter.nulls === undefined && required !== true),
     asksSchema: converter.isSchema === true && required !== true,
     isRead: decode !== false && isWritableIn(owner, field),
@@ -126,4 +139,8 @@ function wireFieldOf(field: DeclaredField, owner: Class, converters: Converters)
 /** The key, without the `#` of a private field. */
 export function bareKeyOf(field: DeclaredField): string | symbol {
   return field.isPrivate ? field.name.slice(1) : field.key;
+}
+
+export function rejectsUnknown({ settings }: Plan, run: Run): boolean {
+  return settings.unknown === undefined ? run.rejectsUnknown : settings.unknown === 'reject';
 }

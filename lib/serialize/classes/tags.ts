@@ -1,10 +1,10 @@
+import type { Naming } from '../../registry/class-settings.js';
 import { parentOf, type Class, type Properties } from '../../registry/classes.js';
 import { show, showSome } from '../../registry/messages.js';
-import type { Naming } from '../options.js';
 import { isRecord } from '../plain-objects.js';
 import type { Failed, Run } from '../run.js';
 import { loosen, respell } from '../text/naming.js';
-import type { Plan } from './plan.js';
+import { rejectsUnknown, type Plan } from './plan.js';
 
 /** What tells the classes of a union apart in plain data. */
 export type Tag = string | number;
@@ -64,7 +64,7 @@ export class Tags {
   /** The input as the tag's class should see it: with the tag as listed if that is a field, else with no tag to refuse. */
   inputFor(plan: Plan, plain: Properties, key: string, tag: Tag, run: Run): Properties {
     if (plan.byKey.has(this.key)) return this.find(plain[key]) === tag ? plain : { ...plain, [key]: tag };
-    return run.rejectsUnknown
+    return rejectsUnknown(plan, run)
       ? Object.fromEntries(Object.entries(plain).filter(([each]) => each !== key))
       : plain;
   }

@@ -1,4 +1,4 @@
-import { plainId } from '../../items/enum.js';
+import { isConstant, plainId } from '../../items/enum.js';
 import {
   isUnchanged,
   itemIndexOf,
@@ -6,12 +6,13 @@ import {
   type ItemEntry,
   type ItemIndex,
 } from '../../items/item-index.js';
+import { findEntryByItem } from '../../items/item-lookup.js';
 import type { Class } from '../../registry/classes.js';
-import { showSome } from '../../registry/messages.js';
+import { className, showSome } from '../../registry/messages.js';
 import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../run.js';
 import { readDecimal } from '../text/coercion.js';
-import type { Convert, Converter } from './converter.js';
+import { encoderOf, type Convert, type Converter, type Converters } from './converter.js';
 
 /** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */
 type Meanings<Each> = Map<unknown, Each[]>;
@@ -77,13 +78,18 @@ function decodeChoice(table: Table<Choice>, plain: unknown, run: Run, depth: num
 }
 
 /** For `enumOf`. */
-export function literalConverter(choices: readonly Choice[], encode: Convert): Converter {
+export function literalConverter(choices: readonly Choice[], converters: Converters): Converter {
+  const items = new Set(choices.map(({ item }) => item));
+  const encode = encoderOf(converters, `one of ${showSome(items)}`, (value) => items.has(value));
   const table = tabulate(choices);
   return { decode: (plain, run, depth) => decodeChoice(table, plain, run, depth), encode, fromKey };
 }
 
 /** For a subclass of `Enum`, which may gain constants at any time. */
-export function enumConverter(owner: Class, encode: Convert): Converter {
+export function enumConverter(owner: Class, converters: Converters): Converter {
+  const isListed = (value: unknown): boolean =>
+    isConstant(value) && (!converters.isStrict || findEntryByItem(owner, value) !== undefined);
+  const encode = encoderOf(converters, `a constant of ${className(owner)}`, isListed);
   let cached: { index: ItemIndex; table: Table<ItemEntry> } | undefined;
   const tableOf = (index: ItemIndex): Table<ItemEntry> => {
     if (cached?.index !== index) cached = { index, table: tabulate(index.byId.values()) };

@@ -1,9 +1,11 @@
+import { kindOf } from '../../reflect/value-kind.js';
 import { isObject, isPlainObject, parentOf } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { className } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { showsMore, underFieldNames, writeStandIn } from '../classes/stand-ins.js';
+import { isRecord } from '../plain-objects.js';
 import type { Convert, Converter } from './converter.js';
 import { isCollection } from './misfit.js';
 import { encodeByToJson, hasToJson } from './to-json.js';
@@ -14,7 +16,10 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
 
   const encode: Convert = (value, run, depth) => {
     const plan = loops.plan();
-    if (!isObject(value) || !plan.isDeclared) return classes.encodeAny(value, run, depth);
+    const { isStrict } = classes;
+    const other = (): unknown => classes.encodeOther(value, `an instance of ${className(owner)}`, run, depth);
+    if (!plan.isDeclared) return value instanceof owner ? classes.encodeAny(value, run, depth) : other();
+    if (!isObject(value)) return other();
     if (parentOf(value) === owner.prototype) return loops.writer()(value, run, depth);
     if (isPlainObject(value))
       return plan.takesPlainObjects
@@ -22,14 +27,15 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
         : writeStandIn(plan, value, run, depth);
     const own = classes.findLoops(value);
     if (own) {
-      return value instanceof owner || !showsMore(own.plan(), plan)
-        ? own.writer()(value, run, depth)
-        : writeStandIn(plan, value, run, depth);
+      const followsOwnClass = !isStrict && (value instanceof owner || !showsMore(own.plan(), plan));
+      return followsOwnClass ? own.writer()(value, run, depth) : writeStandIn(plan, value, run, depth);
     }
     if (hasToJson(value)) return encodeByToJson(value, encodeJson, run, depth);
-    return isCollection(value)
-      ? classes.encodeMisfit(value, converter, run, depth)
-      : classes.encodeAny(value, run, depth);
+    if (isCollection(value))
+      return isStrict ? other() : classes.encodeMisfit(value, 'an array', converter, run, depth);
+    return isStrict && isRecord(value) && kindOf(value) !== 'enum'
+      ? writeStandIn(plan, value, run, depth)
+      : other();
   };
 
   const encodeJson: Convert = (json, run, depth) =>
@@ -40,6 +46,7 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     decode: (plain, run, depth) => loops.reader()(plain, run, depth),
     encode,
     hides: (name) => loops.plan().secrets.has(name),
+    isOfDataClasses: () => loops.plan().settings.isStrict,
     checkDecodable(label, seen) {
       if (!loops.plan().isDeclared) {
         throw new FieldError(

@@ -1,7 +1,7 @@
+import type { Naming } from '../../registry/class-settings.js';
 import type { Class } from '../../registry/classes.js';
 import type { FieldType } from '../../registry/field-type.js';
-import type { Naming } from '../options.js';
-import type { Run } from '../run.js';
+import type { Failed, Run } from '../run.js';
 
 /** Converts one value that is neither `null` nor `undefined`, or records a problem and returns `FAILED`. */
 export type Convert = (value: unknown, run: Run, depth: number) => unknown;
@@ -9,15 +9,18 @@ export type Convert = (value: unknown, run: Run, depth: number) => unknown;
 /** The JSON primitives, which both directions pass through unchanged. */
 export type Primitive = 'string' | 'number' | 'boolean';
 
+/** How a collection looks in plain data. */
+export type Form = 'an array' | 'an object';
+
 /** The rules of one type. The compiled loops and the closures call the same ones. */
 export interface Converter {
   readonly decode: Convert;
   readonly encode: Convert;
   /**
-   * What `null` means for this type: part of it, or for `decode` to judge.
+   * What `null` means for this type: part of it, for `decode` to judge, or an issue.
    * Without a rule it stays `null`, unless the field is required.
    */
-  readonly nulls?: 'declared' | 'checked' | undefined;
+  readonly nulls?: 'declared' | 'checked' | 'refused' | undefined;
   /** Whether `decode` also judges a missing value, and takes text as it is under `coerce`. */
   readonly isSchema?: boolean | undefined;
   /** Lets a loop skip the call for a value that is already right. */
@@ -32,6 +35,8 @@ export interface Converter {
   readonly checkDecodable?: ((label: string, seen?: Set<object>) => void) | undefined;
   /** For a class, or a collection of one: whether it has an `encode: false` field of this name. */
   readonly hides?: ((name: string) => boolean) | undefined;
+  /** For classes, or a collection of them: whether they are all strict data classes. */
+  readonly isOfDataClasses?: (() => boolean) | undefined;
   /** For types that `patch` merges into: the class and the data for it, unless the value is to be replaced. */
   readonly findMerge?: ((current: object, plain: unknown, run: Run) => Merge | undefined) | undefined;
 }
@@ -50,13 +55,18 @@ export interface Merge {
   readonly plain: unknown;
 }
 
-/** The converters for one way of naming fields. */
+/** The converters for one way of naming fields, under the rules of an ordinary class or of a strict data class. */
 export interface Converters {
   readonly naming: Naming | undefined;
+  readonly isStrict: boolean;
   /** Writes any value by what it is at run time. */
   readonly encodeAny: Convert;
+  /** The converters for the same naming under those rules. */
+  under(isStrict: boolean): Converters;
+  /** Writes a value that contradicts its type, where the rules allow that. */
+  encodeOther(value: unknown, expected: string, run: Run, depth: number): unknown;
   /** Writes a value that is not of the form that its type describes, so that what it holds still goes through `element`. */
-  encodeMisfit(value: unknown, element: Converter, run: Run, depth: number): unknown;
+  encodeMisfit(value: unknown, form: Form, element: Converter, run: Run, depth: number): unknown;
   /** `undefined` stands for a field whose type is unknown. */
   converterOf(type: FieldType | undefined, label: string): Converter;
 }
@@ -64,10 +74,33 @@ export interface Converters {
 /** Decodes an element of a collection, which may be `null`. */
 export function decodeElement(element: Converter, plain: unknown, run: Run, depth: number): unknown {
   if (plain === undefined) return run.fail(depth, 'is missing');
-  return plain === null && element.nulls !== 'checked' ? null : element.decode(plain, run, depth);
+  if (plain !== null || element.nulls === 'checked') return element.decode(plain, run, depth);
+  return element.nulls === 'refused' ? refuseNull(null, run, depth) : null;
 }
 
 /** Encodes an element of a collection. JSON has no `undefined`, so that becomes `null`. */
 export function encodeElement(element: Converter, value: unknown, run: Run, depth: number): unknown {
-  return value === undefined || value === null ? null : element.encode(value, run, depth);
+  if (value !== undefined && value !== null) return element.encode(value, run, depth);
+  return element.nulls === 'refused' ? refuseNull(value, run, depth) : null;
+}
+
+export function refuseNull(value: null | undefined, run: Run, depth: number): Failed {
+  return run.fail(depth, `must not be ${String(value)}; to allow null, declare the type as nullable(…)`);
+}
+
+/** What a collection answers as its element does. */
+export function asForElement({ checkDecodable, hides, isOfDataClasses }: Converter): Partial<Converter> {
+  return { checkDecodable, hides, isOfDataClasses };
+}
+
+/** For a type whose values are written by what they are, once they are known to be its own. */
+export function encoderOf(
+  converters: Converters,
+  expected: string,
+  isOwn: (value: unknown) => boolean,
+): Convert {
+  return (value, run, depth) =>
+    isOwn(value)
+      ? converters.encodeAny(value, run, depth)
+      : converters.encodeOther(value, expected, run, depth);
 }

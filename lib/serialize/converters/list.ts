@@ -1,7 +1,14 @@
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
 import { collect } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import { decodeElement, encodeElement, type Convert, type Converter, type Converters } from './converter.js';
+import {
+  asForElement,
+  decodeElement,
+  encodeElement,
+  type Convert,
+  type Converter,
+  type Converters,
+} from './converter.js';
 import { hasToJson } from './to-json.js';
 
 const asIs = (values: unknown[]): unknown[] => values;
@@ -21,7 +28,8 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 
 /** For `[Type]`. Each direction is set up on its first use. */
 export function listConverter(element: Converter, converters: Converters): Converter {
-  const misfit: Convert = (value, run, depth) => converters.encodeMisfit(value, element, run, depth);
+  const misfit: Convert = (value, run, depth) =>
+    converters.encodeMisfit(value, 'an array', element, run, depth);
   // Compiling pays where the engine can inline the element. Any other type may be one that is made for a single call.
   const isInlined = element.primitive !== undefined || element.shortcut?.owner !== undefined;
   let read: Convert | undefined;
@@ -36,8 +44,7 @@ export function listConverter(element: Converter, converters: Converters): Conve
     shortcut,
     decode: (plain, run, depth) => shortcut.reader()(plain, run, depth),
     encode: (value, run, depth) => shortcut.writer()(value, run, depth),
-    checkDecodable: element.checkDecodable,
-    hides: element.hides,
+    ...asForElement(element),
   };
 }
 

@@ -6,7 +6,7 @@ import { collect } from '../drafts/draft.js';
 import { isRecord, put } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
-import { decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
+import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
 import { encodeEntry } from './record.js';
 import { hasToJson } from './to-json.js';
 
@@ -47,9 +47,8 @@ export function mapConverter(
     encode: (value, run, depth) =>
       kindOf(value) === 'map' && !hasToJson(value as object)
         ? encodeMap(value as Map<unknown, unknown>, key, element, run, depth)
-        : converters.encodeMisfit(value, element, run, depth),
-    hides: element.hides,
-    checkDecodable: element.checkDecodable,
+        : converters.encodeMisfit(value, 'an object', element, run, depth),
+    ...asForElement(element),
   };
 }
 

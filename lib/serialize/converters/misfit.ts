@@ -4,31 +4,36 @@ import { kindOf } from '../../reflect/value-kind.js';
 import { isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import type { Classes } from '../classes/class-loops.js';
 import type { Run } from '../run.js';
-import type { Convert, Converter } from './converter.js';
+import type { Convert, Converter, Form } from './converter.js';
 import { encodeMap } from './map.js';
 import { encodeRecord } from './record.js';
 import { encodeByToJson, hasToJson } from './to-json.js';
 
+/** Under strict rules the value must still come out in the type's form. */
 export function encodeMisfit(
   value: unknown,
+  form: Form,
   element: Converter,
   classes: Classes,
   run: Run,
   depth: number,
 ): unknown {
-  if (!isObject(value)) return classes.encodeAny(value, run, depth);
+  const allows = (other: Form): boolean => other === form || !classes.isStrict;
+  if (!isObject(value)) return classes.encodeOther(value, form, run, depth);
   if (!classes.findLoops(value) && hasToJson(value)) {
-    const again: Convert = (plain, _, at) => encodeMisfit(plain, element, classes, run, at);
+    const again: Convert = (plain, _, at) => encodeMisfit(plain, form, element, classes, run, at);
     return encodeByToJson(value, again, run, depth);
   }
   if (kindOf(value) === 'map') {
-    const keys = classes.converterOf(Object, '');
-    return encodeMap(value as Map<unknown, unknown>, keys, element, run, depth);
+    if (allows('an object'))
+      return encodeMap(value as Map<unknown, unknown>, classes.converterOf(Object, ''), element, run, depth);
+  } else if (isCollection(value)) {
+    if (allows('an array')) return classes.listOf(element).encode([...value], run, depth);
+  } else if (isPlainObject(value) && allows('an object')) {
+    const holdsObjects = Object.values(value).every((each) => typeof each === 'object');
+    if (holdsObjects || classes.isStrict) return encodeRecord(value, element, run, depth);
   }
-  if (isCollection(value)) return classes.listOf(element).encode([...value], run, depth);
-  return isPlainObject(value) && Object.values(value).every((each) => typeof each === 'object')
-    ? encodeRecord(value, element, run, depth)
-    : element.encode(value, run, depth);
+  return classes.isStrict ? classes.encodeOther(value, form, run, depth) : element.encode(value, run, depth);
 }
 
 /** Whether it can be iterated without being used up. */

@@ -1,4 +1,5 @@
-import { isObject, isPlainObject, type Class } from '../../registry/classes.js';
+import { settingsOf } from '../../registry/class-settings.js';
+import { isObject, isPlainObject, prototypeOf, type Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
@@ -36,8 +37,9 @@ export function oneOfConverter(
       );
     }
     // The tag says all there is to say about a variant without fields.
-    const fields = isPlain
-      ? writeStandIn(variant.plan(), value, run, depth)
+    const isStandIn = isPlain || (classes.isStrict && prototypeOf(value) !== variant.owner.prototype);
+    const fields = isStandIn
+      ? writeStandIn(variant.plan(), value as object, run, depth)
       : (classes.findLoops(value)?.writer()(value, run, depth) ?? {});
     return tags.join(tag, fields, run, depth);
   };
@@ -55,6 +57,8 @@ export function oneOfConverter(
 
     encode,
     hides: (name) => [...loopsByTag.values()].some((loops) => loops.plan().secrets.has(name)),
+
+    isOfDataClasses: () => [...variants.values()].every((owner) => settingsOf(layoutOf(owner)).isStrict),
 
     checkDecodable(_label, seen) {
       for (const loops of loopsByTag.values()) loops.checkDecodable(seen);

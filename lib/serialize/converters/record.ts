@@ -5,7 +5,7 @@ import { show } from '../../registry/messages.js';
 import { collect } from '../drafts/draft.js';
 import { isRecord, put } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
-import { decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
+import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
 import { hasToJson } from './to-json.js';
 
 /** Bounds the look into a collection that holds itself. */
@@ -19,9 +19,8 @@ export function recordConverter(element: Converter, converters: Converters): Con
     encode: (value, run, depth) =>
       isPlainObject(value) && !hasToJson(value)
         ? encodeRecord(value, element, run, depth)
-        : converters.encodeMisfit(value, element, run, depth),
-    checkDecodable: element.checkDecodable,
-    hides: element.hides,
+        : converters.encodeMisfit(value, 'an object', element, run, depth),
+    ...asForElement(element),
   };
 }
 

@@ -1,4 +1,5 @@
 import { kindOf } from '../../reflect/value-kind.js';
+import { isObject } from '../../registry/classes.js';
 import type { Run } from '../run.js';
 import {
   BOOLEANS,
@@ -12,7 +13,7 @@ import {
 import { parseIsoDate } from '../text/iso-date.js';
 import { parseLooseDate } from '../text/loose-date.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
-import type { Convert, Converter, Primitive } from './converter.js';
+import { encoderOf, type Converter, type Converters, type Primitive } from './converter.js';
 
 /** Whether a value is a JSON primitive of this kind. */
 export function isPrimitive(kind: Primitive | undefined, value: unknown): boolean {
@@ -53,9 +54,8 @@ function decodeBoolean(plain: unknown, run: Run, depth: number): unknown {
   return BOOLEANS.get(text) ?? run.expected(depth, 'true/false, yes/no or 1/0', plain);
 }
 
-function decodeBigInt(plain: unknown, run: Run, depth: number): unknown {
+function decodeBigInt(plain: unknown, most: number, run: Run, depth: number): unknown {
   if (typeof plain === 'bigint') return plain;
-  const most = run.maxDigits ?? Infinity;
   const isLoose = run.coerce && (typeof plain === 'string' || Number.isSafeInteger(plain));
   const text = isLoose ? tidy(String(plain)) : plain;
   if (typeof text === 'string' && text.length - Number(text.startsWith('-')) > most)
@@ -93,8 +93,15 @@ export function encodeDate(date: Date, run: Run, depth: number): unknown {
 
 const asText = (text: string): string => text;
 
-/** For the built-in types. Writing follows the value, so a wrong type is never disguised. */
-export function scalarConverter(kind: Primitive | 'bigint' | 'date', encode: Convert): Converter {
+const MOST_DIGITS_IN_DATA_CLASS = 100_000;
+
+/** For the built-in types. A value of another type is never converted, so a wrong type is never disguised. */
+export function scalarConverter(kind: Primitive | 'bigint' | 'date', converters: Converters): Converter {
+  const encode = encoderOf(
+    converters,
+    `a ${kind}`,
+    (value) => (isObject(value) ? kindOf(value) : typeof value) === kind,
+  );
   switch (kind) {
     case 'string':
       return { decode: decodeString, encode, fromKey: asText, primitive: kind };
@@ -102,8 +109,14 @@ export function scalarConverter(kind: Primitive | 'bigint' | 'date', encode: Con
       return { decode: decodeNumber, encode, fromKey: numberFromKey, primitive: kind };
     case 'boolean':
       return { decode: decodeBoolean, encode, fromKey: booleanFromKey, primitive: kind };
-    case 'bigint':
-      return { decode: decodeBigInt, encode, fromKey: asText };
+    case 'bigint': {
+      const most = converters.isStrict ? MOST_DIGITS_IN_DATA_CLASS : Infinity;
+      return {
+        decode: (plain, run, depth) => decodeBigInt(plain, run.maxDigits ?? most, run, depth),
+        encode,
+        fromKey: asText,
+      };
+    }
     case 'date':
       return {
         decode: decodeDate,

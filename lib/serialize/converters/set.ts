@@ -1,6 +1,6 @@
 import { collect, Draft } from '../drafts/draft.js';
 import { FAILED } from '../run.js';
-import type { Converter } from './converter.js';
+import { asForElement, type Converter } from './converter.js';
 import { hasToJson } from './to-json.js';
 
 /** For `setOf`. The list takes any collection, so it writes the set too. */
@@ -18,7 +18,6 @@ export function setConverter(list: Converter): Converter {
     },
     encode: (value, run, depth) =>
       list.encode(value instanceof Set && !hasToJson(value) ? [...value] : value, run, depth),
-    checkDecodable: list.checkDecodable,
-    hides: list.hides,
+    ...asForElement(list),
   };
 }

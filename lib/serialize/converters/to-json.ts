@@ -1,5 +1,7 @@
 import { kindOf } from '../../reflect/value-kind.js';
+import { settingsOf } from '../../registry/class-settings.js';
 import { findHolder, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
+import { layoutOf } from '../../registry/layout.js';
 import { FAILED, type Run } from '../run.js';
 import { callUser } from '../users-code.js';
 import type { Convert } from './converter.js';
@@ -11,7 +13,8 @@ const insideToJson = new Set<object>();
 export function hasToJson(value: object): boolean {
   if (typeof (value as Properties).toJSON !== 'function' || insideToJson.has(value)) return false;
   const kind = kindOf(value);
-  if (kind === 'plain' || kind === 'instance') return true;
+  if (kind === 'plain') return true;
+  if (kind === 'instance') return (value as Properties).toJSON !== settingsOf(layoutOf(value)).toJSON;
   const holder = findHolder(value, 'toJSON');
   return kind !== 'enum' && !(holder && isPlainObject(holder));
 }

@@ -1,4 +1,4 @@
-import type { Naming } from '../options.js';
+import type { Naming } from '../../registry/class-settings.js';
 
 const WORD_START = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
 const SEPARATOR = /(?<=[\p{L}\p{N}])[_-](?=[\p{L}\p{N}])/gu;

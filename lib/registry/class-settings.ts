@@ -1,0 +1,60 @@
+import { findHolder, type Class } from './classes.js';
+import { declarationsOf, markChanged } from './declarations.js';
+import { FieldError } from './field-error.js';
+import { layoutOf, perLayout, type Layout } from './layout.js';
+import { className } from './messages.js';
+import { shared } from './shared-state.js';
+
+/** How field names are spelt in plain data. */
+export type Naming = 'snake_case' | 'kebab-case' | 'PascalCase';
+
+/** What one class says of itself as a data class. */
+export interface OwnSettings {
+  readonly strict?: boolean | undefined;
+  readonly naming?: Naming | undefined;
+  readonly unknown?: 'ignore' | 'reject' | undefined;
+  readonly name?: string | undefined;
+  readonly description?: string | undefined;
+  /** The serializer's `toJSON`. It travels with the settings, since a derived class is made without the serializer. */
+  readonly toJSON: (this: object) => unknown;
+}
+
+/** What holds for a class, with inheritance resolved. */
+export interface Settings extends Partial<OwnSettings> {
+  readonly isStrict: boolean;
+}
+
+const ORDINARY: Settings = { isStrict: false };
+
+/** Keyed by a class's prototype. */
+const store = shared('class-settings', () => new WeakMap<object, OwnSettings>());
+
+/** The settings of a layout's class. A change to them makes a new layout. */
+export const settingsOf: (layout: Layout) => Settings = /* @__PURE__ */ perLayout((layout): Settings => {
+  const above = layout.parent ? settingsOf(layout.parent) : ORDINARY;
+  const own = store.get(layout.owner.prototype as object);
+  const merged = { ...above, name: undefined, description: undefined, ...own };
+  return { ...merged, isStrict: merged.toJSON !== undefined && merged.strict !== false };
+});
+
+/** Makes a class a data class. The settings win over those that it has, one by one. */
+export function addSettings(owner: Class, added: OwnSettings): void {
+  const prototype = owner.prototype as object;
+  const settings = { ...store.get(prototype), ...added };
+  giveToJson(owner, settings);
+  store.set(prototype, settings);
+  markChanged(declarationsOf(owner));
+}
+
+/** An ORM's base class may bring a `toJSON` that writes every column, so only a data class's is kept. */
+function giveToJson(owner: Class, { toJSON }: OwnSettings): void {
+  const prototype = owner.prototype as object;
+  const holder = findHolder(prototype, 'toJSON');
+  if (holder === prototype || (holder && settingsOf(layoutOf(Object.create(holder))).toJSON)) return;
+  if (!Reflect.defineProperty(prototype, 'toJSON', { value: toJSON, writable: true, configurable: true })) {
+    throw new FieldError(
+      'NOT_WRITABLE',
+      `${className(owner)} is sealed, so it cannot get a toJSON. Seal it afterwards.`,
+    );
+  }
+}

@@ -1,0 +1,123 @@
+import { isContext, whenDefined } from '../decorators/protocols.js';
+import { addSettings, type Naming, type OwnSettings } from '../registry/class-settings.js';
+import {
+  expectClass,
+  findHolder,
+  isClass,
+  isPlainObject,
+  prototypeOf,
+  type Class,
+  type Properties,
+} from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import { FLAG, TEXT, type Rule } from '../registry/field-options.js';
+import { saysTooLittle } from '../registry/field-type.js';
+import { className, show, suggest } from '../registry/messages.js';
+import { describe } from '../types/describe-type.js';
+import { convertersFor } from './converter-cache.js';
+import { NAMING, UNKNOWN } from './options.js';
+import { toPlain } from './to-plain.js';
+
+/** How a data class is read and written. Subclasses inherit all but `name` and `description`. */
+export interface DataClassSettings {
+  /** `false`: the reading and writing rules of a class without the decorator. */
+  readonly strict?: boolean;
+  /** Respells this class's own keys, whatever the call says. */
+  readonly naming?: Naming;
+  /** What becomes of a key that belongs to no field of this class, whatever the call says. */
+  readonly unknown?: 'ignore' | 'reject';
+  /** The class's name in JSON Schema. It survives minifying. */
+  readonly name?: string;
+  /** Text for people, in JSON Schema. */
+  readonly description?: string;
+}
+
+const RULES = new Map<string, Rule>([
+  ['strict', FLAG],
+  ['naming', NAMING],
+  ['unknown', UNKNOWN],
+  ['name', TEXT],
+  ['description', TEXT],
+]);
+
+/** The ways to write `@DataClass`. */
+export interface DataClassDecorator {
+  /** Makes a data class with these settings. */
+  (
+    settings?: DataClassSettings & { readonly prototype?: never },
+  ): (owner: Class, context?: ClassDecoratorContext) => void;
+  /** Makes a data class with the default settings. */
+  (owner: Class, context?: ClassDecoratorContext): void;
+}
+
+/**
+ * Marks a class for data that crosses a boundary. Once decoded it holds no `undefined` or `null` that was not
+ * declared, it is written by its declared types alone, and `JSON.stringify` keeps its secrets.
+ *
+ * - `@DataClass class User { … }`
+ * - `@DataClass({ naming: 'snake_case' }) class User { … }`
+ */
+export const DataClass = ((first: unknown, context: unknown): unknown => {
+  const decoratorFor =
+    (settings: unknown) =>
+    (owner: unknown, place: unknown): void => {
+      if (!isClass(owner) || (place !== undefined && !(isContext(place) && place.kind === 'class'))) {
+        const name = isContext(place) ? place.name : place;
+        throw new FieldError(
+          'BAD_DECLARATION',
+          `@DataClass goes on a class, and ${String(name)} is none. Use @Field there.`,
+        );
+      }
+      whenDefined(owner, place, (defined) => defineDataClass(defined, settings as DataClassSettings));
+    };
+  if (context === undefined && typeof first !== 'function') return decoratorFor(first);
+  decoratorFor(undefined)(first, context);
+  return undefined;
+}) as DataClassDecorator;
+
+/** `@DataClass` without decorator syntax: for plain JavaScript and other people's classes. Returns the class. */
+export function defineDataClass<Owner extends Class>(owner: Owner, settings?: DataClassSettings): Owner {
+  expectClass(owner, 'defineDataClass');
+  const checked = checkSettings(settings === undefined ? {} : settings, className(owner));
+  checkFit(owner);
+  addSettings(owner, { ...checked, toJSON });
+  return owner;
+}
+
+function checkSettings(settings: unknown, label: string): Partial<OwnSettings> {
+  const refuse = (problem: string): FieldError => new FieldError('BAD_DECLARATION', `${label} ${problem}`);
+  if (!isPlainObject(settings))
+    throw refuse(`has ${show(settings)} as its settings. Write an object, such as { naming: 'snake_case' }.`);
+  const checked: Properties = {};
+  for (const [name, value] of Object.entries(settings)) {
+    const rule = RULES.get(name);
+    if (!rule)
+      throw refuse(
+        `has the unknown setting ${show(name)}. ${suggest(name, RULES.keys()) ?? `Use ${[...RULES.keys()].join(', ')}.`}`,
+      );
+    if (value === undefined) continue;
+    if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);
+    checked[name] = value;
+  }
+  return checked;
+}
+
+function checkFit(owner: Class): void {
+  const label = className(owner);
+  if (saysTooLittle(owner) || !['class', 'oneOf', 'codec'].includes(describe(owner, label).kind)) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} has a plain form already, so it cannot be a data class. For another form, give the field a codec.`,
+    );
+  }
+}
+
+/** A class can get its fields after its settings, so it is here that one without any is left as it was. */
+function toJSON(this: object): unknown {
+  if (convertersFor(undefined).findLoops(this)) return toPlain(this);
+  let holder = findHolder(this, 'toJSON');
+  while ((holder as Properties | undefined)?.toJSON === toJSON)
+    holder = findHolder(prototypeOf(holder), 'toJSON');
+  const inherited = (holder as Properties | undefined)?.toJSON;
+  return typeof inherited === 'function' ? inherited.call(this) : this;
+}

@@ -1,4 +1,4 @@
-import { findHolder, type Class } from './classes.js';
+import { findHolder, type Class, type Properties } from './classes.js';
 import { declarationsOf, markChanged } from './declarations.js';
 import { FieldError } from './field-error.js';
 import { layoutOf, perLayout, type Layout } from './layout.js';
@@ -13,6 +13,9 @@ export interface OwnSettings {
   readonly strict?: boolean | undefined;
   readonly naming?: Naming | undefined;
   readonly unknown?: 'ignore' | 'reject' | undefined;
+  readonly construct?: ((values: Properties) => unknown) | undefined;
+  readonly beforeDecode?: ((plain: Properties) => unknown) | undefined;
+  readonly check?: ((instance: object) => unknown) | undefined;
   readonly name?: string | undefined;
   readonly description?: string | undefined;
   /** The serializer's `toJSON`. It travels with the settings, since a derived class is made without the serializer. */
@@ -22,9 +25,13 @@ export interface OwnSettings {
 /** What holds for a class, with inheritance resolved. */
 export interface Settings extends Partial<OwnSettings> {
   readonly isStrict: boolean;
+  /** The nearest class that has a `construct`. Only if that is this class is `construct` set. */
+  readonly constructed: Class | undefined;
+  /** Each class's `check`, the base's first. */
+  readonly checks: readonly ((instance: object) => unknown)[];
 }
 
-const ORDINARY: Settings = { isStrict: false };
+const ORDINARY: Settings = { isStrict: false, constructed: undefined, checks: [] };
 
 /** Keyed by a class's prototype. */
 const store = shared('class-settings', () => new WeakMap<object, OwnSettings>());
@@ -33,8 +40,13 @@ const store = shared('class-settings', () => new WeakMap<object, OwnSettings>())
 export const settingsOf: (layout: Layout) => Settings = /* @__PURE__ */ perLayout((layout): Settings => {
   const above = layout.parent ? settingsOf(layout.parent) : ORDINARY;
   const own = store.get(layout.owner.prototype as object);
-  const merged = { ...above, name: undefined, description: undefined, ...own };
-  return { ...merged, isStrict: merged.toJSON !== undefined && merged.strict !== false };
+  const merged = { ...above, name: undefined, description: undefined, construct: undefined, ...own };
+  return {
+    ...merged,
+    isStrict: merged.toJSON !== undefined && merged.strict !== false,
+    constructed: own?.construct ? layout.owner : above.constructed,
+    checks: own?.check ? [...above.checks, own.check] : above.checks,
+  };
 });
 
 /** Makes a class a data class. The settings win over those that it has, one by one. */

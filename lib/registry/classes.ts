@@ -96,3 +96,9 @@ export function isReadOnly(object: object, key: string | symbol): boolean {
 export function defineValue(object: object, key: string | symbol, value: unknown): void {
   Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/** Adds a key to a fresh object. Assignment would run the `__proto__` setter. */
+export function put(record: Properties, key: string | symbol, value: unknown): void {
+  if (key === '__proto__') defineValue(record, key, value);
+  else record[key] = value;
+}

@@ -1,4 +1,5 @@
 import { isContext, whenDefined } from '../decorators/protocols.js';
+import type { DataKey } from '../reflect/typed-refs.js';
 import { addSettings, type Naming, type OwnSettings } from '../registry/class-settings.js';
 import {
   expectClass,
@@ -10,7 +11,7 @@ import {
   type Properties,
 } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
-import { FLAG, TEXT, type Rule } from '../registry/field-options.js';
+import { FLAG, FUNCTION, TEXT, type Rule } from '../registry/field-options.js';
 import { saysTooLittle } from '../registry/field-type.js';
 import { className, show, suggest } from '../registry/messages.js';
 import { describe } from '../types/describe-type.js';
@@ -18,14 +19,23 @@ import { convertersFor } from './converter-cache.js';
 import { NAMING, UNKNOWN } from './options.js';
 import { toPlain } from './to-plain.js';
 
-/** How a data class is read and written. Subclasses inherit all but `name` and `description`. */
-export interface DataClassSettings {
+/** How a data class is read and written. Subclasses inherit all but `name`, `description` and `construct`. */
+export interface DataClassSettings<T = object> {
   /** `false`: the reading and writing rules of a class without the decorator. */
   readonly strict?: boolean;
   /** Respells this class's own keys, whatever the call says. */
   readonly naming?: Naming;
   /** What becomes of a key that belongs to no field of this class, whatever the call says. */
   readonly unknown?: 'ignore' | 'reject';
+  /**
+   * Builds the instance from the checked values, by field name. Nothing is assigned afterwards, so it may validate,
+   * normalise and freeze. An exception becomes an issue.
+   */
+  readonly construct?: (values: { readonly [Key in keyof T as DataKey<T, Key>]: T[Key] }) => T;
+  /** Gives the data to read in place of `plain`: the place to migrate old records. `patch` skips it. */
+  readonly beforeDecode?: (plain: Record<string, unknown>) => object;
+  /** Runs on the finished instance. Throw to refuse it; the issues of a `DecodeError` go under the instance's path. */
+  readonly check?: (instance: T) => unknown;
   /** The class's name in JSON Schema. It survives minifying. */
   readonly name?: string;
   /** Text for people, in JSON Schema. */
@@ -36,18 +46,24 @@ const RULES = new Map<string, Rule>([
   ['strict', FLAG],
   ['naming', NAMING],
   ['unknown', UNKNOWN],
+  ['construct', FUNCTION],
+  ['beforeDecode', FUNCTION],
+  ['check', FUNCTION],
   ['name', TEXT],
   ['description', TEXT],
 ]);
 
+/** `ClassDecoratorContext` would refuse a class with a private constructor. */
+type ClassContext = Readonly<{ kind: 'class' }>;
+
 /** The ways to write `@DataClass`. */
 export interface DataClassDecorator {
   /** Makes a data class with these settings. */
-  (
-    settings?: DataClassSettings & { readonly prototype?: never },
-  ): (owner: Class, context?: ClassDecoratorContext) => void;
+  <T extends object>(
+    settings?: DataClassSettings<T> & { readonly prototype?: never },
+  ): (owner: Class<T>, context?: ClassContext) => void;
   /** Makes a data class with the default settings. */
-  (owner: Class, context?: ClassDecoratorContext): void;
+  (owner: Class, context?: ClassContext): void;
 }
 
 /**
@@ -76,7 +92,10 @@ export const DataClass = ((first: unknown, context: unknown): unknown => {
 }) as DataClassDecorator;
 
 /** `@DataClass` without decorator syntax: for plain JavaScript and other people's classes. Returns the class. */
-export function defineDataClass<Owner extends Class>(owner: Owner, settings?: DataClassSettings): Owner {
+export function defineDataClass<Owner extends Class>(
+  owner: Owner,
+  settings?: DataClassSettings<Owner extends { prototype: infer T } ? T : never>,
+): Owner {
   expectClass(owner, 'defineDataClass');
   const checked = checkSettings(settings === undefined ? {} : settings, className(owner));
   checkFit(owner);

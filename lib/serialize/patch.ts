@@ -22,6 +22,13 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
       `patch takes an instance with declared fields, got ${show(object)}. Add @Field.`,
     );
   }
+  if (loops.plan().settings.constructed) {
+    throw new FieldError(
+      'NOT_WRITABLE',
+      `${className(loops.owner)} is built by its construct, so patch cannot change it. Use withFields, or patch the object that holds it.`,
+    );
+  }
+  run.isPatch = true;
   try {
     const draft = draftMerge({ object, way: 'inPlace' }, loops, plain, run, 0);
     if (draft !== FAILED) finishDraft(draft, run);

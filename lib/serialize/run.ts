@@ -35,6 +35,7 @@ export class Run {
   readonly maxDigits: number | undefined;
   /** Whether classes and collections are read into drafts. `create` may return an object that exists already. */
   isDrafting: boolean;
+  isPatch = false;
   /** Above this depth, `enter` has nothing to do. */
   freeDepth: number;
   /** Counts problems, so a container can tell whether any arose inside it. */
@@ -98,9 +99,9 @@ export class Run {
     return FAILED;
   }
 
-  /** As `fail`, for a place inside the value at this depth. */
-  failBelow(depth: number, path: readonly (string | number)[], message: string, detail: string): void {
-    this.fail(depth + 1, message, detail);
+  /** An issue in the words of the user's code, at a place inside the value at this depth. */
+  failBelow(depth: number, path: readonly (string | number)[], words: string): void {
+    this.fail(depth + 1, '', words);
     for (const problem of this.liftTo(depth)) problem.path.push(...path);
   }
 

@@ -19,7 +19,7 @@ export function callUser<Given>(
   } catch (error) {
     if (!(error instanceof DecodeError) || error.issues.length === 0) return run.threw(depth, who, error);
     for (const { path, message } of error.issues)
-      run.failBelow(depth, path, `was refused by ${who}`, `: ${message}`);
+      run.failBelow(depth, path, who === 'its codec' ? `was refused by its codec: ${message}` : message);
     return FAILED;
   }
   return dropIfPromise(result)

@@ -1,10 +1,17 @@
+import {
+  checkConstructed,
+  findConstruct,
+  valuesByName,
+  type FieldValues,
+} from '../../reflect/constructing.js';
 import type { Journal } from '../../reflect/journal.js';
-import { isObject, isReadOnly, type Properties } from '../../registry/classes.js';
+import { isObject, isPlainObject, isReadOnly, type Properties } from '../../registry/classes.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import { className, reasonOf, show } from '../../registry/messages.js';
-import type { Failed, Run } from '../run.js';
-import { dropIfPromise } from '../users-code.js';
+import { isRecord } from '../plain-objects.js';
+import { FAILED, type Failed, type Run } from '../run.js';
+import { callUser, dropIfPromise } from '../users-code.js';
 import type { Plan, WireField } from './plan.js';
 
 /** Builds the instance through the `create` option, if it has an answer. */
@@ -80,4 +87,54 @@ export function assignmentFailed(
   }
   run.threw(depth + 1, 'its setter', error);
   return run.within(depth, wire);
+}
+
+/** Builds the instance through its class's `construct`. `kept` are the values that it must not drop. */
+export function constructInstance(
+  plan: Plan,
+  values: FieldValues,
+  kept: FieldValues,
+  run: Run,
+  depth: number,
+): object | Failed {
+  const construct = findConstruct(plan.layout) as (values: Properties) => unknown;
+  const instance = callUser('its construct', construct, valuesByName(values), run, depth);
+  if (instance === FAILED) return FAILED;
+  checkConstructed(plan.layout, instance, kept);
+  return instance;
+}
+
+/** Runs the `check` of the instance's class and of those above it, until one refuses. */
+export function checkInstance(
+  { settings }: Plan,
+  instance: object,
+  run: Run,
+  depth: number,
+): object | Failed {
+  for (const check of settings.checks) {
+    const verdict = callUser('its check', check, instance, run, depth);
+    if (verdict === FAILED) return FAILED;
+    // A check that answers and does not throw would otherwise let everything pass.
+    if (verdict === false) return run.fail(depth, 'was refused by its check');
+  }
+  return instance;
+}
+
+/** The input as the class's `beforeDecode` gives it back. */
+export function migrate(
+  { settings: { beforeDecode } }: Plan,
+  plain: unknown,
+  run: Run,
+  depth: number,
+): unknown {
+  if (!beforeDecode || run.isPatch || !isRecord(plain)) return plain;
+  // A copy, so that the hook may move keys about and still leave the input as it was.
+  const migrated = callUser(
+    'its beforeDecode',
+    beforeDecode,
+    isPlainObject(plain) ? { ...plain } : plain,
+    run,
+    depth,
+  );
+  return migrated ?? run.faulty(depth, 'got nothing from its beforeDecode; return the data to read');
 }

@@ -1,7 +1,10 @@
+import { findConstruct } from '../../reflect/constructing.js';
 import type { Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { clock, UNTRUSTED } from '../../registry/shared-state.js';
 import type { Convert, Converter, Converters, Shortcut } from '../converters/converter.js';
+import { FAILED } from '../run.js';
+import { migrate } from './building.js';
 import { closureReader, closureWriter } from './closure-loops.js';
 import { compileReader, compileWriter } from './compiled-loops.js';
 import { planOf, type Plan } from './plan.js';
@@ -47,14 +50,16 @@ export class ClassLoops implements Shortcut {
   checkDecodable(seen?: Set<object>): void {
     if (this.checkedAt === clock.epoch || seen?.has(this) === true) return;
     const reached = (seen ?? new Set<object>()).add(this);
-    for (const { converter, label } of this.plan().read) converter.checkDecodable?.(label, reached);
+    const plan = this.plan();
+    findConstruct(plan.layout);
+    for (const { converter, label } of plan.read) converter.checkDecodable?.(label, reached);
     if (!seen && [...reached].every((each) => (each as ClassLoops).epoch === clock.epoch))
       this.checkedAt = clock.epoch;
   }
 
   private refreshReader(): Convert {
     const plan = this.plan();
-    return (this.read ??= compileReader(plan) ?? closureReader(plan));
+    return (this.read ??= withMigration(plan, compileReader(plan) ?? closureReader(plan)));
   }
 
   private refreshWriter(): Convert {
@@ -71,4 +76,12 @@ export interface Classes extends Converters {
   /** The loops of an instance's class, if that declares fields. */
   findLoops(value: unknown): ClassLoops | undefined;
   listOf(element: Converter): Converter;
+}
+
+function withMigration(plan: Plan, read: Convert): Convert {
+  if (!plan.settings.beforeDecode) return read;
+  return (plain, run, depth) => {
+    const migrated = migrate(plan, plain, run, depth);
+    return migrated === FAILED ? FAILED : read(migrated, run, depth);
+  };
 }

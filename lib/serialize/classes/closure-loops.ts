@@ -1,8 +1,7 @@
 // A class's loops without code generation. compiled-loops.ts unrolls the same steps.
-import type { Properties } from '../../registry/classes.js';
+import { put, type Properties } from '../../registry/classes.js';
 import type { Convert } from '../converters/converter.js';
 import { isPrimitive } from '../converters/scalars.js';
-import { put } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { decodeField, encodeField, getterFailed } from './field-steps.js';
 import { openRecord } from './input-keys.js';

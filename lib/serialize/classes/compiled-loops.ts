@@ -1,9 +1,9 @@
 // A class's loops, unrolled: every property gets its own access site, as in code written by hand.
 // They hold no rules of their own. Whatever is not plainly right goes to the steps that closure-loops.ts calls.
+import { put } from '../../registry/classes.js';
 import { compile, converterScope, decodeCall, encodeCall, literal, primitiveTest } from '../codegen.js';
 import type { Convert } from '../converters/converter.js';
-import { put } from '../plain-objects.js';
-import { assignmentFailed, constructorFailed } from './building.js';
+import { assignmentFailed, checkInstance, constructorFailed } from './building.js';
 import { decodeField, encodeField, getterFailed } from './field-steps.js';
 import { openRecord } from './input-keys.js';
 import { finishInstance } from './instance-draft.js';
@@ -23,7 +23,14 @@ import type { Plan, WireField } from './plan.js';
  */
 export function compileReader(plan: Plan): Convert | undefined {
   const wires = plan.read;
-  const steps = { openRecord, decodeField, finishInstance, constructorFailed, assignmentFailed };
+  const steps = {
+    openRecord,
+    decodeField,
+    finishInstance,
+    checkInstance,
+    constructorFailed,
+    assignmentFailed,
+  };
   return compile(
     { ...scopeOf(wires), ...steps, plan, Owner: plan.owner },
     `(plain, run, depth) => {
@@ -36,7 +43,7 @@ export function compileReader(plan: Plan): Convert | undefined {
       ${wires.map(decodeCode).join('\n')}
       if (run.failures !== failures || run.isStopped) return FAILED;
 
-      if (run.isDrafting) return finishInstance(plan, [${namesOf(wires).join()}], plain, run, depth);
+      if (${plan.settings.constructed !== undefined} || run.isDrafting) return finishInstance(plan, [${namesOf(wires).join()}], plain, run, depth);
       let instance, wire;
       try {
         instance = new Owner();
@@ -45,7 +52,7 @@ export function compileReader(plan: Plan): Convert | undefined {
         if (wire === undefined) throw constructorFailed(plan, error);
         return assignmentFailed(wire, instance, error, run, depth);
       }
-      return instance;
+      return ${plan.settings.checks.length > 0 ? 'checkInstance(plan, instance, run, depth)' : 'instance'};
     }`,
   );
 }

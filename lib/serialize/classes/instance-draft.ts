@@ -1,8 +1,9 @@
+import type { FieldValues } from '../../reflect/constructing.js';
 import type { Journal } from '../../reflect/journal.js';
 import type { Properties } from '../../registry/classes.js';
 import { Draft } from '../drafts/draft.js';
 import { FAILED, type Run } from '../run.js';
-import { assignFields, createInstance, newInstance } from './building.js';
+import { assignFields, checkInstance, constructInstance, createInstance, newInstance } from './building.js';
 import type { Plan, WireField } from './plan.js';
 
 /** An instance to be. Its parts are the values of the fields that its plan reads. */
@@ -17,10 +18,16 @@ export class InstanceDraft extends Draft {
   }
 
   build(values: unknown[], run: Run, journal: Journal): unknown {
+    const { plan, depth } = this;
+    if (plan.settings.constructed) return constructInstance(plan, byField(plan, values), [], run, depth);
     // Once the call has failed, no existing object is touched.
     if (run.failures > 0 && run.create) return FAILED;
-    const instance = createInstance(this.plan, this.plain, run, this.depth);
-    return instance === FAILED ? FAILED : assignFields(this.plan, instance, values, run, this.depth, journal);
+    const instance = createInstance(plan, this.plain, run, depth);
+    return instance === FAILED ? FAILED : assignFields(plan, instance, values, run, depth, journal);
+  }
+
+  check(run: Run): boolean {
+    return checkInstance(this.plan, this.result as object, run, this.depth) !== FAILED;
   }
 
   locate(position: number, run: Run): void {
@@ -36,7 +43,14 @@ export function finishInstance(
   run: Run,
   depth: number,
 ): unknown {
-  return run.isDrafting
-    ? new InstanceDraft(plan, values, plain, depth)
+  if (run.isDrafting) return new InstanceDraft(plan, values, plain, depth);
+  const instance = plan.settings.constructed
+    ? constructInstance(plan, byField(plan, values), [], run, depth)
     : assignFields(plan, newInstance(plan), values, run, depth);
+  return instance === FAILED ? FAILED : checkInstance(plan, instance, run, depth);
+}
+
+/** The values, each with the field that it is for. */
+export function byField({ read }: Plan, values: readonly unknown[]): FieldValues {
+  return read.map(({ field }, index) => [field, values[index]]);
 }

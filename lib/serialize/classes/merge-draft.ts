@@ -1,14 +1,15 @@
+import { isStored } from '../../reflect/constructing.js';
 import type { Journal } from '../../reflect/journal.js';
 import { hasGetter, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import { assignFields, constructorFailed } from './building.js';
+import { assignFields, constructInstance, constructorFailed } from './building.js';
 import type { Classes, ClassLoops } from './class-loops.js';
 import { decodeField, getterFailed } from './field-steps.js';
 import { findGivenId, findOwnId } from './ids.js';
 import { openRecord } from './input-keys.js';
-import { InstanceDraft } from './instance-draft.js';
+import { byField, InstanceDraft } from './instance-draft.js';
 import type { Plan, WireField } from './plan.js';
 import { copyState } from './working-copy.js';
 
@@ -16,7 +17,7 @@ import { copyState } from './working-copy.js';
  * Where a merge goes.
  * - `inPlace`: into the object.
  * - `reassigned`: into the object, which then passes the holder's setter. An object with an id must stay the one that an ORM knows.
- * - `copied`: into a copy, which passes the holder's setter or takes the place of an object that cannot be written.
+ * - `copied`: into a copy, which passes the holder's setter or takes the place of an object that must not be written.
  */
 type Way = 'inPlace' | 'reassigned' | 'copied';
 
@@ -48,12 +49,21 @@ export class MergeDraft extends InstanceDraft {
         ? undefined
         : value;
     });
+    if (plan.settings.constructed) return this.reconstruct(changes, run);
     const receiver = way === 'copied' ? this.copy(changes, run) : object;
     if (receiver === FAILED || assignFields(plan, receiver, changes, run, depth, journal) === FAILED)
       return FAILED;
     return receiver !== object && Object.isFrozen(object) && !isPlainObject(object)
       ? Object.freeze(receiver)
       : receiver;
+  }
+
+  private reconstruct(changes: readonly unknown[], run: Run): object | Failed {
+    const { layout } = this.plan;
+    const given = new Map(byField(this.plan, changes).filter(([, value]) => value !== undefined));
+    const stored = layout.instanceFields.filter((field) => isStored(layout, field) && !given.has(field));
+    const values = [...stored.map((field) => [field, field.get(this.target.object)] as const), ...given];
+    return constructInstance(this.plan, values, values, run, this.depth);
   }
 
   private copy(changes: readonly unknown[], run: Run): object | Failed {
@@ -123,7 +133,7 @@ function patchField(
   const loops = classes.loopsOf(merge.owner);
   const id = findOwnId(loops.plan(), object, run);
   if (isAnother(id, loops.plan(), merge.plain, run)) return decodeField(wire, given, run, depth);
-  const way = wayInto(object, id !== undefined, wire, holder);
+  const way = loops.plan().settings.constructed ? 'copied' : wayInto(object, id !== undefined, wire, holder);
   const draft = draftMerge({ object, way }, loops, merge.plain, run, depth + 1);
   return draft === FAILED ? run.within(depth, wire) : draft;
 }

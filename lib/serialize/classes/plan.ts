@@ -1,7 +1,8 @@
+import { isStored } from '../../reflect/constructing.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
 import { hasGetter, type Class, type Constructor } from '../../registry/classes.js';
-import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
+import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import type { Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
@@ -65,7 +66,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
   const settings = settingsOf(layout);
   const naming = settings.naming ?? converters.naming;
   const wires = stateFieldsOf(layout).map((field) =>
-    wireFieldOf(field, owner, naming, converters.under(settings.isStrict)),
+    wireFieldOf(field, layout, naming, converters.under(settings.isStrict)),
   );
 
   const byKey = new Map<string, WireField>();
@@ -107,7 +108,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
 
 function wireFieldOf(
   field: DeclaredField,
-  owner: Class,
+  layout: Layout,
   naming: Naming | undefined,
   converters: Converters,
 ): WireField {
@@ -132,7 +133,7 @@ function wireFieldOf(
     isRequired: required ?? converters.isStrict,
     takesNull: converter.nulls === 'declared' || (converter.nulls === undefined && required !== true),
     asksSchema: converter.isSchema === true && required !== true,
-    isRead: decode !== false && isWritableIn(owner, field),
+    isRead: decode !== false && isStored(layout, field),
   };
 }
 

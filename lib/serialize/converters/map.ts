@@ -1,9 +1,9 @@
 import { kindOf } from '../../reflect/value-kind.js';
-import type { Properties } from '../../registry/classes.js';
+import { put, type Properties } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { show } from '../../registry/messages.js';
 import { collect } from '../drafts/draft.js';
-import { isRecord, put } from '../plain-objects.js';
+import { isRecord } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
 import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';

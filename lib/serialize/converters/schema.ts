@@ -28,7 +28,7 @@ export function schemaConverter(schema: StandardSchema, encode: Convert): Conver
       );
     if (!verdict.issues) return verdict.value;
     const issues = [...verdict.issues];
-    for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), '', message);
+    for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
   };
   return { decode, encode, nulls: 'checked', isSchema: true, isOpaque: true, fromKey: (text) => text };

@@ -28,6 +28,9 @@ export abstract class Draft {
   /** Makes the value from its finished parts. */
   abstract build(values: unknown[], run: Run, journal: Journal): unknown;
 
+  /** Whether the result passes its checks, which run once everything is built. */
+  abstract check(run: Run): boolean;
+
   /** Says that the problems from below lie under the part at this position. */
   abstract locate(position: number, run: Run): void;
 
@@ -53,6 +56,10 @@ class CollectionDraft extends Draft {
 
   build(values: unknown[]): unknown {
     return this.assemble(values);
+  }
+
+  check(): boolean {
+    return true;
   }
 
   locate(position: number, run: Run): void {

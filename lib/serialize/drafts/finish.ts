@@ -6,7 +6,9 @@ import { Draft } from './draft.js';
 export function finishDraft(root: Draft, run: Run): unknown {
   const journal = new Journal();
   try {
-    for (const draft of innermostFirst(root, [])) build(draft, run, journal);
+    const drafts = innermostFirst(root, []);
+    for (const draft of drafts) build(draft, run, journal);
+    if (run.failures === 0) for (const draft of drafts) check(draft, run);
   } catch (error) {
     throw journal.undoFor(error);
   }
@@ -27,4 +29,13 @@ function build(draft: Draft, run: Run, journal: Journal): void {
   const failures = run.failures;
   draft.result = values.includes(FAILED) || run.isStopped ? FAILED : draft.build(values, run, journal);
   if (run.failures > failures) draft.report(run);
+}
+
+/** A holder's check may rely on what it holds, so it is skipped once that was refused. */
+function check(draft: Draft, run: Run): void {
+  if (draft.result !== FAILED && !run.isStopped) {
+    if (draft.check(run)) return;
+    draft.report(run);
+  }
+  if (draft.holder) draft.holder.result = FAILED;
 }

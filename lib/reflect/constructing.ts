@@ -1,0 +1,58 @@
+// Classes that are built by their `construct` setting, and to which nothing is assigned afterwards.
+import { settingsOf } from '../registry/class-settings.js';
+import { put, type Properties } from '../registry/classes.js';
+import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
+import { FieldError } from '../registry/field-error.js';
+import type { Layout } from '../registry/layout.js';
+import { className, labelOf, show } from '../registry/messages.js';
+
+/** Fields, each with a value. */
+export type FieldValues = readonly (readonly [DeclaredField, unknown])[];
+
+/** The class's `construct`, or `undefined` if it is built with `new`. A parent's would build the parent, so that throws. */
+export function findConstruct(layout: Layout): ((values: Properties) => unknown) | undefined {
+  const { construct, constructed } = settingsOf(layout);
+  if (construct || !constructed) return construct;
+  throw new FieldError(
+    'BAD_DECLARATION',
+    `${className(layout.owner)} extends ${className(constructed)}, whose construct cannot build it. Give it one of its own: @DataClass({ construct }).`,
+  );
+}
+
+/** Whether a field holds a value of its own, and is not computed. A getter alone does where `construct` is told to read it. */
+export function isStored(layout: Layout, field: DeclaredField): boolean {
+  return (
+    isWritableIn(layout.owner, field) ||
+    (field.options.decode === true && settingsOf(layout).constructed !== undefined)
+  );
+}
+
+/** The argument of `construct`: the values by field name, without the missing ones. */
+export function valuesByName(values: FieldValues): Properties {
+  const named: Properties = {};
+  for (const [{ key }, value] of values) if (value !== undefined) put(named, key, value);
+  return named;
+}
+
+/** Throws unless `construct` gave an instance that has kept each of these values. */
+export function checkConstructed(
+  layout: Layout,
+  instance: unknown,
+  kept: FieldValues,
+): asserts instance is object {
+  const name = className(layout.owner);
+  if (!(instance instanceof layout.owner)) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `The construct of ${name} gave ${show(instance)}. Return a new ${name}.`,
+    );
+  }
+  for (const [field, value] of kept) {
+    if (value === undefined || field.options.transient === true || field.get(instance) !== undefined)
+      continue;
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${labelOf(field)} would be lost in a copy, since the construct of ${name} drops it. Pass values.${field.name} on to the instance.`,
+    );
+  }
+}

@@ -8,6 +8,9 @@ import { shared } from './shared-state.js';
 /** How field names are spelt in plain data. */
 export type Naming = 'snake_case' | 'kebab-case' | 'PascalCase';
 
+/** What tells the classes of a union apart in plain data. */
+export type Tag = string | number;
+
 /** What one class says of itself as a data class. */
 export interface OwnSettings {
   readonly strict?: boolean | undefined;
@@ -16,6 +19,8 @@ export interface OwnSettings {
   readonly construct?: ((values: Properties) => unknown) | undefined;
   readonly beforeDecode?: ((plain: Properties) => unknown) | undefined;
   readonly check?: ((instance: object) => unknown) | undefined;
+  readonly tagKey?: string | undefined;
+  readonly tag?: Tag | undefined;
   readonly name?: string | undefined;
   readonly description?: string | undefined;
   /** The serializer's `toJSON`. It travels with the settings, since a derived class is made without the serializer. */
@@ -27,11 +32,21 @@ export interface Settings extends Partial<OwnSettings> {
   readonly isStrict: boolean;
   /** The nearest class that has a `construct`. Only if that is this class is `construct` set. */
   readonly constructed: Class | undefined;
+  /** The class that set the `tagKey`. */
+  readonly tagBase: Class | undefined;
+  /** The nearest class that has a `tag`. */
+  readonly tagged: Class | undefined;
   /** Each class's `check`, the base's first. */
   readonly checks: readonly ((instance: object) => unknown)[];
 }
 
-const ORDINARY: Settings = { isStrict: false, constructed: undefined, checks: [] };
+const ORDINARY: Settings = {
+  isStrict: false,
+  constructed: undefined,
+  tagBase: undefined,
+  tagged: undefined,
+  checks: [],
+};
 
 /** Keyed by a class's prototype. */
 const store = shared('class-settings', () => new WeakMap<object, OwnSettings>());
@@ -40,11 +55,20 @@ const store = shared('class-settings', () => new WeakMap<object, OwnSettings>())
 export const settingsOf: (layout: Layout) => Settings = /* @__PURE__ */ perLayout((layout): Settings => {
   const above = layout.parent ? settingsOf(layout.parent) : ORDINARY;
   const own = store.get(layout.owner.prototype as object);
-  const merged = { ...above, name: undefined, description: undefined, construct: undefined, ...own };
+  const merged = {
+    ...above,
+    name: undefined,
+    description: undefined,
+    construct: undefined,
+    tag: undefined,
+    ...own,
+  };
   return {
     ...merged,
     isStrict: merged.toJSON !== undefined && merged.strict !== false,
     constructed: own?.construct ? layout.owner : above.constructed,
+    tagBase: above.tagBase ?? (own?.tagKey === undefined ? undefined : layout.owner),
+    tagged: own?.tag === undefined ? above.tagged : layout.owner,
     checks: own?.check ? [...above.checks, own.check] : above.checks,
   };
 });

@@ -1,6 +1,6 @@
 import { kindOf } from '../reflect/value-kind.js';
 import type { Naming } from '../registry/class-settings.js';
-import { isObject, parentOf, type Class } from '../registry/classes.js';
+import { isClass, isObject, parentOf, type Class } from '../registry/classes.js';
 import { isListType, resolveType, saysTooLittle, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
@@ -154,7 +154,9 @@ class ConverterCache implements Classes {
       case 'map':
         return mapConverter(inner(described.element), inner(described.key), this, label);
       case 'oneOf':
-        return oneOfConverter(described.tagKey, described.variants, this);
+        return isClass(type)
+          ? classConverter(this.loopsOf(type as Class), this)
+          : oneOfConverter(described.tagKey, described.variants, this);
       case 'schema':
         return schemaConverter(described.schema, encodeAny);
       case 'codec':

@@ -14,12 +14,13 @@ import { FieldError } from '../registry/field-error.js';
 import { FLAG, FUNCTION, TEXT, type Rule } from '../registry/field-options.js';
 import { saysTooLittle } from '../registry/field-type.js';
 import { className, show, suggest } from '../registry/messages.js';
+import { prepareTag } from '../registry/tagged-classes.js';
 import { describe } from '../types/describe-type.js';
 import { convertersFor } from './converter-cache.js';
 import { NAMING, UNKNOWN } from './options.js';
 import { toPlain } from './to-plain.js';
 
-/** How a data class is read and written. Subclasses inherit all but `name`, `description` and `construct`. */
+/** How a data class is read and written. Subclasses inherit all but `name`, `description`, `tag` and `construct`. */
 export interface DataClassSettings<T = object> {
   /** `false`: the reading and writing rules of a class without the decorator. */
   readonly strict?: boolean;
@@ -36,6 +37,10 @@ export interface DataClassSettings<T = object> {
   readonly beforeDecode?: (plain: Record<string, unknown>) => object;
   /** Runs on the finished instance. Throw to refuse it; the issues of a `DecodeError` go under the instance's path. */
   readonly check?: (instance: T) => unknown;
+  /** On a base class: the key under which the tag of each subclass is read and written. */
+  readonly tagKey?: string;
+  /** On a subclass of a class with a `tagKey`: what stands for it there. */
+  readonly tag?: string | number;
   /** The class's name in JSON Schema. It survives minifying. */
   readonly name?: string;
   /** Text for people, in JSON Schema. */
@@ -49,6 +54,8 @@ const RULES = new Map<string, Rule>([
   ['construct', FUNCTION],
   ['beforeDecode', FUNCTION],
   ['check', FUNCTION],
+  ['tagKey', TEXT],
+  ['tag', ['a string or a finite number', (value) => typeof value === 'string' || Number.isFinite(value)]],
   ['name', TEXT],
   ['description', TEXT],
 ]);
@@ -99,7 +106,9 @@ export function defineDataClass<Owner extends Class>(
   expectClass(owner, 'defineDataClass');
   const checked = checkSettings(settings === undefined ? {} : settings, className(owner));
   checkFit(owner);
+  const enterFamily = prepareTag(owner, checked);
   addSettings(owner, { ...checked, toJSON });
+  enterFamily();
   return owner;
 }
 

@@ -30,8 +30,18 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
   }
   run.isPatch = true;
   try {
-    const draft = draftMerge({ object, way: 'inPlace' }, loops, plain, run, 0);
-    if (draft !== FAILED) finishDraft(draft, run);
+    const family = loops.family();
+    const data = family ? family.findMergeData(plain, run) : plain;
+    if (family && data === undefined && plain !== undefined) {
+      run.fail(
+        1,
+        `is not the tag of ${className(loops.owner)}, and a patch cannot change an object's class; decode a new object`,
+      );
+      run.under(0, family.tags().key);
+    } else {
+      const draft = draftMerge({ object, way: 'inPlace' }, loops, data, run, 0);
+      if (draft !== FAILED) finishDraft(draft, run);
+    }
   } catch (error) {
     run.crashed(error);
   }

@@ -1,4 +1,5 @@
-import type { Class } from '../registry/classes.js';
+import { settingsOf } from '../registry/class-settings.js';
+import { isClass, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import {
   ENUM_BRAND,
@@ -8,8 +9,10 @@ import {
   type FieldType,
   type TypeSource,
 } from '../registry/field-type.js';
-import { show } from '../registry/messages.js';
+import { layoutOf } from '../registry/layout.js';
+import { className, show } from '../registry/messages.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
+import { isUnion, variantsOf } from '../registry/tagged-classes.js';
 import { contentsOf, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
 
 /** What a type contains, as `describeType` gives it. Switch on `kind`; later releases may add kinds. */
@@ -68,8 +71,16 @@ function describeClass(owner: Class): TypeDescription {
     case Object:
       return { kind: 'json' };
     default:
-      return { kind: ENUM_BRAND in owner.prototype ? 'enum' : 'class', owner };
+      return ENUM_BRAND in owner.prototype ? { kind: 'enum', owner } : describeBySettings(owner);
   }
+}
+
+function describeBySettings(owner: Class): TypeDescription {
+  const layout = layoutOf(owner);
+  const { tagKey } = settingsOf(layout);
+  return tagKey !== undefined && isUnion(layout)
+    ? { kind: 'oneOf', tagKey, variants: new Map(variantsOf(layout)) }
+    : { kind: 'class', owner };
 }
 
 function describeMade(made: MadeType, label: string): TypeDescription {
@@ -85,7 +96,7 @@ function describeMade(made: MadeType, label: string): TypeDescription {
     case 'enumOf':
       return { kind: 'literals', values: Object.freeze(made.choices.map(({ item }) => item as Literal)) };
     case 'oneOf':
-      return { kind: 'oneOf', tagKey: made.tagKey, variants: variantsOf(made.variants, label) };
+      return { kind: 'oneOf', tagKey: made.tagKey, variants: listedVariants(made.variants, label) };
     case 'schema':
       return { kind: 'schema', schema: made.schema };
     case 'codec':
@@ -93,10 +104,17 @@ function describeMade(made: MadeType, label: string): TypeDescription {
   }
 }
 
-function variantsOf(listed: readonly (readonly [string, unknown])[], label: string): Map<string, Class> {
+function listedVariants(listed: readonly (readonly [string, unknown])[], label: string): Map<string, Class> {
   const variants = new Map<string, Class>();
   for (const [tag, source] of listed) {
-    const variant = describe(source, label);
+    const type = resolveType(source, label);
+    if (isClass(type) && settingsOf(layoutOf(type)).tagKey !== undefined) {
+      throw new FieldError(
+        'BAD_DECLARATION',
+        `${label} has a oneOf of ${className(type)}, which has a tagKey of its own. Use its base class as the type.`,
+      );
+    }
+    const variant = describe(type, label);
     if (variant.kind !== 'class') {
       throw new FieldError(
         'BAD_DECLARATION',

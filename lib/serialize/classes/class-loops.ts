@@ -7,6 +7,7 @@ import { FAILED } from '../run.js';
 import { migrate } from './building.js';
 import { closureReader, closureWriter } from './closure-loops.js';
 import { compileReader, compileWriter } from './compiled-loops.js';
+import { Family } from './family.js';
 import { planOf, type Plan } from './plan.js';
 
 /**
@@ -21,6 +22,9 @@ export class ClassLoops implements Shortcut {
   private current: Plan | undefined;
   private read: Convert | undefined;
   private write: Convert | undefined;
+  private readFields: Convert | undefined;
+  private writeFields: Convert | undefined;
+  private currentFamily: Family | undefined;
 
   constructor(
     readonly owner: Class,
@@ -32,7 +36,9 @@ export class ClassLoops implements Shortcut {
     const layout = layoutOf(this.owner);
     if (this.current?.layout !== layout) {
       this.current = planOf(this.owner, layout, this.classes);
-      this.read = this.write = undefined;
+      this.currentFamily =
+        this.current.settings.tagKey === undefined ? undefined : new Family(this.current, this.classes);
+      this.read = this.write = this.readFields = this.writeFields = undefined;
     }
     this.epoch = layout.epoch;
     return this.current;
@@ -46,12 +52,32 @@ export class ClassLoops implements Shortcut {
     return this.epoch === clock.epoch && this.write !== undefined ? this.write : this.refreshWriter();
   }
 
+  /** The loop over the fields alone, without tag or migration. */
+  fieldReader(): Convert {
+    const plan = this.plan();
+    return (this.readFields ??= compileReader(plan) ?? closureReader(plan));
+  }
+
+  fieldWriter(): Convert {
+    const plan = this.plan();
+    return (this.writeFields ??= compileWriter(plan) ?? closureWriter(plan));
+  }
+
+  /** For a class with a `tagKey`. */
+  family(): Family | undefined {
+    this.plan();
+    return this.currentFamily;
+  }
+
   /** Looks through every class that can be reached, so that a faulty one shows whatever the first input holds. */
   checkDecodable(seen?: Set<object>): void {
     if (this.checkedAt === clock.epoch || seen?.has(this) === true) return;
     const reached = (seen ?? new Set<object>()).add(this);
     const plan = this.plan();
-    findConstruct(plan.layout);
+    const variants = this.family()?.tags().variants;
+    for (const variant of variants?.values() ?? []) this.classes.loopsOf(variant).checkDecodable(reached);
+    // A base without a tag is never built itself.
+    if (!variants || plan.settings.tag !== undefined) findConstruct(plan.layout);
     for (const { converter, label } of plan.read) converter.checkDecodable?.(label, reached);
     if (!seen && [...reached].every((each) => (each as ClassLoops).epoch === clock.epoch))
       this.checkedAt = clock.epoch;
@@ -59,14 +85,13 @@ export class ClassLoops implements Shortcut {
 
   private refreshReader(): Convert {
     const plan = this.plan();
-    return (this.read ??= withMigration(plan, compileReader(plan) ?? closureReader(plan)));
+    return (this.read ??= this.currentFamily?.decode ?? withMigration(plan, this.fieldReader()));
   }
 
   private refreshWriter(): Convert {
     const plan = this.plan();
-    return (this.write ??= plan.isDeclared
-      ? (compileWriter(plan) ?? closureWriter(plan))
-      : this.classes.encodeAny);
+    return (this.write ??=
+      this.currentFamily?.encode ?? (plan.isDeclared ? this.fieldWriter() : this.classes.encodeAny));
   }
 }
 

@@ -36,7 +36,7 @@ export interface Plan {
   readonly layout: Layout;
   readonly owner: Constructor;
   readonly settings: Settings;
-  /** Whether it declares any instance field, if only a transient one. */
+  /** Whether it declares any instance field, if only a transient one, or has a tag. */
   readonly isDeclared: boolean;
   /** All but the transient ones. */
   readonly wires: readonly WireField[];
@@ -56,14 +56,14 @@ export interface Plan {
 }
 
 export function planOf(owner: Class, layout: Layout, converters: Converters): Plan {
-  const isDeclared = layout.instanceFields.length > 0;
-  if (isDeclared && [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)) {
+  const settings = settingsOf(layout);
+  const hasFields = layout.instanceFields.length > 0;
+  if (hasFields && [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)) {
     throw new FieldError(
       'BAD_DECLARATION',
       `${className(owner)} has declared fields and extends a built-in, whose contents would be lost. Hold the contents in a field.`,
     );
   }
-  const settings = settingsOf(layout);
   const naming = settings.naming ?? converters.naming;
   const wires = stateFieldsOf(layout).map((field) =>
     wireFieldOf(field, layout, naming, converters.under(settings.isStrict)),
@@ -91,16 +91,16 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
     // A private or abstract constructor is an ordinary one at run time.
     owner: owner as Constructor,
     settings,
-    isDeclared,
+    isDeclared: hasFields || settings.tagKey !== undefined,
     wires,
     written,
     read,
     id: wires.find(({ field }) => field === layout.idField),
     byKey,
     byLooseKey,
-    takesPlainObjects: written.every(
-      ({ field }) => !field.isPrivate && !hasGetter(owner.prototype as object, field.key),
-    ),
+    takesPlainObjects:
+      settings.tagKey === undefined &&
+      written.every(({ field }) => !field.isPrivate && !hasGetter(owner.prototype as object, field.key)),
     secrets: new Set(wires.filter((wire) => wire.isSecret).map((wire) => bareKeyOf(wire.field))),
     needsKeyMatching: byKey.size > wires.length || read.some((wire) => wire.wireName in Object.prototype),
   };

@@ -1,13 +1,10 @@
-import type { Naming } from '../../registry/class-settings.js';
+import type { Naming, Tag } from '../../registry/class-settings.js';
 import { parentOf, type Class, type Properties } from '../../registry/classes.js';
 import { show, showSome } from '../../registry/messages.js';
 import { isRecord } from '../plain-objects.js';
 import type { Failed, Run } from '../run.js';
 import { loosen, respell } from '../text/naming.js';
 import { rejectsUnknown, type Plan } from './plan.js';
-
-/** What tells the classes of a union apart in plain data. */
-export type Tag = string | number;
 
 /** The tags of a union: where they stand in plain data, and which class each means. */
 export class Tags {
@@ -20,12 +17,19 @@ export class Tags {
     private readonly name: string,
     naming: Naming | undefined,
     readonly variants: ReadonlyMap<Tag, Class>,
+    private readonly isListedByKeys: boolean,
   ) {
     this.key = respell(name, naming);
   }
 
-  /** The key under which this input has its tag. */
-  findKey(plain: Properties, run: Run): string | undefined {
+  /** What the input has as its tag, and the listed tag that this stands for. */
+  read(plain: Properties, run: Run): { key: string | undefined; given: unknown; tag: Tag | undefined } {
+    const key = this.findKey(plain, run);
+    const given = key === undefined ? undefined : plain[key];
+    return { key, given, tag: this.find(given, run.coerce) };
+  }
+
+  private findKey(plain: Properties, run: Run): string | undefined {
     if (Object.hasOwn(plain, this.key)) return this.key;
     return run.coerce ? findOnly(Object.keys(plain), (key) => loosen(key) === loosen(this.key)) : undefined;
   }
@@ -33,9 +37,10 @@ export class Tags {
   /** The listed tag that a value stands for. */
   find(given: unknown, isLoose = false): Tag | undefined {
     if (typeof given !== 'string' && typeof given !== 'number') return undefined;
-    // The keys of { 1: Circle } are text by now.
+    if (this.variants.has(given)) return given;
+    // The keys of a oneOf's { 1: Circle } are text by now.
     const text = String(given);
-    if (this.variants.has(text)) return text;
+    if (this.isListedByKeys && this.variants.has(text)) return text;
     const folded = text.trim().toLowerCase();
     return isLoose
       ? findOnly([...this.variants.keys()], (tag) => String(tag).toLowerCase() === folded)
@@ -51,22 +56,28 @@ export class Tags {
   }
 
   /** The tag that a stand-in holds: under the key as declared or as spelt, or in the field that is written there. */
-  findIn(standIn: Properties, planOf: (owner: Class) => Plan): Tag | undefined {
-    const direct = this.find(standIn[this.name] ?? standIn[this.key]);
+  findIn(standIn: object, planOf: (owner: Class) => Plan): Tag | undefined {
+    const direct = this.find(this.givenBy(standIn));
     if (direct !== undefined) return direct;
     for (const [tag, owner] of this.variants) {
       const field = planOf(owner).byKey.get(this.key)?.field;
-      if (field && this.find(standIn[field.key]) === tag) return tag;
+      if (field && this.find((standIn as Properties)[field.key]) === tag) return tag;
     }
     return undefined;
   }
 
   /** The input as the tag's class should see it: with the tag as listed if that is a field, else with no tag to refuse. */
-  inputFor(plan: Plan, plain: Properties, key: string, tag: Tag, run: Run): Properties {
+  inputFor(plan: Plan, plain: Properties, key: string | undefined, tag: Tag, run: Run): Properties {
+    if (key === undefined) return plain;
     if (plan.byKey.has(this.key)) return this.find(plain[key]) === tag ? plain : { ...plain, [key]: tag };
     return rejectsUnknown(plan, run)
       ? Object.fromEntries(Object.entries(plain).filter(([each]) => each !== key))
       : plain;
+  }
+
+  /** The tag that a stand-in holds, whether it is listed or not. */
+  givenBy(standIn: object): unknown {
+    return (standIn as Properties)[this.name] ?? (standIn as Properties)[this.key];
   }
 
   classOf(tag: Tag | undefined): Class | undefined {

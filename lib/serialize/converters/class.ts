@@ -21,21 +21,20 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     if (!plan.isDeclared) return value instanceof owner ? classes.encodeAny(value, run, depth) : other();
     if (!isObject(value)) return other();
     if (parentOf(value) === owner.prototype) return loops.writer()(value, run, depth);
-    if (isPlainObject(value))
-      return plan.takesPlainObjects
-        ? loops.writer()(value, run, depth)
-        : writeStandIn(plan, value, run, depth);
+    const family = loops.family();
+    const asStandIn = (): unknown =>
+      family ? family.encodeStandIn(value, run, depth) : writeStandIn(plan, value, run, depth);
+    if (isPlainObject(value)) return plan.takesPlainObjects ? loops.writer()(value, run, depth) : asStandIn();
     const own = classes.findLoops(value);
     if (own) {
-      const followsOwnClass = !isStrict && (value instanceof owner || !showsMore(own.plan(), plan));
-      return followsOwnClass ? own.writer()(value, run, depth) : writeStandIn(plan, value, run, depth);
+      const followsOwnClass =
+        value instanceof owner ? !isStrict || family : !isStrict && !family && !showsMore(own.plan(), plan);
+      return followsOwnClass ? own.writer()(value, run, depth) : asStandIn();
     }
     if (hasToJson(value)) return encodeByToJson(value, encodeJson, run, depth);
     if (isCollection(value))
       return isStrict ? other() : classes.encodeMisfit(value, 'an array', converter, run, depth);
-    return isStrict && isRecord(value) && kindOf(value) !== 'enum'
-      ? writeStandIn(plan, value, run, depth)
-      : other();
+    return isStrict && isRecord(value) && kindOf(value) !== 'enum' ? asStandIn() : other();
   };
 
   const encodeJson: Convert = (json, run, depth) =>
@@ -56,12 +55,14 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       }
       loops.checkDecodable(seen);
     },
-    findMerge: (current, plain) =>
-      current instanceof owner
-        ? { owner: layoutOf(current).owner, plain }
-        : isPlainObject(current)
-          ? { owner, plain }
-          : undefined,
+    findMerge(current, plain, run) {
+      if (!(current instanceof owner))
+        return isPlainObject(current) && !loops.family() ? { owner, plain } : undefined;
+      const own = layoutOf(current).owner;
+      const family = classes.loopsOf(own).family();
+      const data = family ? family.findMergeData(plain, run) : plain;
+      return data === undefined ? undefined : { owner: own, plain: data };
+    },
   };
   return converter;
 }

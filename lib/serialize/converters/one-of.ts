@@ -1,11 +1,11 @@
-import { settingsOf } from '../../registry/class-settings.js';
+import { settingsOf, type Tag } from '../../registry/class-settings.js';
 import { isObject, isPlainObject, prototypeOf, type Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import type { Plan } from '../classes/plan.js';
 import { writeStandIn } from '../classes/stand-ins.js';
-import { Tags, type Tag } from '../classes/tags.js';
+import { Tags } from '../classes/tags.js';
 import { isRecord } from '../plain-objects.js';
 import type { Convert, Converter } from './converter.js';
 import { encodeByToJson, hasToJson } from './to-json.js';
@@ -16,7 +16,7 @@ export function oneOfConverter(
   variants: ReadonlyMap<Tag, Class>,
   classes: Classes,
 ): Converter {
-  const tags = new Tags(tagKey, classes.naming, variants);
+  const tags = new Tags(tagKey, classes.naming, variants, true);
   const loopsByTag = new Map<unknown, ClassLoops>();
   for (const [tag, owner] of variants) loopsByTag.set(tag, classes.loopsOf(owner));
 
@@ -47,11 +47,9 @@ export function oneOfConverter(
   return {
     decode(plain, run, depth) {
       if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
-      const key = tags.findKey(plain, run);
-      const given = key === undefined ? undefined : plain[key];
-      const tag = tags.find(given, run.coerce);
+      const { key, given, tag } = tags.read(plain, run);
       const loops = loopsByTag.get(tag);
-      if (key === undefined || tag === undefined || !loops) return tags.refuse(given, run, depth);
+      if (tag === undefined || !loops) return tags.refuse(given, run, depth);
       return loops.reader()(tags.inputFor(loops.plan(), plain, key, tag, run), run, depth);
     },
 
@@ -67,9 +65,8 @@ export function oneOfConverter(
     findMerge(current, plain, run) {
       const variant = loopsByTag.get(tags.findFor(current));
       if (!variant || !isRecord(plain)) return undefined;
-      const key = tags.findKey(plain, run);
-      if (key === undefined) return { owner: layoutOf(current).owner, plain };
-      const tag = tags.find(plain[key], run.coerce);
+      const { key, given, tag } = tags.read(plain, run);
+      if (given === undefined) return { owner: layoutOf(current).owner, plain };
       if (tag === undefined || tags.classOf(tag) !== variant.owner) return undefined;
       return { owner: layoutOf(current).owner, plain: tags.inputFor(variant.plan(), plain, key, tag, run) };
     },

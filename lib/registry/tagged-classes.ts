@@ -1,0 +1,73 @@
+import { settingsOf, type OwnSettings, type Tag } from './class-settings.js';
+import type { Class } from './classes.js';
+import { FieldError } from './field-error.js';
+import { layoutOf, perLayout, type Layout } from './layout.js';
+import { className, show } from './messages.js';
+import { clock, shared } from './shared-state.js';
+
+/** The classes of each family by tag, keyed by the prototype of its base. A family only grows. */
+const families = shared('tagged-classes', () => new WeakMap<object, Map<Tag, Class>>());
+
+/** The tagged classes that a layout's class can stand for: itself and those below it. The map stays the same until one is added. */
+export function variantsOf(layout: Layout): ReadonlyMap<Tag, Class> {
+  const family = familyOf(settingsOf(layout).tagBase ?? layout.owner);
+  const known = lastVariants(layout);
+  if (known.familySize !== family.size) {
+    const { owner } = layout;
+    known.variants = new Map(
+      [...family].filter(([, each]) => each.prototype === owner.prototype || each.prototype instanceof owner),
+    );
+    known.familySize = family.size;
+  }
+  return known.variants;
+}
+
+const lastVariants = /* @__PURE__ */ perLayout(() => ({ familySize: 0, variants: new Map<Tag, Class>() }));
+
+/** Whether a class with a `tagKey` may stand for another class, so that only the tag can tell. */
+export function isUnion(layout: Layout): boolean {
+  const { tagKey, tag } = settingsOf(layout);
+  return tagKey !== undefined && (tag === undefined || variantsOf(layout).size > 1);
+}
+
+/** Checks the `tagKey` and `tag` that a class is about to get, and gives the step that enters it in its family. */
+export function prepareTag(owner: Class, { tagKey, tag }: Partial<OwnSettings>): () => void {
+  const current = settingsOf(layoutOf(owner));
+  const refuse = (problem: string): FieldError =>
+    new FieldError('BAD_DECLARATION', `${className(owner)} ${problem}`);
+  const base = current.tagBase ?? (tagKey === undefined ? undefined : owner);
+  if (tagKey !== undefined && tagKey !== (current.tagKey ?? tagKey))
+    throw refuse(
+      `has the tagKey ${show(current.tagKey)} already, from ${className(base ?? owner)}. Remove the second.`,
+    );
+  if (tag === undefined || tag === current.tag) return () => undefined;
+  if (!base)
+    throw refuse(
+      `has a tag, but no tagKey to write it under. Give its base class one: @DataClass({ tagKey: 'kind' }).`,
+    );
+  if (current.tag !== undefined) throw refuse(`has the tag ${show(current.tag)} already. Keep one.`);
+  const family = familyOf(base);
+  // Text sources cannot tell 1 from "1".
+  const other =
+    family.get(String(tag)) ??
+    family.get(tag) ??
+    (String(Number(tag)) === tag ? family.get(Number(tag)) : undefined);
+  if (other) {
+    throw new FieldError(
+      'DUPLICATE',
+      `${className(other)} and ${className(owner)} both have the tag ${show(tag)}. Give one of them another.`,
+    );
+  }
+  return () => {
+    family.set(tag, owner);
+    // What was found out about the classes that the base can hold is out of date.
+    clock.epoch++;
+  };
+}
+
+function familyOf(base: Class): Map<Tag, Class> {
+  const prototype = base.prototype as object;
+  let family = families.get(prototype);
+  if (!family) families.set(prototype, (family = new Map<Tag, Class>()));
+  return family;
+}

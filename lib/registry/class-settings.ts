@@ -1,6 +1,7 @@
 import { findHolder, type Class, type Properties } from './classes.js';
 import { declarationsOf, markChanged } from './declarations.js';
 import { FieldError } from './field-error.js';
+import type { CustomType } from './field-type.js';
 import { layoutOf, perLayout, type Layout } from './layout.js';
 import { className } from './messages.js';
 import { shared } from './shared-state.js';
@@ -21,6 +22,7 @@ export interface OwnSettings {
   readonly check?: ((instance: object) => unknown) | undefined;
   readonly tagKey?: string | undefined;
   readonly tag?: Tag | undefined;
+  readonly codec?: CustomType | undefined;
   readonly name?: string | undefined;
   readonly description?: string | undefined;
   /** The serializer's `toJSON`. It travels with the settings, since a derived class is made without the serializer. */
@@ -77,7 +79,8 @@ export const settingsOf: (layout: Layout) => Settings = /* @__PURE__ */ perLayou
 export function addSettings(owner: Class, added: OwnSettings): void {
   const prototype = owner.prototype as object;
   const settings = { ...store.get(prototype), ...added };
-  giveToJson(owner, settings);
+  // Other people's value classes keep their own ways in JSON.stringify.
+  if (!settings.codec || layoutOf(owner).instanceFields.length > 0) giveToJson(owner, settings);
   store.set(prototype, settings);
   markChanged(declarationsOf(owner));
 }

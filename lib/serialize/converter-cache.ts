@@ -10,7 +10,7 @@ import { wantCodegen } from './codegen.js';
 import { anyConverter } from './converters/any-value.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
 import { classConverter } from './converters/class.js';
-import { codecConverter } from './converters/codec.js';
+import { CODEC_AS_KEY, codecConverter } from './converters/codec.js';
 import type { Convert, Converter, Form } from './converters/converter.js';
 import { listConverter } from './converters/list.js';
 import { mapConverter } from './converters/map.js';
@@ -118,6 +118,12 @@ class ConverterCache implements Classes {
     return loops;
   }
 
+  /** A class's converter serves whatever the class may become, so only here is it known to be a codec. */
+  private keyConverter(key: FieldType, label: string): Converter {
+    const converter = this.converterFor(key, label);
+    return describe(key, label).kind === 'codec' ? { ...converter, ...CODEC_AS_KEY } : converter;
+  }
+
   private withNullRule(converter: Converter): Converter {
     return this.isStrict && converter.nulls === undefined ? { ...converter, nulls: 'refused' } : converter;
   }
@@ -152,7 +158,7 @@ class ConverterCache implements Classes {
       case 'nullable':
         return nullableConverter(inner(described.element));
       case 'map':
-        return mapConverter(inner(described.element), inner(described.key), this, label);
+        return mapConverter(inner(described.element), this.keyConverter(described.key, label), this, label);
       case 'oneOf':
         return isClass(type)
           ? classConverter(this.loopsOf(type as Class), this)
@@ -160,7 +166,9 @@ class ConverterCache implements Classes {
       case 'schema':
         return schemaConverter(described.schema, encodeAny);
       case 'codec':
-        return codecConverter(described.codec, encodeAny);
+        return isClass(type)
+          ? classConverter(this.loopsOf(type as Class), this)
+          : codecConverter(described.codec, encodeAny);
     }
   }
 }

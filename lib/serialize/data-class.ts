@@ -1,6 +1,6 @@
 import { isContext, whenDefined } from '../decorators/protocols.js';
 import type { DataKey } from '../reflect/typed-refs.js';
-import { addSettings, type Naming, type OwnSettings } from '../registry/class-settings.js';
+import { addSettings, settingsOf, type Naming, type OwnSettings } from '../registry/class-settings.js';
 import {
   expectClass,
   findHolder,
@@ -12,7 +12,8 @@ import {
 } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { FLAG, FUNCTION, TEXT, type Rule } from '../registry/field-options.js';
-import { saysTooLittle } from '../registry/field-type.js';
+import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-type.js';
+import { layoutOf } from '../registry/layout.js';
 import { className, show, suggest } from '../registry/messages.js';
 import { prepareTag } from '../registry/tagged-classes.js';
 import { describe } from '../types/describe-type.js';
@@ -41,6 +42,8 @@ export interface DataClassSettings<T = object> {
   readonly tagKey?: string;
   /** On a subclass of a class with a `tagKey`: what stands for it there. */
   readonly tag?: string | number;
+  /** Makes the class one value wherever it appears: `codec({ encode, decode })`. */
+  readonly codec?: CustomType<T>;
   /** The class's name in JSON Schema. It survives minifying. */
   readonly name?: string;
   /** Text for people, in JSON Schema. */
@@ -56,6 +59,10 @@ const RULES = new Map<string, Rule>([
   ['check', FUNCTION],
   ['tagKey', TEXT],
   ['tag', ['a string or a finite number', (value) => typeof value === 'string' || Number.isFinite(value)]],
+  [
+    'codec',
+    ['what codec({ encode, decode }) returns', (value) => isCustomType(value) && value.kind === 'codec'],
+  ],
   ['name', TEXT],
   ['description', TEXT],
 ]);
@@ -105,7 +112,7 @@ export function defineDataClass<Owner extends Class>(
 ): Owner {
   expectClass(owner, 'defineDataClass');
   const checked = checkSettings(settings === undefined ? {} : settings, className(owner));
-  checkFit(owner);
+  checkFit(owner, checked);
   const enterFamily = prepareTag(owner, checked);
   addSettings(owner, { ...checked, toJSON });
   enterFamily();
@@ -130,12 +137,19 @@ function checkSettings(settings: unknown, label: string): Partial<OwnSettings> {
   return checked;
 }
 
-function checkFit(owner: Class): void {
+function checkFit(owner: Class, added: Partial<OwnSettings>): void {
   const label = className(owner);
   if (saysTooLittle(owner) || !['class', 'oneOf', 'codec'].includes(describe(owner, label).kind)) {
     throw new FieldError(
       'BAD_DECLARATION',
       `${label} has a plain form already, so it cannot be a data class. For another form, give the field a codec.`,
+    );
+  }
+  const { codec, tagKey, beforeDecode } = { ...settingsOf(layoutOf(owner)), ...added };
+  if (codec && (tagKey !== undefined || beforeDecode)) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} has a codec, which reads and writes all of it, so it cannot have a ${beforeDecode ? 'beforeDecode' : 'tagKey'} too. Do that in the codec.`,
     );
   }
 }

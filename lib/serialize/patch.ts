@@ -16,10 +16,10 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
   expectInstance(object, 'patch');
   const run = new Run(options);
   const loops = convertersFor(options?.naming).findLoops(object);
-  if (!loops) {
+  if (!loops || loops.plan().settings.codec) {
     throw new FieldError(
       'BAD_TARGET',
-      `patch takes an instance with declared fields, got ${show(object)}. Add @Field.`,
+      `patch takes an instance with declared fields, got ${show(object)}. ${loops ? 'Its class has a codec, so decode a new one.' : 'Add @Field.'}`,
     );
   }
   if (loops.plan().settings.constructed) {

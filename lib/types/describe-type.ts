@@ -77,7 +77,8 @@ function describeClass(owner: Class): TypeDescription {
 
 function describeBySettings(owner: Class): TypeDescription {
   const layout = layoutOf(owner);
-  const { tagKey } = settingsOf(layout);
+  const { tagKey, codec } = settingsOf(layout);
+  if (codec) return describe(codec, className(owner));
   return tagKey !== undefined && isUnion(layout)
     ? { kind: 'oneOf', tagKey, variants: new Map(variantsOf(layout)) }
     : { kind: 'class', owner };
@@ -118,7 +119,7 @@ function listedVariants(listed: readonly (readonly [string, unknown])[], label: 
     if (variant.kind !== 'class') {
       throw new FieldError(
         'BAD_DECLARATION',
-        `${label} has a oneOf whose ${show(tag)} is no class of yours. Give one.`,
+        `${label} has a oneOf whose ${show(tag)} is no class of yours with fields to write beside a tag. Give one.`,
       );
     }
     variants.set(tag, variant.owner);

@@ -1,10 +1,12 @@
 import { findConstruct } from '../../reflect/constructing.js';
 import type { Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
+import { className } from '../../registry/messages.js';
 import { clock, UNTRUSTED } from '../../registry/shared-state.js';
 import type { Convert, Converter, Converters, Shortcut } from '../converters/converter.js';
 import { FAILED } from '../run.js';
 import { migrate } from './building.js';
+import { classCodecConverter } from './class-codec.js';
 import { closureReader, closureWriter } from './closure-loops.js';
 import { compileReader, compileWriter } from './compiled-loops.js';
 import { Family } from './family.js';
@@ -72,8 +74,9 @@ export class ClassLoops implements Shortcut {
   /** Looks through every class that can be reached, so that a faulty one shows whatever the first input holds. */
   checkDecodable(seen?: Set<object>): void {
     if (this.checkedAt === clock.epoch || seen?.has(this) === true) return;
-    const reached = (seen ?? new Set<object>()).add(this);
     const plan = this.plan();
+    if (plan.settings.codec) return;
+    const reached = (seen ?? new Set<object>()).add(this);
     const variants = this.family()?.tags().variants;
     for (const variant of variants?.values() ?? []) this.classes.loopsOf(variant).checkDecodable(reached);
     // A base without a tag is never built itself.
@@ -83,15 +86,23 @@ export class ClassLoops implements Shortcut {
       this.checkedAt = clock.epoch;
   }
 
+  private findCodec(plan: Plan): Converter | undefined {
+    const { codec } = plan.settings;
+    return codec && classCodecConverter(plan, this.classes.converterOf(codec, className(this.owner)));
+  }
+
   private refreshReader(): Convert {
     const plan = this.plan();
-    return (this.read ??= this.currentFamily?.decode ?? withMigration(plan, this.fieldReader()));
+    return (this.read ??=
+      this.findCodec(plan)?.decode ?? this.currentFamily?.decode ?? withMigration(plan, this.fieldReader()));
   }
 
   private refreshWriter(): Convert {
     const plan = this.plan();
     return (this.write ??=
-      this.currentFamily?.encode ?? (plan.isDeclared ? this.fieldWriter() : this.classes.encodeAny));
+      this.findCodec(plan)?.encode ??
+      this.currentFamily?.encode ??
+      (plan.isDeclared ? this.fieldWriter() : this.classes.encodeAny));
   }
 }
 

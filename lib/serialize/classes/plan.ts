@@ -36,7 +36,7 @@ export interface Plan {
   readonly layout: Layout;
   readonly owner: Constructor;
   readonly settings: Settings;
-  /** Whether it declares any instance field, if only a transient one, or has a tag. */
+  /** Whether it declares any instance field, if only a transient one, or has a tag or a codec. */
   readonly isDeclared: boolean;
   /** All but the transient ones. */
   readonly wires: readonly WireField[];
@@ -58,7 +58,11 @@ export interface Plan {
 export function planOf(owner: Class, layout: Layout, converters: Converters): Plan {
   const settings = settingsOf(layout);
   const hasFields = layout.instanceFields.length > 0;
-  if (hasFields && [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)) {
+  if (
+    hasFields &&
+    !settings.codec &&
+    [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)
+  ) {
     throw new FieldError(
       'BAD_DECLARATION',
       `${className(owner)} has declared fields and extends a built-in, whose contents would be lost. Hold the contents in a field.`,
@@ -91,7 +95,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
     // A private or abstract constructor is an ordinary one at run time.
     owner: owner as Constructor,
     settings,
-    isDeclared: hasFields || settings.tagKey !== undefined,
+    isDeclared: hasFields || settings.tagKey !== undefined || settings.codec !== undefined,
     wires,
     written,
     read,

@@ -2,7 +2,7 @@ import { kindOf } from '../../reflect/value-kind.js';
 import { isObject, isPlainObject, parentOf } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className } from '../../registry/messages.js';
+import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { showsMore, underFieldNames, writeStandIn } from '../classes/stand-ins.js';
 import { isRecord } from '../plain-objects.js';
@@ -21,6 +21,15 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     if (!plan.isDeclared) return value instanceof owner ? classes.encodeAny(value, run, depth) : other();
     if (!isObject(value)) return other();
     if (parentOf(value) === owner.prototype) return loops.writer()(value, run, depth);
+    if (plan.settings.codec) {
+      if (value instanceof owner)
+        return (isStrict ? loops : (classes.findLoops(value) ?? loops)).writer()(value, run, depth);
+      return run.fail(
+        depth,
+        `is no instance of ${className(owner)}, which its codec needs; make it one`,
+        ` (it is ${show(value)})`,
+      );
+    }
     const family = loops.family();
     const asStandIn = (): unknown =>
       family ? family.encodeStandIn(value, run, depth) : writeStandIn(plan, value, run, depth);
@@ -56,6 +65,7 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       loops.checkDecodable(seen);
     },
     findMerge(current, plain, run) {
+      if (loops.plan().settings.codec) return undefined;
       if (!(current instanceof owner))
         return isPlainObject(current) && !loops.family() ? { owner, plain } : undefined;
       const own = layoutOf(current).owner;

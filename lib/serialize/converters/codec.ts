@@ -3,6 +3,9 @@ import { callUser } from '../users-code.js';
 import type { Convert, Converter } from './converter.js';
 import { encodeResult } from './to-json.js';
 
+/** What makes a codec's converter one for the keys of a map. */
+export const CODEC_AS_KEY: Partial<Converter> = { isOpaque: true, fromKey: (text) => text };
+
 export function codecConverter(codec: Codec<unknown>, encodeAny: Convert): Converter {
   const [read, write] = [codec.decode.bind(codec), codec.encode.bind(codec)];
   return {
@@ -14,7 +17,5 @@ export function codecConverter(codec: Codec<unknown>, encodeAny: Convert): Conve
     },
     encode: (value, run, depth) =>
       encodeResult(callUser('its codec', write, value, run, depth), 'its codec', encodeAny, run, depth),
-    isOpaque: true,
-    fromKey: (text) => text,
   };
 }

@@ -2,6 +2,7 @@ import { isObject, type Properties } from '../../registry/classes.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED } from '../run.js';
 import { dropIfPromise } from '../users-code.js';
+import { CODEC_AS_KEY } from './codec.js';
 import type { Convert, Converter } from './converter.js';
 
 /** What a schema's `validate` gives. */
@@ -31,7 +32,7 @@ export function schemaConverter(schema: StandardSchema, encode: Convert): Conver
     for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
   };
-  return { decode, encode, nulls: 'checked', isSchema: true, isOpaque: true, fromKey: (text) => text };
+  return { decode, encode, nulls: 'checked', isSchema: true, ...CODEC_AS_KEY };
 }
 
 function keyOf(step: unknown): string | number {

@@ -4,7 +4,7 @@ export { fromPlain } from './serialize/from-plain.js';
 export type { SerializeOptions } from './serialize/options.js';
 export { patch } from './serialize/patch.js';
 export { schemaOf, type Schema } from './schema/schema-of.js';
-export { toPlain } from './serialize/to-plain.js';
+export { toPlain, type WriteOptions } from './serialize/to-plain.js';
 export { codec, enumOf, mapOf, nullable, oneOf, recordOf, setOf } from './types/makers.js';
 export type { Codec } from './types/made-type.js';
 export { wireFieldsOf, type WireFieldDescription } from './serialize/wire-fields-of.js';

@@ -28,7 +28,7 @@ import type { Run } from './run.js';
 class ConverterCache implements Classes {
   readonly encodeAny: Convert;
   readonly isStrict: boolean;
-  private readonly any: Converter;
+  readonly any: Converter;
   /** The cache for the other rules. The two share the loops, which follow each class's own rules. */
   private readonly twin: ConverterCache;
   private readonly byPrototype: WeakMap<object, ClassLoops>;
@@ -75,13 +75,14 @@ class ConverterCache implements Classes {
   }
 
   encodeOther(value: unknown, expected: string, run: Run, depth: number): unknown {
-    return this.isStrict
-      ? run.fail(
-          depth,
-          `is not ${expected}; change the value, or the declared type`,
-          ` (it is ${show(value)})`,
-        )
-      : this.encodeAny(value, run, depth);
+    const plain = this.isStrict ? undefined : this.encodeAny(value, run, depth);
+    // Under `as`, the contents of an object have no type to go through.
+    if (plain !== undefined && !(run.keepsToTypes && isObject(plain))) return plain;
+    return run.fail(
+      depth,
+      `is not ${expected}; change the value, or the declared type`,
+      ` (it is ${show(value)})`,
+    );
   }
 
   encodeMisfit(value: unknown, form: Form, element: Converter, run: Run, depth: number): unknown {

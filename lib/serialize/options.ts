@@ -42,6 +42,8 @@ const RULES = new Map<string, Rule>([
   ['unknown', UNKNOWN],
   ['coerce', FLAG],
   ['create', FUNCTION],
+  // Checked as a type where it is used.
+  ['as', ['a type', () => true]],
   ['maxDepth', LIMIT],
   ['maxDigits', LIMIT],
 ]);

@@ -36,6 +36,8 @@ export class Run {
   /** Whether classes and collections are read into drafts. `create` may return an object that exists already. */
   isDrafting: boolean;
   isPatch = false;
+  /** Whether `as` was given, so that nothing is written by what it is. */
+  keepsToTypes = false;
   /** Above this depth, `enter` has nothing to do. */
   freeDepth: number;
   /** Counts problems, so a container can tell whether any arose inside it. */

@@ -1,45 +1,57 @@
 import type { Enum } from '../items/enum.js';
 import type { Class } from '../registry/classes.js';
+import type { TypeSource } from '../registry/field-type.js';
+import { className } from '../registry/messages.js';
 import { convertersFor } from './converter-cache.js';
+import { refuseNull, type Converter } from './converters/converter.js';
 import { encodeError } from './errors.js';
 import type { SerializeOptions } from './options.js';
 import { FAILED, Run } from './run.js';
 
+/** For `toPlain`. */
+export interface WriteOptions extends SerializeOptions {
+  /** Writes the value through this type and only that: an entity as a DTO, or a `oneOf` with its tag. */
+  readonly as?: TypeSource;
+}
+
 /** Writes an array or a `Set` as an array of plain data. */
-export function toPlain(
-  value: readonly unknown[] | ReadonlySet<unknown>,
-  options?: SerializeOptions,
-): unknown[];
+export function toPlain(value: readonly unknown[] | ReadonlySet<unknown>, options?: WriteOptions): unknown[];
 /** Writes a value that has a primitive as its plain form. */
-export function toPlain(value: Date | Enum | bigint, options?: SerializeOptions): string | number;
+export function toPlain(value: Date | Enum | bigint, options?: WriteOptions): string | number;
 /**
  * Writes an object as data that survives `JSON.stringify`. Of an instance, at any depth, only the declared fields
  * go out. Throws `ENCODE` for what JSON cannot hold.
  */
-export function toPlain(value: object, options?: SerializeOptions): Record<string, unknown>;
+export function toPlain(value: object, options?: WriteOptions): Record<string, unknown>;
 /** Writes any value as plain data. */
-export function toPlain(value: unknown, options?: SerializeOptions): unknown;
-export function toPlain(value: unknown, options?: SerializeOptions): unknown {
-  return encodeAs(undefined, value, options);
+export function toPlain(value: unknown, options?: WriteOptions): unknown;
+export function toPlain(value: unknown, options?: WriteOptions): unknown {
+  const run = new Run(options);
+  const converters = convertersFor(options?.naming);
+  run.keepsToTypes = options !== undefined && 'as' in options;
+  const converter = run.keepsToTypes
+    ? converters.converterAtTop(options?.as, 'The option as')
+    : converters.any;
+  const plain = encode(converter, value, run);
+  if (plain === FAILED) throw encodeError(run);
+  return plain;
 }
 
-/** Writes a value as if a field of this class held it, or by its run-time class alone. */
-export function encodeAs(
-  owner: Class | undefined,
-  value: unknown,
-  options: SerializeOptions | undefined,
-): unknown {
-  const run = new Run(options);
-  if (value === undefined || value === null) return value;
-  const converters = convertersFor(options?.naming);
-  let plain: unknown;
+/** The plain value, or `FAILED` with the problem in `run`. */
+export function encode(converter: Converter, value: unknown, run: Run): unknown {
+  if (value === undefined || value === null)
+    return converter.nulls === 'refused' ? refuseNull(value, run, 0) : value;
   try {
-    plain = owner
-      ? converters.converterOf(owner, '').encode(value, run, 0)
-      : converters.encodeAny(value, run, 0);
+    return converter.encode(value, run, 0);
   } catch (error) {
-    plain = run.crashed(error);
+    return run.crashed(error);
   }
+}
+
+/** Writes a value as if a field of this class held it. */
+export function encodeAs(owner: Class, value: unknown, options: SerializeOptions): unknown {
+  const run = new Run(options);
+  const plain = encode(convertersFor(options.naming).converterFor(owner, className(owner)), value, run);
   if (plain === FAILED) throw encodeError(run);
   return plain;
 }

@@ -16,14 +16,14 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
 
   const encode: Convert = (value, run, depth) => {
     const plan = loops.plan();
-    const { isStrict } = classes;
+    const keepsToType = classes.isStrict || run.keepsToTypes;
     const other = (): unknown => classes.encodeOther(value, `an instance of ${className(owner)}`, run, depth);
     if (!plan.isDeclared) return value instanceof owner ? classes.encodeAny(value, run, depth) : other();
     if (!isObject(value)) return other();
     if (parentOf(value) === owner.prototype) return loops.writer()(value, run, depth);
     if (plan.settings.codec) {
       if (value instanceof owner)
-        return (isStrict ? loops : (classes.findLoops(value) ?? loops)).writer()(value, run, depth);
+        return (keepsToType ? loops : (classes.findLoops(value) ?? loops)).writer()(value, run, depth);
       return run.fail(
         depth,
         `is no instance of ${className(owner)}, which its codec needs; make it one`,
@@ -37,13 +37,15 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     const own = classes.findLoops(value);
     if (own) {
       const followsOwnClass =
-        value instanceof owner ? !isStrict || family : !isStrict && !family && !showsMore(own.plan(), plan);
+        value instanceof owner
+          ? !keepsToType || family
+          : !keepsToType && !family && !showsMore(own.plan(), plan);
       return followsOwnClass ? own.writer()(value, run, depth) : asStandIn();
     }
     if (hasToJson(value)) return encodeByToJson(value, encodeJson, run, depth);
     if (isCollection(value))
-      return isStrict ? other() : classes.encodeMisfit(value, 'an array', converter, run, depth);
-    return isStrict && isRecord(value) && kindOf(value) !== 'enum' ? asStandIn() : other();
+      return classes.isStrict ? other() : classes.encodeMisfit(value, 'an array', converter, run, depth);
+    return keepsToType && isRecord(value) && kindOf(value) !== 'enum' ? asStandIn() : other();
   };
 
   const encodeJson: Convert = (json, run, depth) =>

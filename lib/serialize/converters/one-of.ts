@@ -22,24 +22,29 @@ export function oneOfConverter(
 
   const planOf = (owner: Class): Plan => classes.loopsOf(owner).plan();
 
+  const refuse: Convert = (value, run, depth) => {
+    const names = [...variants.values()].map(className).join(', ');
+    return run.fail(
+      depth,
+      `is none of the classes of its oneOf (${names}); list its class there`,
+      `: ${show(value)}`,
+    );
+  };
+
   const encode: Convert = (value, run, depth) => {
+    const keepsToType = classes.isStrict || run.keepsToTypes;
     const isPlain = isPlainObject(value);
-    const tag = isPlain ? tags.findIn(value, planOf) : isObject(value) ? tags.findFor(value) : undefined;
+    if (!isObject(value)) return refuse(value, run, depth);
+    const ownTag = isPlain ? undefined : tags.findFor(value);
+    if (ownTag === undefined && !isPlain && !classes.findLoops(value) && hasToJson(value))
+      return encodeByToJson(value, encode, run, depth);
+    const tag = ownTag ?? (isPlain || keepsToType ? tags.findIn(value, planOf) : undefined);
     const variant = loopsByTag.get(tag);
-    if (tag === undefined || !variant) {
-      if (isObject(value) && !isPlain && !classes.findLoops(value) && hasToJson(value))
-        return encodeByToJson(value, encode, run, depth);
-      const names = [...variants.values()].map(className).join(', ');
-      return run.fail(
-        depth,
-        `is none of the classes of its oneOf (${names}); list its class there`,
-        `: ${show(value)}`,
-      );
-    }
+    if (tag === undefined || !variant) return refuse(value, run, depth);
     // The tag says all there is to say about a variant without fields.
-    const isStandIn = isPlain || (classes.isStrict && prototypeOf(value) !== variant.owner.prototype);
+    const isStandIn = isPlain || (keepsToType && prototypeOf(value) !== variant.owner.prototype);
     const fields = isStandIn
-      ? writeStandIn(variant.plan(), value as object, run, depth)
+      ? writeStandIn(variant.plan(), value, run, depth)
       : (classes.findLoops(value)?.writer()(value, run, depth) ?? {});
     return tags.join(tag, fields, run, depth);
   };

@@ -5,7 +5,7 @@ export type { SerializeOptions } from './serialize/options.js';
 export { patch } from './serialize/patch.js';
 export { schemaOf, type Schema } from './schema/schema-of.js';
 export { toPlain, type WriteOptions } from './serialize/to-plain.js';
-export { codec, enumOf, mapOf, nullable, oneOf, recordOf, setOf } from './types/makers.js';
+export { byId, codec, enumOf, mapOf, nullable, oneOf, recordOf, setOf } from './types/makers.js';
 export type { Codec } from './types/made-type.js';
 export { wireFieldsOf, type WireFieldDescription } from './serialize/wire-fields-of.js';
 export { DataClass, defineDataClass, type DataClassSettings } from './serialize/data-class.js';

@@ -8,6 +8,7 @@ import { choicesOf, describe } from '../types/describe-type.js';
 import { ClassLoops, type Classes } from './classes/class-loops.js';
 import { wantCodegen } from './codegen.js';
 import { anyConverter } from './converters/any-value.js';
+import { byIdConverter } from './converters/by-id.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
 import { classConverter } from './converters/class.js';
 import { CODEC_AS_KEY, codecConverter } from './converters/codec.js';
@@ -148,6 +149,8 @@ class ConverterCache implements Classes {
           : classConverter(this.loopsOf(described.owner), this);
       case 'enum':
         return enumConverter(described.owner, this);
+      case 'byId':
+        return byIdConverter(described.owner, this);
       case 'literals':
         return literalConverter(choicesOf(type), this);
       case 'list':

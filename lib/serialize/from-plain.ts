@@ -19,7 +19,7 @@ export function decode(
   if (plain === null && (type === Object || converter.nulls === 'declared')) return null;
   if ((plain === undefined || plain === null) && converter.isSchema !== true)
     return run.expected(0, 'a value', plain);
-  converter.checkDecodable?.(LABEL);
+  if (converter.checkDecodable?.(LABEL) === true) run.isDrafting = true;
   try {
     const value = converter.decode(plain, run, 0);
     return run.isDrafting && value instanceof Draft ? finishDraft(value, run) : value;

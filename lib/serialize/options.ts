@@ -1,5 +1,6 @@
 import type { Naming } from '../registry/class-settings.js';
 import { isObject, type Constructor } from '../registry/classes.js';
+import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { FLAG, FUNCTION, STRINGS, type Rule } from '../registry/field-options.js';
 import { show, showSome, suggest } from '../registry/messages.js';
@@ -20,6 +21,8 @@ export interface SerializeOptions {
    */
   readonly create?:
     ((owner: Constructor, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
+  /** Finds the object for a `byId`. Return `undefined` to look for it in the input. It must be synchronous. */
+  readonly resolve?: ((owner: Constructor, id: Id) => object | null | undefined) | undefined;
   /** How many objects and arrays may lie inside one another. Default 256. */
   readonly maxDepth?: number | undefined;
   /** Refuses a bigint with more digits, since converting one takes long. Default 100,000 in a data class, and no limit elsewhere. */
@@ -42,6 +45,7 @@ const RULES = new Map<string, Rule>([
   ['unknown', UNKNOWN],
   ['coerce', FLAG],
   ['create', FUNCTION],
+  ['resolve', FUNCTION],
   // Checked as a type where it is used.
   ['as', ['a type', () => true]],
   ['maxDepth', LIMIT],

@@ -31,9 +31,13 @@ export class Run {
   readonly coerce: boolean;
   readonly rejectsUnknown: boolean;
   readonly create: SerializeOptions['create'];
+  readonly resolve: SerializeOptions['resolve'];
   readonly maxDepth: number;
   readonly maxDigits: number | undefined;
-  /** Whether classes and collections are read into drafts. `create` may return an object that exists already. */
+  /**
+   * Whether classes and collections are read into drafts. `create` may return an object that exists already,
+   * and a reference may be to one that is not read yet.
+   */
   isDrafting: boolean;
   isPatch = false;
   /** Whether `as` was given, so that nothing is written by what it is. */
@@ -54,6 +58,7 @@ export class Run {
     this.coerce = options?.coerce === true;
     this.rejectsUnknown = options?.unknown === 'reject';
     this.create = options?.create;
+    this.resolve = options?.resolve;
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.maxDigits = options?.maxDigits;
     this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;

@@ -6,6 +6,7 @@ import {
   isCustomType,
   isListType,
   resolveType,
+  typeName,
   type FieldType,
   type TypeSource,
 } from '../registry/field-type.js';
@@ -25,6 +26,7 @@ export type TypeDescription =
   | { readonly kind: 'json' }
   | { readonly kind: 'class'; readonly owner: Class }
   | { readonly kind: 'enum'; readonly owner: Class }
+  | { readonly kind: 'byId'; readonly owner: Class }
   | { readonly kind: 'literals'; readonly values: readonly (string | number | boolean)[] }
   | { readonly kind: 'list'; readonly element: FieldType }
   | { readonly kind: 'set'; readonly element: FieldType }
@@ -98,11 +100,22 @@ function describeMade(made: MadeType, label: string): TypeDescription {
       return { kind: 'literals', values: Object.freeze(made.choices.map(({ item }) => item as Literal)) };
     case 'oneOf':
       return { kind: 'oneOf', tagKey: made.tagKey, variants: listedVariants(made.variants, label) };
+    case 'byId':
+      return { kind: 'byId', owner: referredClass(made.owner, label) };
     case 'schema':
       return { kind: 'schema', schema: made.schema };
     case 'codec':
       return { kind: 'codec', codec: made.codec };
   }
+}
+
+function referredClass(source: unknown, label: string): Class {
+  const owner = resolveType(source, label);
+  if (isClass(owner) && layoutOf(owner).idField) return owner;
+  throw new FieldError(
+    'BAD_DECLARATION',
+    `${label} refers by id to ${typeName(owner)}, which has no id field. Give byId a class with an instance @ItemId.`,
+  );
 }
 
 function listedVariants(listed: readonly (readonly [string, unknown])[], label: string): Map<string, Class> {

@@ -31,6 +31,7 @@ export type MadeType =
       readonly tagKey: string;
       readonly variants: readonly (readonly [string, unknown])[];
     }
+  | { readonly kind: 'byId'; readonly owner: unknown }
   | { readonly kind: 'schema'; readonly schema: StandardSchema }
   | { readonly kind: 'codec'; readonly codec: Codec<unknown> };
 

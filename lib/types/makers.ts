@@ -103,6 +103,17 @@ export function oneOf<const Variants extends Readonly<Record<string, Class | (()
 }
 
 /**
+ * A reference, written as the object's `@ItemId`. It is read as what the option `resolve` gives, or else as the object
+ * with that id in the same input.
+ *
+ * @example
+ * byId(() => Author)
+ */
+export function byId<const Owner extends Class | (() => Class)>(owner: Owner): CustomType<ValueOf<Owner>> {
+  return reuse(['byId', owner], () => ({ kind: 'byId', owner }));
+}
+
+/**
  * A type with conversions of your own.
  *
  * @example

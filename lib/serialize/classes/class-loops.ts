@@ -21,6 +21,7 @@ export class ClassLoops implements Shortcut {
   private epoch = UNTRUSTED;
   /** When everything that the class can hold was last found decodable. */
   private checkedAt = UNTRUSTED;
+  private hasReferences = false;
   private current: Plan | undefined;
   private read: Convert | undefined;
   private write: Convert | undefined;
@@ -71,19 +72,30 @@ export class ClassLoops implements Shortcut {
     return this.currentFamily;
   }
 
-  /** Looks through every class that can be reached, so that a faulty one shows whatever the first input holds. */
-  checkDecodable(seen?: Set<object>): void {
-    if (this.checkedAt === clock.epoch || seen?.has(this) === true) return;
+  /**
+   * Looks through every class that can be reached, so that a faulty one shows whatever the first input holds.
+   * Says whether any has a `byId`.
+   */
+  checkDecodable(seen?: Set<object>): boolean {
+    if (this.checkedAt === clock.epoch) return this.hasReferences;
     const plan = this.plan();
-    if (plan.settings.codec) return;
+    if (seen?.has(this) === true) return false;
     const reached = (seen ?? new Set<object>()).add(this);
-    const variants = this.family()?.tags().variants;
-    for (const variant of variants?.values() ?? []) this.classes.loopsOf(variant).checkDecodable(reached);
+    const variants = [...(this.family()?.tags().variants.values() ?? [])];
+    const { codec, tagKey, tag } = plan.settings;
     // A base without a tag is never built itself.
-    if (!variants || plan.settings.tag !== undefined) findConstruct(plan.layout);
-    for (const { converter, label } of plan.read) converter.checkDecodable?.(label, reached);
-    if (!seen && [...reached].every((each) => (each as ClassLoops).epoch === clock.epoch))
+    const isBuilt = !codec && (tagKey === undefined || tag !== undefined);
+    if (isBuilt) findConstruct(plan.layout);
+    const hasReferences = [
+      ...variants.map((variant) => this.classes.loopsOf(variant).checkDecodable(reached)),
+      ...(isBuilt ? plan.read : []).map(({ converter, label }) => converter.checkDecodable?.(label, reached)),
+    ].includes(true);
+    // On a cycle, only the class that began the walk has seen all that it can hold.
+    if (!seen && [...reached].every((each) => (each as ClassLoops).epoch === clock.epoch)) {
       this.checkedAt = clock.epoch;
+      this.hasReferences = hasReferences;
+    }
+    return hasReferences;
   }
 
   private findCodec(plan: Plan): Converter | undefined {

@@ -1,4 +1,5 @@
 import { isObject, type Properties } from '../../registry/classes.js';
+import { isId } from '../../registry/facts.js';
 import type { Run } from '../run.js';
 import { findGiven } from './input-keys.js';
 import type { Plan, WireField } from './plan.js';
@@ -8,14 +9,22 @@ export function comparableId(wire: WireField, id: unknown, run: Run): unknown {
   return isObject(id) ? JSON.stringify(run.attempt(() => wire.converter.encode(id, run, 0))) : id;
 }
 
+/** An id needs no type if its field is not read: it is then taken as it comes. */
+export function decodeId({ field, converter }: WireField, plain: unknown, run: Run, depth: number): unknown {
+  if (field.type) return converter.decode(plain, run, depth);
+  return isId(plain) ? plain : run.expected(depth, 'an id', plain);
+}
+
 /** The comparable id that the input gives: `undefined` for none, `FAILED` for one of the wrong type. */
 export function findGivenId(plan: Plan, plain: Properties, run: Run): unknown {
   const wire = plan.id;
   const given = wire && findGiven(plan, wire, plain, run);
   if (!wire || given === undefined || given === null) return given;
-  // An id that is not read needs no type.
-  const id = wire.field.type ? run.attempt(() => wire.converter.decode(given, run, 0)) : given;
-  return comparableId(wire, id, run);
+  return comparableId(
+    wire,
+    run.attempt(() => decodeId(wire, given, run, 0)),
+    run,
+  );
 }
 
 /** The comparable id that an instance has now, or `undefined`. */

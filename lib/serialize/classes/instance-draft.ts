@@ -2,12 +2,15 @@ import type { FieldValues } from '../../reflect/constructing.js';
 import type { Journal } from '../../reflect/journal.js';
 import type { Properties } from '../../registry/classes.js';
 import { Draft } from '../drafts/draft.js';
-import { FAILED, type Run } from '../run.js';
+import { FAILED, type Failed, type Run } from '../run.js';
 import { assignFields, checkInstance, constructInstance, createInstance, newInstance } from './building.js';
+import { comparableId, findGivenId } from './ids.js';
 import type { Plan, WireField } from './plan.js';
 
 /** An instance to be. Its parts are the values of the fields that its plan reads. */
 export class InstanceDraft extends Draft {
+  private instance: object | Failed | undefined;
+
   constructor(
     readonly plan: Plan,
     values: unknown[],
@@ -22,8 +25,28 @@ export class InstanceDraft extends Draft {
     if (plan.settings.constructed) return constructInstance(plan, byField(plan, values), [], run, depth);
     // Once the call has failed, no existing object is touched.
     if (run.failures > 0 && run.create) return FAILED;
-    const instance = createInstance(plan, this.plain, run, depth);
+    const instance = this.open(run);
     return instance === FAILED ? FAILED : assignFields(plan, instance, values, run, depth, journal);
+  }
+
+  override open(run: Run): object | Failed {
+    return (this.instance ??= this.allocate(run));
+  }
+
+  /** The comparable value of the field with this key, which is the id for some class, or `undefined`. */
+  findId(key: string | symbol | undefined, run: Run): unknown {
+    const { plan } = this;
+    const position = plan.read.findIndex(({ field }) => field.key === key);
+    const wire = plan.read[position];
+    if (wire) return comparableId(wire, this.parts[position] ?? undefined, run);
+    // A getter has no value yet, but it was written with the rest.
+    return plan.id?.field.key === key && plan.id?.field.isWritable === false
+      ? findGivenId(plan, this.plain, run)
+      : undefined;
+  }
+
+  protected allocate(run: Run): object | Failed {
+    return createInstance(this.plan, this.plain, run, this.depth);
   }
 
   check(run: Run): boolean {

@@ -42,7 +42,7 @@ export class MergeDraft extends InstanceDraft {
   override build(values: unknown[], run: Run, journal: Journal): unknown {
     if (run.failures > 0) return FAILED;
     const { plan, depth, parts } = this;
-    const { object, way } = this.target;
+    const { object } = this.target;
     const changes = values.map((value, index) => {
       const part = parts[index];
       return part instanceof MergeDraft && part.holder === this && part.target.way === 'inPlace'
@@ -50,12 +50,19 @@ export class MergeDraft extends InstanceDraft {
         : value;
     });
     if (plan.settings.constructed) return this.reconstruct(changes, run);
-    const receiver = way === 'copied' ? this.copy(changes, run) : object;
+    const receiver = this.open(run);
     if (receiver === FAILED || assignFields(plan, receiver, changes, run, depth, journal) === FAILED)
       return FAILED;
     return receiver !== object && Object.isFrozen(object) && !isPlainObject(object)
       ? Object.freeze(receiver)
       : receiver;
+  }
+
+  override findId(key: string | symbol | undefined, run: Run): unknown {
+    return (
+      super.findId(key, run) ??
+      (this.plan.id?.field.key === key ? findOwnId(this.plan, this.target.object, run) : undefined)
+    );
   }
 
   private reconstruct(changes: readonly unknown[], run: Run): object | Failed {
@@ -66,9 +73,10 @@ export class MergeDraft extends InstanceDraft {
     return constructInstance(this.plan, values, values, run, this.depth);
   }
 
-  private copy(changes: readonly unknown[], run: Run): object | Failed {
+  protected override allocate(run: Run): object | Failed {
     const { plan, depth } = this;
-    const { object } = this.target;
+    const { object, way } = this.target;
+    if (way !== 'copied') return object;
     let copy: object;
     try {
       copy = new plan.owner();
@@ -77,7 +85,7 @@ export class MergeDraft extends InstanceDraft {
       if (canTakeWrites(object)) return object;
       throw constructorFailed(plan, error);
     }
-    const patched = plan.read.filter((_, index) => changes[index] !== undefined).map(({ field }) => field);
+    const patched = plan.read.filter((_, index) => this.parts[index] !== undefined).map(({ field }) => field);
     if (Object.isFrozen(copy) && patched[0]) throw notWritable(patched[0]);
     try {
       copyState(object, copy, plan.layout, new Set(patched));
@@ -96,7 +104,7 @@ export function draftMerge(
   run: Run,
   depth: number,
 ): MergeDraft | Failed {
-  loops.checkDecodable();
+  if (loops.checkDecodable()) run.isDrafting = true;
   const plan = loops.plan();
   const failures = run.failures;
   const source = openRecord(plan, plain, run, depth);

@@ -10,18 +10,18 @@ import { bareKeyOf, type Plan, type WireField } from './plan.js';
 
 /** Writes the fields of a plan with a stand-in's values. What the stand-in's own class hides stays hidden. */
 export function writeStandIn(plan: Plan, standIn: object, run: Run, depth: number): unknown {
+  return writeFields(plan, standIn, (wire) => readStandIn(plan, wire, standIn, run), run, depth);
+}
+
+/** What a stand-in has for one field of a plan. */
+export function readStandIn(plan: Plan, { field }: WireField, standIn: object, run: Run): unknown {
   const layout = layoutOf(standIn);
-  const read = ({ field }: WireField): unknown => {
-    const name = bareKeyOf(field);
-    const own =
-      field.isPrivate && standIn instanceof field.declaringClass
-        ? field
-        : (findOnSide(layout, false, name) ?? findPrivate(layout, name));
-    if (own) return isShown(own, run) ? own.get(standIn) : undefined;
-    const value = propertyOf(standIn, name);
-    return value === undefined ? compute(plan, field, standIn) : value;
-  };
-  return writeFields(plan, standIn, read, run, depth);
+  const name = bareKeyOf(field);
+  const own =
+    field.isPrivate && standIn instanceof field.declaringClass ? field : findByBareKey(layout, name);
+  if (own) return isShown(own, run) ? own.get(standIn) : undefined;
+  const value = propertyOf(standIn, name);
+  return value === undefined ? compute(plan, field, standIn) : value;
 }
 
 /** What `toJSON` gave, with its values under field names where it has used wire names. */
@@ -41,8 +41,7 @@ export function underFieldNames(plan: Plan, json: Properties): Properties {
 /** Whether writing an instance by its own class could show what the declared class keeps back. */
 export function showsMore(own: Plan, declared: Plan): boolean {
   return own.written.some(({ field }) => {
-    const name = bareKeyOf(field);
-    const other = findOnSide(declared.layout, false, name) ?? findPrivate(declared.layout, name);
+    const other = findByBareKey(declared.layout, bareKeyOf(field));
     if (!other || other === field) return false;
     const { encode, transient, groups } = other.options;
     return encode === false || transient === true || groups !== undefined || !isSame(other.type, field.type);
@@ -55,8 +54,11 @@ export function isShown(field: DeclaredField, run: Run): boolean {
   return encode !== false && transient !== true && run.includes(groups);
 }
 
-function findPrivate(layout: Layout, name: string | symbol): DeclaredField | undefined {
-  return typeof name === 'string' ? findOnSide(layout, false, `#${name}`) : undefined;
+function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {
+  return (
+    findOnSide(layout, false, name) ??
+    (typeof name === 'string' ? findOnSide(layout, false, `#${name}`) : undefined)
+  );
 }
 
 function propertyOf(object: object, key: string | symbol): unknown {

@@ -64,7 +64,7 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
           `${label} is decoded as ${className(owner)}, which declares no fields. Declare them with @Field, or use codec({ encode, decode }).`,
         );
       }
-      loops.checkDecodable(seen);
+      return loops.checkDecodable(seen);
     },
     findMerge(current, plain, run) {
       if (loops.plan().settings.codec) return undefined;

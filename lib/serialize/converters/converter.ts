@@ -31,8 +31,11 @@ export interface Converter {
   readonly fromKey?: ((text: string) => unknown) | undefined;
   /** Whether the user's code converts it, so that nothing is known of its plain form. */
   readonly isOpaque?: boolean | undefined;
-  /** Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded. `seen` holds the classes on the way. */
-  readonly checkDecodable?: ((label: string, seen?: Set<object>) => void) | undefined;
+  /**
+   * Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded, and says whether it can hold a
+   * `byId`. `seen` holds the classes on the way.
+   */
+  readonly checkDecodable?: ((label: string, seen?: Set<object>) => boolean) | undefined;
   /** For a class, or a collection of one: whether it has an `encode: false` field of this name. */
   readonly hides?: ((name: string) => boolean) | undefined;
   /** For classes, or a collection of them: whether they are all strict data classes. */

@@ -64,7 +64,7 @@ export function oneOfConverter(
     isOfDataClasses: () => [...variants.values()].every((owner) => settingsOf(layoutOf(owner)).isStrict),
 
     checkDecodable(_label, seen) {
-      for (const loops of loopsByTag.values()) loops.checkDecodable(seen);
+      return [...loopsByTag.values()].map((loops) => loops.checkDecodable(seen)).includes(true);
     },
 
     findMerge(current, plain, run) {

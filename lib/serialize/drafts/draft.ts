@@ -3,12 +3,14 @@ import type { Run } from '../run.js';
 
 /**
  * A value whose input has been checked, but which is not built yet. A call reads into drafts when building could change
- * an object that exists already, so that nothing is written until all is checked.
+ * an object that exists already, so that nothing is written until all is checked, or when references must be linked first.
  */
 export abstract class Draft {
   /** The draft in whose input this one lies, and its index among that one's parts. */
   holder: Draft | undefined;
   position = 0;
+  /** For `buildOrder`. */
+  visit: unknown;
   /** What was built, or `FAILED`. */
   result: unknown;
 
@@ -30,6 +32,9 @@ export abstract class Draft {
 
   /** Whether the result passes its checks, which run once everything is built. */
   abstract check(run: Run): boolean;
+
+  /** On a cycle: the object that `build` will fill, for those that must hold it before. */
+  open?(run: Run): unknown;
 
   /** Says that the problems from below lie under the part at this position. */
   abstract locate(position: number, run: Run): void;

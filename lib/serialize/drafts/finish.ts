@@ -1,13 +1,18 @@
 import { Journal } from '../../reflect/journal.js';
+import { className } from '../../registry/messages.js';
+import { InstanceDraft } from '../classes/instance-draft.js';
 import { FAILED, type Run } from '../run.js';
+import { buildOrder } from './build-order.js';
 import { Draft } from './draft.js';
+import { link, Reference } from './linking.js';
 
 /** Builds a draft and all that it holds. If anything is refused, what was written to existing objects is put back. */
 export function finishDraft(root: Draft, run: Run): unknown {
   const journal = new Journal();
   try {
     const drafts = innermostFirst(root, []);
-    for (const draft of drafts) build(draft, run, journal);
+    const isLinked = drafts.some((draft) => draft instanceof Reference);
+    for (const draft of isLinked ? linkedOrder(drafts, root, run) : drafts) build(draft, run, journal);
     if (run.failures === 0) for (const draft of drafts) check(draft, run);
   } catch (error) {
     throw journal.undoFor(error);
@@ -24,8 +29,34 @@ function innermostFirst(draft: Draft, list: Draft[]): Draft[] {
   return list;
 }
 
+/** Links the references, and gives the order to build in: none if that has failed. */
+function linkedOrder(drafts: readonly Draft[], root: Draft, run: Run): readonly Draft[] {
+  link(drafts, run);
+  const { order, onCycles } = buildOrder(root);
+  for (const draft of onCycles) {
+    if (!(draft instanceof InstanceDraft) || !draft.plan.settings.constructed || run.isStopped) continue;
+    const name = className(draft.plan.owner);
+    run.fail(
+      draft.depth,
+      `lies on a cycle of references, but the construct of ${name} needs all its values first; break the cycle, or hold the id itself`,
+    );
+    draft.report(run);
+  }
+  return run.failures === 0 ? order : [];
+}
+
+/** On a cycle, a part that is not built yet gives the object that it will be. */
+function valueOf(part: unknown, run: Run): unknown {
+  if (!(part instanceof Draft)) return part;
+  if (part.result !== undefined) return part.result;
+  const failures = run.failures;
+  const opened = part.open?.(run);
+  if (run.failures > failures) part.report(run);
+  return opened;
+}
+
 function build(draft: Draft, run: Run, journal: Journal): void {
-  const values = draft.parts.map((part) => (part instanceof Draft ? part.result : part));
+  const values = draft.parts.map((part) => valueOf(part, run));
   const failures = run.failures;
   draft.result = values.includes(FAILED) || run.isStopped ? FAILED : draft.build(values, run, journal);
   if (run.failures > failures) draft.report(run);

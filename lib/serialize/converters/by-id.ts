@@ -1,0 +1,52 @@
+import { isObject, type Class, type Constructor } from '../../registry/classes.js';
+import type { Id } from '../../registry/facts.js';
+import { FieldError } from '../../registry/field-error.js';
+import { className, show } from '../../registry/messages.js';
+import type { Classes } from '../classes/class-loops.js';
+import { comparableId, decodeId } from '../classes/ids.js';
+import { isShown, readStandIn } from '../classes/stand-ins.js';
+import { Reference } from '../drafts/linking.js';
+import { FAILED } from '../run.js';
+import { callUser } from '../users-code.js';
+import type { Convert, Converter } from './converter.js';
+
+/** For `byId`. */
+export function byIdConverter(owner: Class, classes: Classes): Converter {
+  const loops = classes.loopsOf(owner);
+  const name = className(owner);
+
+  const decode: Convert = (plain, run, depth) => {
+    const wire = loops.plan().id;
+    if (!wire) return run.faulty(depth, `refers to ${name}, whose id is transient; remove that option`);
+    const id = decodeId(wire, plain, run, depth);
+    if (id === FAILED) return FAILED;
+    const { resolve } = run;
+    const found =
+      resolve && callUser('resolve', (given) => resolve(owner as Constructor, given), id as Id, run, depth);
+    if (found === undefined || found === null)
+      return new Reference(owner, comparableId(wire, id, run), wire.isSecret, depth);
+    if (found === FAILED || found instanceof owner) return found;
+    throw new FieldError('BAD_TARGET', `resolve must return an instance of ${name}, got ${show(found)}.`);
+  };
+
+  const encode: Convert = (value, run, depth) => {
+    const plan = loops.plan();
+    const wire = plan.id;
+    // A row may hold the id in place of the object.
+    if (!isObject(value) && wire && isShown(wire.field, run))
+      return classes.encodeOther(value, `an instance of ${name}`, run, depth);
+    let id: unknown;
+    try {
+      if (wire && isShown(wire.field, run)) id = readStandIn(plan, wire, value as object, run);
+    } catch (error) {
+      return run.threw(depth, "its id's getter", error);
+    }
+    if (wire && id !== undefined && id !== null) return wire.converter.encode(id, run, depth);
+    return run.fail(
+      depth,
+      `refers to a ${name} whose id is missing or hidden; give it one that may be written`,
+    );
+  };
+
+  return { decode, encode, checkDecodable: () => true };
+}

@@ -40,6 +40,7 @@ export function placeOf(type: FieldType | undefined): Place {
       return {};
     case 'class':
     case 'enum':
+    case 'byId':
       return placeOfClass(description.owner);
     case 'list':
       return { owner: Array, collection: 'array', element: description.element };

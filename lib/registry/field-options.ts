@@ -23,6 +23,8 @@ export interface FieldOptions<Type extends TypeSource = TypeSource> {
   readonly encode?: boolean;
   /** `false`: never read from plain data, as for a role that the server sets. */
   readonly decode?: boolean;
+  /** The nested class's keys stand in the parent, as in a row or the environment. Text is a prefix for them. */
+  readonly flatten?: boolean | string;
 }
 
 /** What an option must be, in words and as a test. */
@@ -46,6 +48,7 @@ const RULES = new Map<string, Rule>([
   ['groups', STRINGS],
   ['encode', FLAG],
   ['decode', FLAG],
+  ['flatten', ['true, false or a prefix', (value) => typeof value === 'boolean' || isString(value)]],
 ]);
 
 export const NO_OPTIONS: FieldOptions = Object.freeze({});

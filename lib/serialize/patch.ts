@@ -1,7 +1,7 @@
 import { expectInstance } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { className, show } from '../registry/messages.js';
-import { draftMerge } from './classes/merge-draft.js';
+import { Merger } from './classes/merging.js';
 import { convertersFor } from './converter-cache.js';
 import { finishDraft } from './drafts/finish.js';
 import { decodeError } from './errors.js';
@@ -39,7 +39,7 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
       );
       run.under(0, family.tags().key);
     } else {
-      const draft = draftMerge({ object, way: 'inPlace' }, loops, data, run, 0);
+      const draft = new Merger(loops.classes, run).draft({ object, way: 'inPlace' }, loops, data, 0);
       if (draft !== FAILED) finishDraft(draft, run);
     }
   } catch (error) {

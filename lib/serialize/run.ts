@@ -140,7 +140,10 @@ export class Run {
   }
 
   /** As `under`, for a field. */
-  within(depth: number, wire: Readonly<{ label: string; wireName: string; isSecret: boolean }>): Failed {
+  within(
+    depth: number,
+    wire: Readonly<{ label: string; wireName: string; isSecret: boolean; nested: unknown }>,
+  ): Failed {
     for (const problem of this.liftTo(depth)) {
       if (wire.isSecret) {
         // The path goes too, since the keys of a map are data.
@@ -149,7 +152,7 @@ export class Run {
         problem.detail = '';
         problem.cause = undefined;
       }
-      problem.path.unshift(wire.wireName);
+      if (!wire.nested) problem.path.unshift(wire.wireName);
       problem.label ??= wire.label;
     }
     return FAILED;

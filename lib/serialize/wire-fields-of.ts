@@ -23,7 +23,8 @@ export interface WireFieldDescription {
 }
 
 /**
- * How a class looks in plain data under these options: its instance fields that are not transient, in order.
+ * How a class looks in plain data under these options: its instance fields that are not transient, in order,
+ * with the fields of a flattened class in its place.
  * With `describeType`, this is all that a generator of SQL, GraphQL or forms needs.
  *
  * @example
@@ -33,10 +34,25 @@ export function wireFieldsOf(owner: Class, options?: SerializeOptions): readonly
   expectClass(owner, 'wireFieldsOf');
   const run = new Run(options);
   const { wires } = convertersFor(options?.naming).loopsOf(owner).plan();
-  return Object.freeze(wires.map((wire) => describeWireField(wire, run)));
+  return Object.freeze(wires.flatMap((wire) => describeKeys(wire, run)));
 }
 
-function describeWireField(wire: WireField, run: Run): WireFieldDescription {
+function describeKeys(wire: WireField, run: Run): WireFieldDescription[] {
+  const own = describeWireField(wire, run);
+  const inner = wire.nested?.wires.flatMap((each) => describeKeys(each, run));
+  return (
+    inner?.map((each) =>
+      Object.freeze({
+        ...each,
+        isRead: own.isRead && each.isRead,
+        isWritten: own.isWritten && each.isWritten,
+        isRequired: own.isRequired && each.isRequired,
+      }),
+    ) ?? [own]
+  );
+}
+
+export function describeWireField(wire: WireField, run: Run): WireFieldDescription {
   const takesPart = run.includes(wire.groups);
   const isRead = takesPart && wire.isRead;
   return Object.freeze({

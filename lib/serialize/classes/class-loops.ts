@@ -36,14 +36,13 @@ export class ClassLoops implements Shortcut {
 
   plan(): Plan {
     if (this.current && this.epoch === clock.epoch) return this.current;
-    const layout = layoutOf(this.owner);
-    if (this.current?.layout !== layout) {
-      this.current = planOf(this.owner, layout, this.classes);
+    if (!this.current?.layouts.every((layout) => layoutOf(layout.owner) === layout)) {
+      this.current = planOf(this.owner, layoutOf(this.owner), this.classes);
       this.currentFamily =
         this.current.settings.tagKey === undefined ? undefined : new Family(this.current, this.classes);
       this.read = this.write = this.readFields = this.writeFields = undefined;
     }
-    this.epoch = layout.epoch;
+    this.epoch = this.current.layouts.every(({ epoch }) => epoch === clock.epoch) ? clock.epoch : UNTRUSTED;
     return this.current;
   }
 

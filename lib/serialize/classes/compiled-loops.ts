@@ -1,5 +1,6 @@
 // A class's loops, unrolled: every property gets its own access site, as in code written by hand.
 // They hold no rules of their own. Whatever is not plainly right goes to the steps that closure-loops.ts calls.
+// A class with a flattened field is left to that file altogether.
 import { put } from '../../registry/classes.js';
 import { compile, converterScope, decodeCall, encodeCall, literal, primitiveTest } from '../codegen.js';
 import type { Convert } from '../converters/converter.js';
@@ -23,6 +24,7 @@ import type { Plan, WireField } from './plan.js';
  */
 export function compileReader(plan: Plan): Convert | undefined {
   const wires = plan.read;
+  if (wires.some(({ nested }) => nested)) return undefined;
   const steps = {
     openRecord,
     decodeField,
@@ -90,6 +92,7 @@ function assignCode({ property }: WireField, index: number): string {
  */
 export function compileWriter(plan: Plan): Convert | undefined {
   const wires = plan.written;
+  if (wires.some(({ nested }) => nested)) return undefined;
   const values = namesOf(wires);
   const isWhole = values.map((value) => `${value} !== undefined`).join(' && ') || 'true';
   // Plain objects, but from a constructor. Once a long list of objects from a literal has survived a collection,

@@ -7,8 +7,8 @@ import type { Convert } from '../converters/converter.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
 import { migrate } from './building.js';
+import { writeStandIn } from './closure-loops.js';
 import type { Plan } from './plan.js';
-import { writeStandIn } from './stand-ins.js';
 import { Tags } from './tags.js';
 
 /** What a family needs of its classes. */

@@ -52,8 +52,10 @@ function findWireField(plan: Plan, key: string, run: Run, depth: number): WireFi
   if (loose.length > 1) {
     run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((wire) => show(wire.wireName)).join(' or ')}`);
   } else if (rejectsUnknown(plan, run)) {
-    const known = plan.read.filter((wire) => run.includes(wire.groups)).map((wire) => wire.wireName);
-    run.fail(depth + 1, `is not a field of ${className(plan.owner)}. ${suggest(key, known) ?? 'Remove it.'}`);
+    run.fail(
+      depth + 1,
+      `is not a field of ${className(plan.owner)}. ${suggest(key, keysOf(plan, run)) ?? 'Remove it.'}`,
+    );
   }
   run.under(depth, key);
   return undefined;
@@ -68,4 +70,16 @@ export function findGiven(plan: Plan, wire: WireField, plain: Properties, run: R
   const key = Object.hasOwn(plain, wire.wireName) ? wire.wireName : Object.keys(plain).find(isItsKey);
   const given = key === undefined ? undefined : plain[key];
   return run.coerce ? readCell(wire, given) : given;
+}
+
+/** The wire names that this call reads, those of flattened classes included. */
+export function keysOf(plan: Plan, run: Run): string[] {
+  return plan.read.flatMap((wire) =>
+    run.includes(wire.groups) ? (wire.nested ? keysOf(wire.nested, run) : wire.wireName) : [],
+  );
+}
+
+/** Whether an opened record has anything for a flattened class. */
+export function hasKeyOf(nested: Plan, source: Properties, run: Run): boolean {
+  return keysOf(nested, run).some((key) => source[key] !== undefined);
 }

@@ -4,11 +4,12 @@ import { settingsOf, type Naming, type Settings } from '../../registry/class-set
 import { hasGetter, type Class, type Constructor } from '../../registry/classes.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
-import type { Layout } from '../../registry/layout.js';
+import { layoutOf, type Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
 import type { Converter, Converters, Primitive } from '../converters/converter.js';
 import type { Run } from '../run.js';
 import { loosen, respell } from '../text/naming.js';
+import { flattenedClassOf } from './flattening.js';
 
 /** A field, bound to its wire name and its converter. */
 export interface WireField {
@@ -29,11 +30,24 @@ export interface WireField {
   /** Whether a missing value is put to the field's schema, which may accept it or give a default. */
   readonly asksSchema: boolean;
   readonly isRead: boolean;
+  /** For a flattened field, which has no key of its own: the plan of its class, with the keys as they stand here. */
+  readonly nested: Plan | undefined;
+}
+
+/** Where a class is flattened into another. */
+export interface Nesting {
+  readonly prefix: string;
+  readonly naming: Naming | undefined;
+  /** The classes around it. */
+  readonly around: readonly Layout[];
 }
 
 /** How one class is read and written. */
 export interface Plan {
   readonly layout: Layout;
+  /** Its own and those of the classes that are flattened into it. A change to any makes the plan stale. */
+  readonly layouts: readonly Layout[];
+  readonly nesting: Nesting | undefined;
   readonly owner: Constructor;
   readonly settings: Settings;
   /** Whether it declares any instance field, if only a transient one, or has a tag or a codec. */
@@ -55,7 +69,7 @@ export interface Plan {
   readonly secrets: ReadonlySet<string | symbol>;
 }
 
-export function planOf(owner: Class, layout: Layout, converters: Converters): Plan {
+export function planOf(owner: Class, layout: Layout, converters: Converters, nesting?: Nesting): Plan {
   const settings = settingsOf(layout);
   const hasFields = layout.instanceFields.length > 0;
   if (
@@ -68,20 +82,30 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
       `${className(owner)} has declared fields and extends a built-in, whose contents would be lost. Hold the contents in a field.`,
     );
   }
-  const naming = settings.naming ?? converters.naming;
+  const keys: Nesting = {
+    prefix: nesting?.prefix ?? '',
+    naming: settings.naming ?? nesting?.naming ?? converters.naming,
+    around: [...(nesting?.around ?? []), layout],
+  };
   const wires = stateFieldsOf(layout).map((field) =>
-    wireFieldOf(field, layout, naming, converters.under(settings.isStrict)),
+    wireFieldOf(field, layout, keys, converters.under(settings.isStrict)),
   );
 
   const byKey = new Map<string, WireField>();
   const byLooseKey = new Map<string, Set<WireField>>();
-  for (const wire of wires) {
-    for (const key of [wire.wireName, ...(wire.field.options.aliases ?? [])]) {
+  const spellingsOf = (wire: WireField): Iterable<[string, WireField]> =>
+    wire.nested?.byKey ??
+    [wire.wireName, ...(wire.field.options.aliases ?? []).map((alias) => keys.prefix + alias)].map((key) => [
+      key,
+      wire,
+    ]);
+  for (const own of wires) {
+    for (const [key, wire] of spellingsOf(own)) {
       const other = byKey.get(key) ?? wire;
       if (other !== wire) {
         throw new FieldError(
           'DUPLICATE',
-          `${other.label} and ${wire.label} are both ${show(key)} in plain data. Give one of them another wireName or alias.`,
+          `${other.label} and ${wire.label} are both ${show(key)} in plain data. Give one of them another wireName, alias or prefix.`,
         );
       }
       byKey.set(key, wire);
@@ -92,6 +116,8 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
   const read = wires.filter((wire) => wire.isRead);
   return {
     layout,
+    layouts: [layout, ...wires.flatMap(({ nested }) => nested?.layouts ?? [])],
+    nesting,
     // A private or abstract constructor is an ordinary one at run time.
     owner: owner as Constructor,
     settings,
@@ -106,16 +132,14 @@ export function planOf(owner: Class, layout: Layout, converters: Converters): Pl
       settings.tagKey === undefined &&
       written.every(({ field }) => !field.isPrivate && !hasGetter(owner.prototype as object, field.key)),
     secrets: new Set(wires.filter((wire) => wire.isSecret).map((wire) => bareKeyOf(wire.field))),
-    needsKeyMatching: byKey.size > wires.length || read.some((wire) => wire.wireName in Object.prototype),
+    needsKeyMatching:
+      byKey.size > wires.length ||
+      wires.some(({ nested }) => nested) ||
+      read.some((wire) => wire.wireName in Object.prototype),
   };
 }
 
-function wireFieldOf(
-  field: DeclaredField,
-  layout: Layout,
-  naming: Naming | undefined,
-  converters: Converters,
-): WireField {
+function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, converters: Converters): WireField {
   const { wireName, groups, required, encode, decode } = field.options;
   const label = labelOf(field);
   if (wireName === undefined && typeof field.key === 'symbol') {
@@ -127,7 +151,7 @@ function wireFieldOf(
   const converter = converters.converterOf(field.type, label);
   return {
     label,
-    wireName: wireName ?? respell(String(bareKeyOf(field)), naming),
+    wireName: keys.prefix + (wireName ?? respell(String(bareKeyOf(field)), keys.naming)),
     isSecret: encode === false,
     field,
     property: field.isProperty ? field.key : undefined,
@@ -137,8 +161,19 @@ function wireFieldOf(
     isRequired: required ?? converters.isStrict,
     takesNull: converter.nulls === 'declared' || (converter.nulls === undefined && required !== true),
     asksSchema: converter.isSchema === true && required !== true,
+    nested: nestedPlanOf(field, keys, converters),
     isRead: decode !== false && isStored(layout, field),
   };
+}
+
+function nestedPlanOf(field: DeclaredField, keys: Nesting, converters: Converters): Plan | undefined {
+  const { flatten = false } = field.options;
+  if (flatten === false) return undefined;
+  const owner = flattenedClassOf(field, keys.around);
+  return planOf(owner, layoutOf(owner), converters, {
+    ...keys,
+    prefix: keys.prefix + (flatten === true ? '' : flatten),
+  });
 }
 
 /** The key, without the `#` of a private field. */

@@ -5,13 +5,7 @@ import { isWritableIn, type DeclaredField } from '../../registry/declared-field.
 import { isSame } from '../../registry/facts.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import type { Run } from '../run.js';
-import { writeFields } from './closure-loops.js';
 import { bareKeyOf, type Plan, type WireField } from './plan.js';
-
-/** Writes the fields of a plan with a stand-in's values. What the stand-in's own class hides stays hidden. */
-export function writeStandIn(plan: Plan, standIn: object, run: Run, depth: number): unknown {
-  return writeFields(plan, standIn, (wire) => readStandIn(plan, wire, standIn, run), run, depth);
-}
 
 /** What a stand-in has for one field of a plan. */
 export function readStandIn(plan: Plan, { field }: WireField, standIn: object, run: Run): unknown {

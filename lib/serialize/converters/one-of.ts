@@ -3,8 +3,8 @@ import { isObject, isPlainObject, prototypeOf, type Class } from '../../registry
 import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
+import { writeStandIn } from '../classes/closure-loops.js';
 import type { Plan } from '../classes/plan.js';
-import { writeStandIn } from '../classes/stand-ins.js';
 import { Tags } from '../classes/tags.js';
 import { isRecord } from '../plain-objects.js';
 import type { Convert, Converter } from './converter.js';

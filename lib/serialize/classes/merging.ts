@@ -1,0 +1,117 @@
+import { hasGetter, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
+import { layoutOf } from '../../registry/layout.js';
+import { isRecord } from '../plain-objects.js';
+import { FAILED, type Failed, type Run } from '../run.js';
+import type { Classes, ClassLoops } from './class-loops.js';
+import { readFlattened } from './closure-loops.js';
+import { decodeField, getterFailed } from './field-steps.js';
+import { findGivenId, findOwnId } from './ids.js';
+import { hasKeyOf, openRecord } from './input-keys.js';
+import { canTakeWrites, MergeDraft, type MergeTarget, type Way } from './merge-draft.js';
+import { planOf, type Plan, type WireField } from './plan.js';
+
+/** Checks the data of a patch, and drafts the changes that it makes to existing instances. */
+export class Merger {
+  constructor(
+    private readonly classes: Classes,
+    private readonly run: Run,
+  ) {}
+
+  draft(target: MergeTarget, loops: ClassLoops, plain: unknown, depth: number): MergeDraft | Failed {
+    const { run } = this;
+    if (loops.checkDecodable()) run.isDrafting = true;
+    const failures = run.failures;
+    const source = openRecord(loops.plan(), plain, run, depth);
+    if (source === FAILED) return FAILED;
+    const draft = this.draftFields(target, loops.plan(), source, plain as Properties, depth);
+    return run.failures === failures ? draft : FAILED;
+  }
+
+  private draftFields(
+    target: MergeTarget,
+    plan: Plan,
+    source: Properties,
+    plain: Properties,
+    depth: number,
+  ): MergeDraft | Failed {
+    const { run } = this;
+    const values = plan.read.map((wire) => {
+      if (!run.includes(wire.groups)) return undefined;
+      if (wire.nested)
+        return hasKeyOf(wire.nested, source, run)
+          ? this.patchFlattened(wire, wire.nested, target, source, plain, depth)
+          : undefined;
+      const given = source[wire.wireName];
+      return given === undefined ? undefined : this.patchField(wire, target, given, depth);
+    });
+    return values.includes(FAILED) || run.isStopped
+      ? FAILED
+      : new MergeDraft(plan, values, plain, depth, target);
+  }
+
+  private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {
+    const { run } = this;
+    const { findMerge } = wire.converter;
+    const object = given !== null && findMerge ? this.read(wire, holder, depth) : undefined;
+    if (object === FAILED) return FAILED;
+    const merge = object && findMerge?.(object, given, run);
+    const loops = merge && this.classes.loopsOf(merge.owner);
+    const way = loops && this.findWay(object, loops.plan(), merge.plain, wire, holder);
+    if (!way) return decodeField(wire, given, run, depth);
+    const draft = this.draft({ object, way }, loops, merge.plain, depth + 1);
+    return draft === FAILED ? run.within(depth, wire) : draft;
+  }
+
+  private patchFlattened(
+    wire: WireField,
+    nested: Plan,
+    holder: MergeTarget,
+    source: Properties,
+    plain: Properties,
+    depth: number,
+  ): unknown {
+    const { run } = this;
+    const object = this.read(wire, holder, depth);
+    if (object === FAILED) return FAILED;
+    const isInstance = object instanceof nested.owner;
+    const layout = isInstance ? layoutOf(object) : nested.layout;
+    const plan =
+      layout === nested.layout ? nested : planOf(layout.owner, layout, this.classes, nested.nesting);
+    const way =
+      object && (isInstance || isPlainObject(object))
+        ? this.findWay(object, plan, plain, wire, holder)
+        : undefined;
+    if (!object || !way) return readFlattened(wire, nested, source, plain, run, depth);
+    const draft = this.draftFields({ object, way }, plan, source, plain, depth + 1);
+    return draft === FAILED ? run.within(depth, wire) : draft;
+  }
+
+  /** The object that a field holds now. */
+  private read(wire: WireField, holder: MergeTarget, depth: number): object | Failed | undefined {
+    try {
+      const value =
+        wire.field.isPrivate && isPlainObject(holder.object) ? undefined : wire.field.get(holder.object);
+      return isObject(value) ? value : undefined;
+    } catch (error) {
+      return getterFailed(wire, error, this.run, depth);
+    }
+  }
+
+  /** How to merge into an object, or `undefined` if the field is to get a new one. */
+  private findWay(
+    object: object,
+    plan: Plan,
+    plain: unknown,
+    { field }: WireField,
+    holder: MergeTarget,
+  ): Way | undefined {
+    const id = findOwnId(plan, object, this.run);
+    const givenId = id !== undefined && isRecord(plain) ? findGivenId(plan, plain, this.run) : undefined;
+    // Another id means another object. The one at hand may be shared, and must not turn into it.
+    if (givenId !== undefined && givenId !== id) return undefined;
+    // What a copy holds is still the original's too.
+    if (holder.way === 'copied' || plan.settings.constructed || !canTakeWrites(object)) return 'copied';
+    if (field.isPrivate || !hasGetter(holder.object, field.key)) return 'inPlace';
+    return id === undefined ? 'copied' : 'reassigned';
+  }
+}

@@ -37,12 +37,16 @@ describe('installing', () => {
 
   it('lets a library built on it emit declarations, as CommonJS and as ESM', async () => {
     const library = `
-      import { defineAnnotation, Field, fields, getPath, itemsOf } from 'declared-fields';
-      import { schemaOf, setOf } from 'declared-fields/serialize';
+      import { defineAnnotation, Field, fields, getPath, itemsOf, OmitClass, PartialClass, PickClass } from 'declared-fields';
+      import { byId, DataClass, nullable, schemaOf, setOf } from 'declared-fields/serialize';
       export const Column = defineAnnotation<string>('Column');
       export const Tags = setOf(String);
       export const Text = Field(String);
       export class User { @Text @Column('e') email = '' }
+      export const Note = Field([nullable(String)]);
+      export const types = [setOf(nullable(Date)), byId(User), DataClass({ naming: 'snake_case' })] as const;
+      export class Update extends PartialClass(OmitClass(User, [])) {}
+      export class Email extends PickClass(User, ['email'], { extends: Update }) {}
       export const all = [fields(User), getPath(User, 'email'), itemsOf(User), schemaOf(User)] as const;
       console.log(all[0].email.getAnnotation(Column));`;
     const project = createProject([tarball], { 'a.cts': library, 'b.mts': library });

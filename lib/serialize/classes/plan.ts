@@ -6,6 +6,7 @@ import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
+import { partialFieldsOf } from '../../registry/partial-fields.js';
 import type { Converter, Converters, Primitive } from '../converters/converter.js';
 import type { Run } from '../run.js';
 import { loosen, respell } from '../text/naming.js';
@@ -148,6 +149,8 @@ function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, conver
       `${label} has a symbol as its key. Give it a wireName, or make it transient.`,
     );
   }
+  // Making a field optional must not let null in, nor a schema's default.
+  const wasRequired = partialFieldsOf(layout).get(field.key);
   const converter = converters.converterOf(field.type, label);
   return {
     label,
@@ -159,8 +162,10 @@ function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, conver
     primitive: converter.primitive,
     groups,
     isRequired: required ?? converters.isStrict,
-    takesNull: converter.nulls === 'declared' || (converter.nulls === undefined && required !== true),
-    asksSchema: converter.isSchema === true && required !== true,
+    takesNull:
+      converter.nulls === 'declared' ||
+      (converter.nulls === undefined && required !== true && wasRequired !== true),
+    asksSchema: converter.isSchema === true && required !== true && wasRequired === undefined,
     nested: nestedPlanOf(field, keys, converters),
     isRead: decode !== false && isStored(layout, field),
   };

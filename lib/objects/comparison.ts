@@ -16,9 +16,8 @@ class Pair {
   isAssumed = false;
   /** While it is known to differ: the part that does, or itself. */
   cause: Pair | undefined;
-  /** The end of its chain of causes, and whether there is a guess on the way. */
+  /** The end of its chain of causes. */
   origin: Pair = this;
-  restsOnGuess = false;
 
   constructor(
     readonly a: Node,
@@ -51,7 +50,7 @@ export class Comparison {
     while (!pair.cause && this.#next < this.#queue.length) this.#expand(this.#queue[this.#next++] as Pair);
     if (!pair.cause) return true;
     const straysMayPair = pair.origin.pairing?.strays?.every((stray) => this.#anchors.has(stray as Node));
-    return (pair.restsOnGuess || straysMayPair === true) && this.#areEqualInAnyOrder(a, b);
+    return straysMayPair === true && this.#areEqualInAnyOrder(a, b);
   }
 
   /** Takes two nodes as equal until the returned function is called. The roots come first, and the last ends first. */
@@ -76,16 +75,21 @@ export class Comparison {
   }
 
   #expand(pair: Pair): void {
-    pair.pairing = pairParts(this.graph, pair.a, pair.b);
+    pair.pairing = pairParts(this.graph, pair.a, pair.b, () => this.#partition());
     pair.parts = pair.pairing.parts?.map(([a, b]) => this.#pairOf(a, b)) ?? [];
     for (const part of pair.parts) part.holders.push(pair);
     reconsider(pair);
   }
 
+  #partition(): Partition {
+    return (this.#plain ??= refine(this.graph, this.roots));
+  }
+
   /** Two partitions of everything serve all questions. Only what neither explains costs one of its own. */
   #areEqualInAnyOrder(a: Node, b: Node): boolean {
     const { graph } = this;
-    if ((this.#plain ??= refine(graph, this.roots))(a, b)) return true;
+    const joins = (partition: Partition): boolean => partition(a) === partition(b);
+    if (joins(this.#partition())) return true;
     if (this.#anchors.size === 0) return false;
     const roots = this.roots as readonly [Node, Node];
     this.#underRoots ??= refine(
@@ -93,7 +97,7 @@ export class Comparison {
       roots.flatMap(({ parts }) => parts),
       new Map(roots.map((root) => [root, roots[0]])),
     );
-    return this.#underRoots(a, b) || refine(graph, [a, b], this.#anchors)(a, b);
+    return joins(this.#underRoots) || joins(refine(graph, [a, b], this.#anchors));
   }
 }
 
@@ -113,7 +117,6 @@ function reconsider(pair: Pair): void {
 function blame(pair: Pair, cause: Pair): Pair {
   pair.cause = cause;
   pair.origin = cause === pair ? pair : cause.origin;
-  pair.restsOnGuess = cause !== pair && (cause.restsOnGuess || pair.pairing?.isGuess === true);
   return pair;
 }
 

@@ -1,21 +1,40 @@
 import { isSameValue } from '../reflect/value-kind.js';
 import { lookEqual, Node, type Graph } from './graph.js';
 import { groupBy } from './group-by.js';
+import type { Partition } from './refinement.js';
 
 /** What decides whether two nodes are equal. */
 export interface Pairing {
   /** The parts that must be equal in turn; `undefined` if the two differ already. */
   readonly parts?: readonly (readonly [Node, Node])[];
-  /** Whether the parts might also pair up otherwise. */
-  readonly isGuess?: boolean;
-  /** Where the two differ because several members found no partner: those of the first that no other looks like. */
+  /**
+   * Where several members of the first found no certain partner: those of them that look like no member of the second.
+   * Unless one of these differs, another pairing may yet succeed.
+   */
   readonly strays?: readonly unknown[];
 }
 
-export function pairParts(graph: Graph, a: Node, b: Node): Pairing {
+/** `partition` is asked only about members that look alike. Guessing among them would make a pair of every two objects. */
+export function pairParts(graph: Graph, a: Node, b: Node, partition: () => Partition): Pairing {
   if (!lookEqual(a, b)) return {};
-  const hasChoice = a.contents?.isUnordered === true && a.parts.length > 1;
-  return hasChoice ? pairByLook(graph, a.parts, b.parts) : pairInOrder(a.parts, b.parts);
+  if (!a.contents?.isUnordered || a.parts.length < 2) return pairInOrder(a.parts, b.parts);
+
+  const lookOf = (member: unknown): string => graph.lookOf(member);
+  let { rest } = match([a.parts, b.parts], (member) => member);
+  let byLook = match(rest, lookOf);
+  if (byLook.isAmbiguous) {
+    ({ rest } = match(rest, partition()));
+    byLook = match(rest, lookOf);
+  }
+  const {
+    paired,
+    rest: [mine, theirs],
+  } = byLook;
+  // One member on each side without a partner differs, but may be a pair that is taken as equal.
+  if (!byLook.isAmbiguous && mine.length < 2)
+    return pairInOrder([...paired[0], ...mine], [...paired[1], ...theirs]);
+  const looks = new Set(rest[1].map(lookOf));
+  return { strays: mine.filter((member) => !looks.has(lookOf(member))) };
 }
 
 function pairInOrder(mine: readonly unknown[], theirs: readonly unknown[]): Pairing {
@@ -30,29 +49,26 @@ function pairInOrder(mine: readonly unknown[], theirs: readonly unknown[]): Pair
   return { parts };
 }
 
-function pairByLook(graph: Graph, a: readonly unknown[], b: readonly unknown[]): Pairing {
-  const lookOf = (member: unknown): string => graph.lookOf(member);
-  const spare = groupBy(without(b, a).reverse(), lookOf);
-  const mine: unknown[] = [];
-  const theirs: unknown[] = [];
-  const strays: unknown[] = [];
-  let isGuess = false;
-  for (const member of without(a, b)) {
-    const alike = spare.get(lookOf(member));
-    if (alike && alike.length !== 1) isGuess = true;
-    if (alike?.length) {
-      mine.push(member);
-      theirs.push(alike.pop());
+type Sides = readonly [mine: readonly unknown[], theirs: readonly unknown[]];
+
+/** Pairs members that have the same key. */
+function match(
+  [mine, theirs]: Sides,
+  keyOf: (member: unknown) => unknown,
+): { paired: Sides; rest: Sides; isAmbiguous: boolean } {
+  const spare = groupBy(theirs, keyOf);
+  const paired: [unknown[], unknown[]] = [[], []];
+  const left: unknown[] = [];
+  let isAmbiguous = false;
+  for (const member of mine) {
+    const partners = spare.get(keyOf(member));
+    if (partners && partners.length !== 1) isAmbiguous = true;
+    if (partners?.length) {
+      paired[0].push(member);
+      paired[1].push(partners.pop());
     } else {
-      strays.push(member);
+      left.push(member);
     }
   }
-  if (strays.length > 1) return { strays: strays.filter((stray) => !spare.has(lookOf(stray))) };
-  // The last two differ, but may be a pair that is taken as equal.
-  return { ...pairInOrder([...mine, ...strays], [...theirs, ...[...spare.values()].flat()]), isGuess };
-}
-
-function without(members: readonly unknown[], others: readonly unknown[]): unknown[] {
-  const excluded = new Set(others);
-  return members.filter((member) => !excluded.has(member));
+  return { paired, rest: [left, [...spare.values()].flat()], isAmbiguous };
 }

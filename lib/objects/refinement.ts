@@ -18,8 +18,8 @@ interface Edge {
 
 type Block = Set<Vertex>;
 
-/** Whether two nodes were found equal. */
-export type Partition = (a: Node, b: Node) => boolean;
+/** Gives the same token for the nodes that were found equal. Anything else is its own. */
+export type Partition = (node: unknown) => unknown;
 
 /** Sorts all that can be reached from the roots. A node with an anchor is not looked into, and equals those that share it. */
 export function refine(
@@ -37,7 +37,7 @@ export function refine(
     [graph.numberOf(block), graph.numberOf(edge?.holder.block), edge?.index].join();
   splitBy([...groupBy(wholes, placeOf).values()].flatMap(groupWholes).map(makeBlock));
 
-  return (a, b) => byNode.has(a) && byNode.get(a)?.block === byNode.get(b)?.block;
+  return (node) => byNode.get(node as Node)?.block ?? node;
 }
 
 function collect(

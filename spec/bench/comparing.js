@@ -65,6 +65,12 @@ function neighbours(length, order, renamed) {
 /** Only its distance from the end tells one link from another. */
 const alike = (length, order) => new Set(order(chain(length, () => 'link')));
 
+function lookingAhead(length, order) {
+  const links = chain(length, () => 'link');
+  links.forEach((link, index) => (link.near = new Set(order(links.slice(index + 1, index + 3)))));
+  return links[0];
+}
+
 /** A job gives the work for a size, and the result that it must have. */
 async function growth(title, sizes, job) {
   const [small, large] = sizes.map((size) => {
@@ -94,6 +100,10 @@ report([
   await growth('diff of links with reordered sets, all equal', [30, 300], (size) => [diffing(size), 0]),
   await growth('the same, the first renamed', [30, 300], (size) => [diffing(size, 0), 1]),
   await growth('the same, the last renamed', [30, 300], (size) => [diffing(size, size - 1), size]),
+  await growth('diff of alike links that hold the next two in reordered sets', [30, 300], (size) => {
+    const [a, b] = [lookingAhead(size, inOrder), lookingAhead(size, reversed)];
+    return [() => diff(a, b).length, 0];
+  }),
   await growth('equals of reordered sets of alike links', [200, 2000], (size) => {
     const [a, b] = [alike(size, inOrder), alike(size, reversed)];
     return [() => equals(a, b), true];

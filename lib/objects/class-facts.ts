@@ -1,16 +1,19 @@
+import { findDescription } from '../reflect/find-description.js';
 import { kindOf } from '../reflect/value-kind.js';
+import { settingsOf } from '../registry/class-settings.js';
 import { prototypeOf } from '../registry/classes.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { clock } from '../registry/shared-state.js';
 import { findValueContents } from './built-in-values.js';
-import { comparedFieldsOf, type ComparedField } from './rules.js';
+import { comparedFieldsOf, type CodecRule, type ComparedField } from './rules.js';
 
 /** How the objects with one prototype are compared. */
 export interface ClassFacts {
   readonly layout: Layout;
   /** `undefined` if the class declares no instance fields. */
   readonly fields: readonly ComparedField[] | undefined;
-  /** The fields, unless the class extends a built-in one that has contents too. */
+  readonly codecRule: CodecRule | undefined;
+  /** The fields, unless the class has a codec, or extends a built-in one that has contents too. */
   readonly onlyFields: readonly ComparedField[] | undefined;
 }
 
@@ -28,9 +31,9 @@ function gather(object: object): ClassFacts {
   const kind = kindOf(object);
   const isDeclared = layout.instanceFields.length > 0 && kind !== 'plain';
   const fields = isDeclared ? comparedFieldsOf(layout) : undefined;
-  return {
-    layout,
-    fields,
-    onlyFields: kind === 'instance' && !findValueContents(object) ? fields : undefined,
-  };
+  const type = settingsOf(layout).codec && findDescription(layout.owner);
+  const codecRule =
+    type?.kind === 'codec' ? ({ kind: 'codec', codec: type.codec, of: layout.owner } as const) : undefined;
+  const hasOnlyFields = kind === 'instance' && !codecRule && !findValueContents(object);
+  return { layout, fields, codecRule, onlyFields: hasOnlyFields ? fields : undefined };
 }

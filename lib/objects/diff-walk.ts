@@ -11,7 +11,7 @@ import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { className } from '../registry/messages.js';
 import type { Comparison } from './comparison.js';
-import { goesByFields } from './find-contents.js';
+import { findClassRule, goesByFields } from './find-contents.js';
 import { Node } from './graph.js';
 import { matchElements } from './match-elements.js';
 import { PairMap } from './pair-map.js';
@@ -115,6 +115,7 @@ export class DiffWalk {
   #findElements(a: Node, b: Node, { path = '', place }: Stop): Fork | undefined {
     const { rule } = a;
     if (!this.#entersCollections || (rule && rule.kind !== 'collection')) return undefined;
+    if (findClassRule(a.value) ?? findClassRule(b.value)) return undefined;
     const kind = kindOf(a.value);
     if (!isCollection(kind) || a.contents?.shape !== kind || b.contents?.shape !== kind) return undefined;
     const inner = findPlaceOfElements(place, kind);

@@ -1,11 +1,12 @@
-import { threw } from '../reflect/read-field.js';
+import { readField, threw } from '../reflect/read-field.js';
 import { kindOf } from '../reflect/value-kind.js';
-import { isObject } from '../registry/classes.js';
+import { isClass, isObject } from '../registry/classes.js';
+import { layoutOf } from '../registry/layout.js';
 import { findValueContents } from './built-in-values.js';
 import { classFactsOf } from './class-facts.js';
 import { Piece, type Contents } from './contents.js';
 import { findOwnContents } from './own-contents.js';
-import type { CodecRule, CollectionRule, Rule } from './rules.js';
+import type { CodecRule, CollectionRule, IdRule, Rule } from './rules.js';
 
 function atAnyDepth(): CollectionRule {
   const rule: CollectionRule = { kind: 'collection' };
@@ -21,7 +22,10 @@ const OUTLINE = /* @__PURE__ */ atAnyDepth();
 export function findContents(value: unknown, rule: Rule | undefined): Contents | undefined {
   if (value === undefined || value === null) return undefined;
   if (value instanceof Piece) return value.contents;
-  if (rule?.kind === 'codec') return findCodecContents(value, rule);
+  if (rule?.kind === 'id') return findIdContents(value, rule);
+  const classRule = findClassRule(value);
+  if (rule?.kind === 'codec') return findCodecContents(value, overrules(rule) ? rule : (classRule ?? rule));
+  if (classRule) return findCodecContents(value, classRule);
   if (rule === OUTLINE && isOpaque(value)) return { shape: OUTLINE, parts: [] };
   if (rule === WRITTEN && isOpaque(value)) {
     const json = attempt(() => (value as { toJSON?(): unknown }).toJSON?.());
@@ -34,30 +38,47 @@ export function findContents(value: unknown, rule: Rule | undefined): Contents |
 
 /** Whether this is an instance that is compared by its declared fields and nothing else. */
 export function goesByFields(value: unknown, rule: Rule | undefined): value is object {
-  return (
-    !(rule?.kind === 'codec' && rule.codec.equals) &&
-    isObject(value) &&
-    classFactsOf(value).onlyFields !== undefined
-  );
+  return !overrules(rule) && isObject(value) && classFactsOf(value).onlyFields !== undefined;
+}
+
+/** The rule of an instance whose class has a codec, which holds wherever it appears. */
+export function findClassRule(value: unknown): CodecRule | undefined {
+  return isObject(value) ? classFactsOf(value).codecRule : undefined;
+}
+
+/** Whether the rule counts for more than what a value's class says. */
+function overrules(rule: Rule | undefined): boolean {
+  return rule?.kind === 'id' || (rule?.kind === 'codec' && rule.codec.equals !== undefined);
+}
+
+/** Objects that have no id yet are not all the same one. */
+function findIdContents(value: unknown, { id: compared }: IdRule): Contents | undefined {
+  const id = isObject(value) ? readField(layoutOf(value).idField ?? compared.field, value) : undefined;
+  return id === undefined || id === null
+    ? undefined
+    : { shape: 'id', parts: [id], ruleAt: () => compared.rule };
 }
 
 function findCodecContents(value: unknown, rule: CodecRule): Contents | undefined {
   const { codec } = rule;
   if (codec.equals)
     return { shape: codec, parts: [], whole: { value, equals: (a, b) => askCodec(rule, a, b) } };
-  if (!holdsOpaque(value)) return findOwnContents(value);
-  const written = attempt(() => codec.encode(value));
-  if (written === undefined) return findOwnContents(value);
+  const own = findOwnContents(value);
+  const isDeclared = isObject(value) && classFactsOf(value).fields !== undefined;
+  // A field's codec may only stand for an object, as by its id, so declared fields give way to their class's alone.
+  if (isDeclared && !isClass(rule.of)) return own;
+  const written = (own ? holdsOpaque(own) : isOpaque(value)) ? attempt(() => codec.encode(value)) : undefined;
+  if (written === undefined) return own;
   // A difference that can be seen counts, even if the codec leaves it out.
-  const outline = findOwnContents(value, OUTLINE);
+  const outline = own && !isDeclared ? findOwnContents(value, OUTLINE) : undefined;
   return { shape: codec, parts: [written, outline && new Piece(outline)], ruleAt: () => WRITTEN };
 }
 
-function askCodec({ codec, field }: CodecRule, a: unknown, b: unknown): boolean {
+function askCodec({ codec, of }: CodecRule, a: unknown, b: unknown): boolean {
   try {
     return Boolean(codec.equals?.(a, b));
   } catch (cause) {
-    throw threw(field, 'could not be compared', "Mend its codec's equals.", cause);
+    throw threw(of, 'could not be compared', "Mend its codec's equals.", cause);
   }
 }
 
@@ -80,11 +101,12 @@ function isOpaque(value: unknown): boolean {
   );
 }
 
-/** Whether this is opaque, or a collection with an opaque value at some depth. Declared fields have their own types. */
-function holdsOpaque(root: unknown): boolean {
-  const values = new Set([root]);
+/** Whether a part without a rule is opaque, or a collection with an opaque value at some depth. */
+function holdsOpaque({ parts, ruleAt }: Contents): boolean {
+  const values = new Set(parts.filter((_, index) => !ruleAt?.(index)));
   // Iteration also visits the values that it adds.
   for (const value of values) {
+    if (findClassRule(value)) continue;
     if (!(value instanceof Piece) && isOpaque(value)) return true;
     if (isObject(value) && !classFactsOf(value).fields)
       findContents(value, undefined)?.parts.forEach((part) => values.add(part));

@@ -1,13 +1,14 @@
 import { stateFieldsOf } from '../reflect/lists.js';
+import { isClass, type Class } from '../registry/classes.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import type { FieldType } from '../registry/field-type.js';
-import { perLayout } from '../registry/layout.js';
+import { layoutOf, perLayout } from '../registry/layout.js';
 import { labelOf } from '../registry/messages.js';
 import { describe } from '../types/describe-type.js';
 import type { Codec } from '../types/made-type.js';
 
 /** How a type has its values compared. Most types have no rule, and their values go by what they are. */
-export type Rule = CollectionRule | CodecRule;
+export type Rule = CollectionRule | CodecRule | IdRule;
 
 export interface CollectionRule {
   readonly kind: 'collection';
@@ -18,8 +19,13 @@ export interface CollectionRule {
 export interface CodecRule {
   readonly kind: 'codec';
   readonly codec: Codec<unknown>;
-  /** For messages. */
-  readonly field: DeclaredField;
+  /** Whose codec it is. */
+  readonly of: DeclaredField | Class;
+}
+
+export interface IdRule {
+  readonly kind: 'id';
+  readonly id: ComparedField;
 }
 
 /** `made` ends the descent into a type that holds itself. */
@@ -27,7 +33,11 @@ function ruleOf(type: FieldType, field: DeclaredField, made: Map<FieldType, Rule
   const description = describe(type, labelOf(field));
   switch (description.kind) {
     case 'codec':
-      return { kind: 'codec', codec: description.codec, field };
+      // A class's codec is found from each instance.
+      return isClass(type) ? undefined : { kind: 'codec', codec: description.codec, of: field };
+    case 'byId':
+      // `describe` refuses a class without an id field.
+      return { kind: 'id', id: new ComparedField(layoutOf(description.owner).idField as DeclaredField) };
     case 'nullable':
       return ruleOf(description.element, field, made);
     case 'list':

@@ -1,4 +1,4 @@
-import type { Class } from '../registry/classes.js';
+import { isClass, type Class } from '../registry/classes.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { findDescription } from './find-description.js';
@@ -19,6 +19,8 @@ export interface Place {
   readonly owner?: Class;
   /** Whether the value's own class may offer further fields. */
   readonly isOpen?: boolean;
+  /** Whether it refers to an object that exists elsewhere. */
+  readonly isReference?: boolean;
   /** The classes of which the value is one. */
   readonly variants?: ReadonlyMap<unknown, Class>;
   /** The collection that it holds, if any. */
@@ -40,8 +42,11 @@ export function placeOf(type: FieldType | undefined): Place {
       return {};
     case 'class':
     case 'enum':
-    case 'byId':
       return placeOfClass(description.owner);
+    case 'byId':
+      return { owner: description.owner, isReference: true };
+    case 'nullable':
+      return placeOf(description.element);
     case 'list':
       return { owner: Array, collection: 'array', element: description.element };
     case 'set':
@@ -51,7 +56,7 @@ export function placeOf(type: FieldType | undefined): Place {
     case 'map':
       return { isOpen: true, collection: 'map', element: description.element, key: description.key };
     case 'oneOf':
-      return { isOpen: true, variants: description.variants };
+      return { ...(isClass(type) && { owner: type }), isOpen: true, variants: description.variants };
     case 'literals':
       return { isOpen: true };
     case 'json':

@@ -1,6 +1,8 @@
+import { settingsOf } from '../registry/class-settings.js';
 import { expectClass, expectInstance, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
+import { layoutOf } from '../registry/layout.js';
 import { className, reasonOf, shorten, show } from '../registry/messages.js';
 import { placeOf } from './path-places.js';
 import { Route, type Step } from './path-route.js';
@@ -85,7 +87,7 @@ function intoConstant({ label }: Step): FieldError {
 function createLink(step: Step): object {
   const { label } = step;
   if (step.isById) throw new FieldError('NO_SUCH_ITEM', `There is no ${label}. Add it first.`);
-  const { owner, collection, isOpen } = placeOf(step.type());
+  const { owner, collection, isOpen, isReference } = placeOf(step.type());
   if (!owner && collection && collection !== 'any')
     return { array: [], set: new Set(), map: new Map(), plain: {} }[collection];
   if (!owner || isOpen) {
@@ -95,6 +97,13 @@ function createLink(step: Step): object {
     );
   }
   if (ENUM_BRAND in owner.prototype) throw intoConstant(step);
+  if (isReference || settingsOf(layoutOf(owner)).constructed) {
+    const origin = isReference ? 'is referred to by id' : 'is built by its construct';
+    throw new FieldError(
+      'BAD_TARGET',
+      `${label} is empty, and its ${className(owner)} ${origin}. Set it first.`,
+    );
+  }
   try {
     return Reflect.construct(owner, []) as object;
   } catch (cause) {

@@ -1,6 +1,7 @@
+import { isClass, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
-import { labelOf, reasonOf } from '../registry/messages.js';
+import { className, labelOf, reasonOf } from '../registry/messages.js';
 
 /** Reads a field for a call that reads many, where a getter's own error would not tell which one failed. */
 export function readField<T>(field: FieldRef<T>, target: T): unknown {
@@ -11,8 +12,14 @@ export function readField<T>(field: FieldRef<T>, target: T): unknown {
   }
 }
 
-/** The error for users' code that threw on behalf of a field. The reason may quote the value, which may be a secret. */
-export function threw(field: FieldRef<never>, what: string, mend: string, cause: unknown): FieldError {
-  const reason = field.options.encode === false ? '' : ` (${reasonOf(cause)})`;
-  return new FieldError('BAD_TARGET', `${labelOf(field)} ${what}${reason}. ${mend}`, { cause });
+/** The error for users' code that threw. Its reason may quote the value, so it is given only for a field that is not hidden. */
+export function threw(
+  subject: FieldRef<never> | Class,
+  what: string,
+  mend: string,
+  cause: unknown,
+): FieldError {
+  const label = isClass(subject) ? className(subject) : labelOf(subject);
+  const reason = isClass(subject) || subject.options.encode === false ? '' : ` (${reasonOf(cause)})`;
+  return new FieldError('BAD_TARGET', `${label} ${what}${reason}. ${mend}`, { cause });
 }

@@ -70,10 +70,10 @@ describe('getPath', () => {
 
 describe('a path through an enum constant', () => {
   class Tier extends Enum {
-    @ItemId() static GOLD = new Tier();
     @Field(Number) discount = 10;
     @Field(Point) point = new Point();
     @Field([String]) perks = ['lounge'];
+    @ItemId() static GOLD = new Tier();
   }
   class Customer {
     @Field(Tier) tier = Tier.GOLD;

@@ -9,3 +9,4 @@ export { byId, codec, enumOf, mapOf, nullable, oneOf, recordOf, setOf } from './
 export type { Codec } from './types/made-type.js';
 export { wireFieldsOf, type WireFieldDescription } from './serialize/wire-fields-of.js';
 export { DataClass, defineDataClass, type DataClassSettings } from './serialize/data-class.js';
+export { jsonSchemaOf, type JsonSchemaOptions } from './schema/json-schema-of.js';

@@ -3,6 +3,9 @@ import { FieldError } from './field-error.js';
 import { checkType, type TypeSource } from './field-type.js';
 import { show, suggest } from './messages.js';
 
+/** Keywords of JSON Schema. */
+export type Keywords = Readonly<Record<string, unknown>>;
+
 /** How a field is listed, compared and serialized. A subclass that redeclares a field overrides these one by one. */
 export interface FieldOptions<Type extends TypeSource = TypeSource> {
   /** What the field holds. Write `() => Type` for a class that is defined later or imported in a cycle. */
@@ -25,6 +28,10 @@ export interface FieldOptions<Type extends TypeSource = TypeSource> {
   readonly decode?: boolean;
   /** The nested class's keys stand in the parent, as in a row or the environment. Text is a prefix for them. */
   readonly flatten?: boolean | string;
+  /** Text for people, as in JSON Schema. */
+  readonly description?: string;
+  /** Further keywords for the field's JSON Schema. They describe it, and check nothing. */
+  readonly jsonSchema?: Keywords;
 }
 
 /** What an option must be, in words and as a test. */
@@ -48,6 +55,8 @@ const RULES = new Map<string, Rule>([
   ['groups', STRINGS],
   ['encode', FLAG],
   ['decode', FLAG],
+  ['description', TEXT],
+  ['jsonSchema', ['an object of keywords', isPlainObject]],
   ['flatten', ['true, false or a prefix', (value) => typeof value === 'boolean' || isString(value)]],
 ]);
 
@@ -71,8 +80,17 @@ export function checkOptions(options: unknown, label: string): FieldOptions {
       throw refuse(`has the unknown option ${show(name)}. ${hint}`);
     } else if (value !== undefined) {
       if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);
-      checked[name] = Array.isArray(value) ? Object.freeze(value.slice()) : value;
+      checked[name] = frozenTree(value);
     }
   }
   return Object.freeze(checked);
+}
+
+/** A copy of nested arrays and plain objects that nobody can change. */
+export function frozenTree(value: unknown): unknown {
+  if (Array.isArray(value)) return Object.freeze(value.map(frozenTree));
+  if (!isPlainObject(value)) return value;
+  return Object.freeze(
+    Object.fromEntries(Object.entries(value).map(([key, each]) => [key, frozenTree(each)])),
+  );
 }

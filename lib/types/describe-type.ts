@@ -145,3 +145,9 @@ export function choicesOf(type: FieldType): readonly Choice[] {
   const made = isCustomType(type) ? contentsOf(type) : undefined;
   return made?.kind === 'enumOf' ? made.choices : [];
 }
+
+/** The type inside any `nullable`. */
+export function withoutNull(type: FieldType, label: string): FieldType {
+  const described = describe(type, label);
+  return described.kind === 'nullable' ? withoutNull(described.element, label) : type;
+}

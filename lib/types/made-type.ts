@@ -1,4 +1,5 @@
 import type { Id } from '../registry/facts.js';
+import type { Keywords } from '../registry/field-options.js';
 import { CUSTOM_TYPE, type CustomType } from '../registry/field-type.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 
@@ -19,6 +20,8 @@ export interface Codec<Value> {
   decode(plain: unknown): Value;
   /** Whether two values are equal, for `equals` and `diff`. Never called with `null` or `undefined`. */
   equals?(a: Value, b: Value): boolean;
+  /** The JSON Schema of the plain form. Without it, the schema allows anything. */
+  readonly jsonSchema?: Keywords;
 }
 
 /** What a maker returns. It is only data, so that one installed copy can read another's. */

@@ -1,5 +1,6 @@
 import { isJsonPrimitive, isPlainObject, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
+import { frozenTree, type Keywords } from '../registry/field-options.js';
 import type { CustomType, NullMarkOf, TypeSource, ValueOf } from '../registry/field-type.js';
 import { show } from '../registry/messages.js';
 import { customType, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
@@ -126,9 +127,12 @@ export function codec<Value>(conversions: Codec<Value>): CustomType<Value> {
   }
   if (given.equals !== undefined && typeof given.equals !== 'function')
     throw refuse('codec', 'a function as equals', given.equals);
+  if (given.jsonSchema !== undefined && !isPlainObject(given.jsonSchema))
+    throw refuse('codec', 'an object of keywords as jsonSchema', given.jsonSchema);
   const bound = {
     encode: conversions.encode.bind(conversions),
     decode: conversions.decode.bind(conversions),
+    ...(given.jsonSchema && { jsonSchema: frozenTree(given.jsonSchema) as Keywords }),
     ...(given.equals && { equals: given.equals.bind(conversions) }),
   };
   return customType({ kind: 'codec', codec: Object.freeze(bound) });

@@ -93,7 +93,7 @@ export function encodeDate(date: Date, run: Run, depth: number): unknown {
 
 const asText = (text: string): string => text;
 
-const MOST_DIGITS_IN_DATA_CLASS = 100_000;
+export const MOST_DIGITS_IN_DATA_CLASS = 100_000;
 
 /** For the built-in types. A value of another type is never converted, so a wrong type is never disguised. */
 export function scalarConverter(kind: Primitive | 'bigint' | 'date', converters: Converters): Converter {

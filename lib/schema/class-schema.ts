@@ -1,0 +1,124 @@
+import type { Tag } from '../registry/class-settings.js';
+import type { Class } from '../registry/classes.js';
+import { className } from '../registry/messages.js';
+import { rejectsUnknown, type Plan, type WireField } from '../serialize/classes/plan.js';
+import { describeWireField } from '../serialize/wire-fields-of.js';
+import { withoutNull } from '../types/describe-type.js';
+import { adopt } from './foreign-schema.js';
+import { among, orNull, type JsonSchema } from './json-schema.js';
+import { sidedName, type Visitor } from './visitor.js';
+
+/** The tag that stands beside a class's fields. */
+export interface TagProperty {
+  readonly key: string;
+  readonly tag: Tag;
+  readonly isRequired: boolean;
+}
+
+/** What some fields add to an object's schema. */
+interface Parts {
+  readonly properties: [key: string, schema: JsonSchema][];
+  readonly required: string[];
+  readonly allOf: JsonSchema[];
+}
+
+/** A reference to a class's definition. With each tag that it may have, it is another one. */
+export function classSchema(owner: Class, tag: TagProperty | undefined, visitor: Visitor): JsonSchema {
+  const plan = visitor.classes.loopsOf(owner).plan();
+  const name = plan.settings.name ?? (className(owner).startsWith('(') ? 'Anonymous' : className(owner));
+  const form = JSON.stringify(tag ?? null);
+  return {
+    $ref: visitor.definitions.refer(plan.layout, form, sidedName(name, visitor), () =>
+      objectSchema(plan, tag, visitor),
+    ),
+  };
+}
+
+function objectSchema(plan: Plan, tag: TagProperty | undefined, visitor: Visitor): JsonSchema {
+  const { properties, required, allOf } = partsOf(plan, visitor);
+  const { name, description } = plan.settings;
+  if (tag) {
+    // A field that holds the tag decides its type, since the keys of a oneOf are all text.
+    const isNumber = plan.byKey.get(tag.key)?.primitive === 'number';
+    const property: [string, JsonSchema] = [tag.key, among([isNumber ? Number(tag.tag) : tag.tag])];
+    const index = properties.findIndex(([key]) => key === tag.key);
+    properties.splice(Math.max(index, 0), Number(index >= 0), property);
+    if (tag.isRequired && !required.includes(tag.key)) required.unshift(tag.key);
+  }
+  return {
+    type: 'object',
+    ...(name !== undefined && { title: name }),
+    ...(description !== undefined && { description }),
+    properties: Object.fromEntries(properties),
+    ...conditions({ required, allOf }),
+    ...(rejectsUnknown(plan, visitor.run) && { additionalProperties: false }),
+  };
+}
+
+function partsOf(plan: Plan, visitor: Visitor): Parts {
+  const parts: Parts = { properties: [], required: [], allOf: [] };
+  const isInput = visitor.side === 'input';
+  for (const wire of plan.wires) {
+    const described = describeWireField(wire, visitor.run);
+    if (!(isInput ? described.isRead : described.isWritten)) continue;
+    if (wire.nested) {
+      addFlattened(parts, partsOf(wire.nested, visitor), described.isRequired, isInput);
+      continue;
+    }
+    const aliases = isInput ? [...plan.byKey].flatMap(([key, each]) => (each === wire ? [key] : [])) : [];
+    const keys = [...new Set([wire.wireName, ...aliases])];
+    const schema = fieldSchema(wire, described.isNullable, plan.settings.isStrict, visitor);
+    parts.properties.push(...keys.map((key): [string, JsonSchema] => [key, schema]));
+    if (keys.length > 1)
+      parts.allOf.push({ oneOf: [...eachRequired(keys), ...(described.isRequired ? [] : [noneOf(keys)])] });
+    else if (described.isRequired) parts.required.push(wire.wireName);
+  }
+  return parts;
+}
+
+/** A flattened class is there if any of its keys is, and only then do its own conditions hold. */
+function addFlattened(parts: Parts, inner: Parts, isRequired: boolean, isInput: boolean): void {
+  const keys = inner.properties.map(([key]) => key);
+  parts.properties.push(...inner.properties);
+  if (isRequired) {
+    parts.required.push(...inner.required);
+    parts.allOf.push(...inner.allOf);
+    if (isInput && inner.required.length === 0)
+      parts.allOf.push(keys.length > 0 ? { anyOf: eachRequired(keys) } : { not: {} });
+  } else if (isInput && keys.length > 0 && inner.required.length + inner.allOf.length > 0) {
+    parts.allOf.push({ anyOf: [conditions(inner), noneOf(keys)] });
+  }
+}
+
+function fieldSchema(
+  { field, label, converter }: WireField,
+  isNullable: boolean,
+  isStrict: boolean,
+  visitor: Visitor,
+): JsonSchema {
+  const { description, jsonSchema } = field.options;
+  const position = { label, isStrict, hasKeywords: jsonSchema !== undefined };
+  const type = withoutNull(field.type ?? Object, label);
+  const own = {
+    ...visitor.visit(type, position),
+    ...(jsonSchema && adopt(jsonSchema, jsonSchema, position, visitor)),
+  };
+  const schema = isNullable && converter.nulls !== 'checked' ? orNull(own) : own;
+  return {
+    ...schema,
+    ...(type === Object && !isNullable && { not: { enum: [null] } }),
+    ...(description !== undefined && { description }),
+  };
+}
+
+function conditions({ required, allOf }: Omit<Parts, 'properties'>): JsonSchema {
+  return { ...(required.length > 0 && { required }), ...(allOf.length > 0 && { allOf }) };
+}
+
+function eachRequired(keys: readonly string[]): JsonSchema[] {
+  return keys.map((key) => ({ required: [key] }));
+}
+
+function noneOf(keys: readonly string[]): JsonSchema {
+  return { not: { anyOf: eachRequired(keys) } };
+}

@@ -1,0 +1,65 @@
+import { isObject } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
+import { resolveType, type TypeSource } from '../registry/field-type.js';
+import { show, showSome } from '../registry/messages.js';
+import { convertersFor } from '../serialize/converter-cache.js';
+import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
+import { Run } from '../serialize/run.js';
+import { Definitions } from './definitions.js';
+import { mapSchemas, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
+import { DIALECTS } from './targets.js';
+import { typeSchema } from './type-schema.js';
+import type { Visitor } from './visitor.js';
+
+/** For `jsonSchemaOf`: the options that the data is read or written with, and two of its own. */
+export interface JsonSchemaOptions extends SerializeOptions {
+  /** `'input'`, the default, is what `fromPlain` reads, and `'output'` what `toPlain` writes. */
+  readonly side?: Side | undefined;
+  /** Default `'draft-2020-12'`. */
+  readonly target?: SchemaTarget | undefined;
+}
+
+const LABEL = 'The argument of jsonSchemaOf';
+
+/**
+ * The JSON Schema of a type's plain form, as a fresh object. The root is inline, and other classes go by name.
+ *
+ * @example
+ * jsonSchemaOf(User, { side: 'output', target: 'openapi-3.0' });
+ */
+export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}): Record<string, unknown> {
+  if (!isObject(options)) checkSerializeOptions(options);
+  const { side = 'input', target = 'draft-2020-12', ...rest } = options;
+  expectOneOf('side', side, ['input', 'output']);
+  expectOneOf('target', target, Object.keys(DIALECTS));
+  const run = new Run(rest);
+  const classes = convertersFor(rest.naming);
+  const converter = classes.converterAtTop(type, LABEL);
+  if (side === 'input') converter.checkDecodable?.(LABEL);
+
+  const definitions = new Definitions();
+  const visitor: Visitor = {
+    side,
+    target,
+    run,
+    classes,
+    definitions,
+    visit: (each, position) => typeSchema(each, position, visitor),
+  };
+  const isStrict = converter.isOfDataClasses?.() === true;
+  const root = visitor.visit(resolveType(type, LABEL), { label: LABEL, isStrict, hasKeywords: false });
+  const { head, definitionsKeyword, adapt } = DIALECTS[target];
+  const schema = definitions.finish(root, definitionsKeyword, (whole) =>
+    mapSchemas(whole, (each) => adapt(each, (inner) => definitions.resolve(inner))),
+  );
+  // Some readers change what they are given, and the keywords of a declaration are frozen.
+  return JSON.parse(JSON.stringify({ ...head, ...schema })) as JsonSchema;
+}
+
+function expectOneOf(name: string, value: string, allowed: readonly string[]): void {
+  if (!allowed.includes(value))
+    throw new FieldError(
+      'BAD_TARGET',
+      `The option ${name} is ${show(value)}. Give one of ${showSome(allowed)}.`,
+    );
+}

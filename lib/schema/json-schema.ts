@@ -1,0 +1,61 @@
+import { isPlainObject } from '../registry/classes.js';
+
+/** A JSON Schema. */
+export type JsonSchema = Record<string, unknown>;
+
+/** `'input'` is what `fromPlain` reads, and `'output'` what `toPlain` writes. */
+export type Side = 'input' | 'output';
+
+/** The dialects of JSON Schema that can be written. */
+export type SchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+
+/** The keywords whose value is a schema or a list of them, and those whose value has one under each name. */
+const HOLD_SCHEMAS =
+  'additionalItems additionalProperties allOf anyOf contains else if items not oneOf prefixItems propertyNames then unevaluatedItems unevaluatedProperties'.split(
+    ' ',
+  );
+const NAME_SCHEMAS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
+
+/** A copy in which `change` has been applied to every schema, the inner ones first. Data, as in `const`, is left alone. */
+export function mapSchemas(schema: JsonSchema, change: (each: JsonSchema) => JsonSchema): JsonSchema {
+  const map = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(map) : isPlainObject(value) ? mapSchemas(value, change) : value;
+  const entries = Object.entries(schema).map(([keyword, value]): [string, unknown] => {
+    if (HOLD_SCHEMAS.includes(keyword)) return [keyword, map(value)];
+    if (!NAME_SCHEMAS.includes(keyword) || !isPlainObject(value)) return [keyword, value];
+    return [keyword, Object.fromEntries(Object.entries(value).map(([name, each]) => [name, map(each)]))];
+  });
+  return change(Object.fromEntries(entries));
+}
+
+/** A copy with every `$ref` replaced. */
+export function mapRefs(schema: JsonSchema, change: (ref: string) => string): JsonSchema {
+  return mapSchemas(schema, (each) =>
+    typeof each.$ref === 'string' ? { ...each, $ref: change(each.$ref) } : each,
+  );
+}
+
+export function without(schema: JsonSchema, ...keywords: string[]): JsonSchema {
+  return Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
+}
+
+/** The same schema, but for `null` too. */
+export function orNull(schema: JsonSchema): JsonSchema {
+  const isCombined = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if', 'const'].some(
+    (keyword) => keyword in schema,
+  );
+  if (isCombined) return { anyOf: [schema, { type: 'null' }] };
+  const { type, enum: values } = schema;
+  return {
+    ...schema,
+    ...(type !== undefined && { type: [...new Set([type, 'null'].flat())] }),
+    ...(Array.isArray(values) && { enum: [...new Set<unknown>([...(values as unknown[]), null])] }),
+  };
+}
+
+/** The schema of exactly these values. */
+export function among(values: readonly unknown[]): JsonSchema {
+  const [type, ...others] = new Set(values.map((value) => typeof value));
+  if (type === undefined) return { not: {} };
+  return { ...(others.length === 0 && { type }), enum: [...new Set(values)] };
+}

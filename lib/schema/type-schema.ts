@@ -1,0 +1,102 @@
+import { settingsOf } from '../registry/class-settings.js';
+import { isClass, type Class } from '../registry/classes.js';
+import type { FieldType } from '../registry/field-type.js';
+import { layoutOf } from '../registry/layout.js';
+import { respell } from '../serialize/text/naming.js';
+import { describe, withoutNull } from '../types/describe-type.js';
+import { classSchema } from './class-schema.js';
+import { adopt, vendorSchema } from './foreign-schema.js';
+import { among, orNull, type JsonSchema } from './json-schema.js';
+import { bigintSchema, choiceSchema, dateSchema, findKeySchema, idsOf } from './scalar-schemas.js';
+import type { Position, Visitor } from './visitor.js';
+
+/** The schema of a type's values. It takes `null` only if the type itself does. */
+export function typeSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
+  const { label } = position;
+  const described = describe(type, label);
+  switch (described.kind) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+      return { type: described.kind };
+    case 'bigint':
+      return bigintSchema(position, visitor);
+    case 'date':
+      return dateSchema(visitor);
+    case 'json':
+      return {};
+    case 'class':
+      return singleClassSchema(described.owner, visitor);
+    case 'enum':
+      return choiceSchema(idsOf(described.owner), visitor);
+    case 'byId':
+      return idSchema(described.owner, position, visitor);
+    case 'literals':
+      return among(described.values);
+    case 'list':
+    case 'set':
+      return { type: 'array', items: elementSchema(described.element, position, visitor) };
+    case 'record':
+      return { type: 'object', additionalProperties: elementSchema(described.element, position, visitor) };
+    case 'nullable':
+      return orNull(typeSchema(described.element, position, visitor));
+    case 'map': {
+      const propertyNames = findKeySchema(described.key, position, visitor);
+      const additionalProperties = elementSchema(described.element, position, visitor);
+      return { type: 'object', ...(propertyNames && { propertyNames }), additionalProperties };
+    }
+    case 'oneOf': {
+      const family = isClass(type) ? visitor.classes.loopsOf(type as Class).family() : undefined;
+      const key = family?.tags().key ?? respell(described.tagKey, visitor.classes.naming);
+      const oneOf = [...described.variants].map(([tag, owner]) =>
+        classSchema(owner, { key, tag, isRequired: true }, visitor),
+      );
+      return { type: 'object', ...descriptionOf(type), ...(oneOf.length > 0 ? { oneOf } : { not: {} }) };
+    }
+    case 'codec':
+      return {
+        ...descriptionOf(type),
+        ...adopt(described.codec.jsonSchema ?? {}, described.codec, position, visitor),
+      };
+    case 'schema':
+      return vendorSchema(described.schema, position, visitor);
+  }
+}
+
+function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
+  const schema = typeSchema(type, position, visitor);
+  const { nulls } = visitor.classes.under(position.isStrict).converterOf(type, position.label);
+  return nulls === undefined ? orNull(schema) : schema;
+}
+
+function singleClassSchema(owner: Class, visitor: Visitor): JsonSchema {
+  const loops = visitor.classes.loopsOf(owner);
+  const { isDeclared, settings } = loops.plan();
+  // It cannot be read, and is written by its toJSON or as the collection that it is.
+  if (!isDeclared) return {};
+  const key = loops.family()?.tags().key;
+  const { tag } = settings;
+  const isRequired = visitor.side === 'output';
+  return classSchema(
+    owner,
+    key === undefined || tag === undefined ? undefined : { key, tag, isRequired },
+    visitor,
+  );
+}
+
+function idSchema(owner: Class, position: Position, visitor: Visitor): JsonSchema {
+  const { settings, id } = visitor.classes.loopsOf(owner).plan();
+  if (!id?.field.type) return { anyOf: [{ type: 'string' }, { type: 'number' }] };
+  const hasKeywords = position.hasKeywords || id.field.options.jsonSchema !== undefined;
+  const schema = typeSchema(
+    withoutNull(id.field.type, id.label),
+    { label: id.label, isStrict: settings.isStrict, hasKeywords },
+    visitor,
+  );
+  return { ...schema, ...id.field.options.jsonSchema };
+}
+
+function descriptionOf(type: FieldType): JsonSchema {
+  const { description } = isClass(type) ? settingsOf(layoutOf(type)) : { description: undefined };
+  return description === undefined ? {} : { description };
+}

@@ -3,6 +3,10 @@ import { issuesOf, type DecodeIssue } from '../serialize/errors.js';
 import { decode } from '../serialize/from-plain.js';
 import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
 import { FAILED, Run } from '../serialize/run.js';
+import { encodeAs } from '../serialize/to-plain.js';
+import { jsonSchemaOf } from './json-schema-of.js';
+import type { SchemaTarget, Side } from './json-schema.js';
+import type { Plain } from './plain.js';
 
 /** A Standard Schema, version 1, whose `validate` is synchronous. */
 export interface Schema<Output> {
@@ -18,22 +22,62 @@ export interface Schema<Output> {
   };
 }
 
+/** What `~standard.jsonSchema` has for each side. */
+type Exporter = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** A Standard Schema that is also a Standard JSON Schema. */
+export interface FieldsSchema<Output, Input = unknown> {
+  readonly '~standard': Omit<Schema<Output>['~standard'], 'types'> & {
+    readonly jsonSchema: { readonly input: Exporter; readonly output: Exporter };
+    /** For the compiler only. */
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+  /** The same schema with this input type, for form libraries and typed clients: `typed<Plain<User>>()`. */
+  typed<Wire>(): FieldsSchema<Output, Wire>;
+}
+
 /** `fromPlain` as a Standard Schema, for NestJS and whatever else takes one. Its output is the instance. */
 export function schemaOf<const Type extends TypeSource>(
   type: Type,
   options?: SerializeOptions,
-): Schema<ValueOf<Type>> {
+): FieldsSchema<ValueOf<Type>> {
   const checked = checkType(type, 'schemaOf');
+  return standardSchema(checked, options, 'input', (plain, run) => decode(checked, plain, run, options));
+}
+
+/** `toPlain(value, { as: Type })` as a Standard Schema, for responses. Its output is the plain data. */
+export function outputSchemaOf<const Type extends TypeSource>(
+  type: Type,
+  options?: SerializeOptions,
+): FieldsSchema<Plain<ValueOf<Type>>> {
+  const checked = checkType(type, 'outputSchemaOf');
+  return standardSchema(checked, options, 'output', (value, run) => encodeAs(checked, value, run, options));
+}
+
+/** `inputSide` is the side that describes what `convert` takes. */
+function standardSchema<Output>(
+  type: TypeSource,
+  options: SerializeOptions | undefined,
+  inputSide: Side,
+  convert: (value: unknown, run: Run) => unknown,
+): FieldsSchema<Output> {
   if (options !== undefined) checkSerializeOptions(options);
-  return {
+  const exporter =
+    (side: Side): Exporter =>
+    ({ target }) =>
+      jsonSchemaOf(type, { ...options, side, target: target as SchemaTarget });
+  const schema: FieldsSchema<Output> = {
     '~standard': {
       version: 1,
       vendor: 'declared-fields',
-      validate(plain) {
+      validate(given) {
         const run = new Run(options);
-        const value = decode(checked, plain, run, options);
-        return value === FAILED ? { issues: issuesOf(run) } : { value: value as ValueOf<Type> };
+        const value = convert(given, run);
+        return value === FAILED ? { issues: issuesOf(run) } : { value: value as Output };
       },
+      jsonSchema: { input: exporter(inputSide), output: exporter('output') },
     },
+    typed: <Wire>() => schema as FieldsSchema<Output, Wire>,
   };
+  return schema;
 }

@@ -27,18 +27,26 @@ export function toPlain(value: object, options?: WriteOptions): Record<string, u
 export function toPlain(value: unknown, options?: WriteOptions): unknown;
 export function toPlain(value: unknown, options?: WriteOptions): unknown {
   const run = new Run(options);
-  const converters = convertersFor(options?.naming);
-  run.keepsToTypes = options !== undefined && 'as' in options;
-  const converter = run.keepsToTypes
-    ? converters.converterAtTop(options?.as, 'The option as')
-    : converters.any;
-  const plain = encode(converter, value, run);
+  const plain =
+    options !== undefined && 'as' in options
+      ? encodeAs(options.as, value, run, options)
+      : encode(convertersFor(options?.naming).any, value, run);
   if (plain === FAILED) throw encodeError(run);
   return plain;
 }
 
-/** The plain value, or `FAILED` with the problem in `run`. */
-export function encode(converter: Converter, value: unknown, run: Run): unknown {
+/** The value as that type and only that, or `FAILED` with the problem in `run`. */
+export function encodeAs(
+  type: unknown,
+  value: unknown,
+  run: Run,
+  options: SerializeOptions | undefined,
+): unknown {
+  run.keepsToTypes = true;
+  return encode(convertersFor(options?.naming).converterAtTop(type, 'The option as'), value, run);
+}
+
+function encode(converter: Converter, value: unknown, run: Run): unknown {
   if (value === undefined || value === null)
     return converter.nulls === 'refused' ? refuseNull(value, run, 0) : value;
   try {
@@ -49,7 +57,7 @@ export function encode(converter: Converter, value: unknown, run: Run): unknown 
 }
 
 /** Writes a value as if a field of this class held it. */
-export function encodeAs(owner: Class, value: unknown, options: SerializeOptions): unknown {
+export function encodeAsHeld(owner: Class, value: unknown, options: SerializeOptions): unknown {
   const run = new Run(options);
   const plain = encode(convertersFor(options.naming).converterFor(owner, className(owner)), value, run);
   if (plain === FAILED) throw encodeError(run);

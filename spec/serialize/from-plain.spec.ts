@@ -9,7 +9,6 @@ import {
   oneOf,
   patch,
   recordOf,
-  schemaOf,
   toPlain,
 } from 'declared-fields/serialize';
 import { inspect } from 'node:util';
@@ -302,16 +301,5 @@ describe('patch', () => {
     expect([job.retries, job.main.quantity]).to.eql([9, 1]);
     expectError(() => patch(job, null), 'DECODE');
     expectError(() => patch({}, {}), 'BAD_TARGET');
-  });
-});
-
-describe('schemaOf', () => {
-  it('validates as a Standard Schema', () => {
-    const { version, validate } = schemaOf(Line, { coerce: true })['~standard'];
-    expect(version).to.equal(1);
-    expect(validate({ sku: 'a', quantity: '2' }).value)
-      .to.be.instanceOf(Line)
-      .and.include({ quantity: 2 });
-    expect(validate({})).to.eql({ issues: [{ path: ['SKU'], message: 'is required' }] });
   });
 });

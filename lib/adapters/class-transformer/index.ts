@@ -16,7 +16,7 @@ import { className } from '../../registry/messages.js';
 import { shared } from '../../registry/shared-state.js';
 import { DecodeError } from '../../serialize/errors.js';
 import { fromPlain } from '../../serialize/from-plain.js';
-import { encodeAs } from '../../serialize/to-plain.js';
+import { encodeAsHeld } from '../../serialize/to-plain.js';
 import { checkNoForeignDecorators } from './foreign-decorators.js';
 
 /** Every ordinary input inherits this key, so `exposeDefaultValues` does not skip it. Calling it does no harm. */
@@ -95,7 +95,7 @@ function encodeInto(result: object, source: object, owner: Class, groups: Call['
   if (!marked.has(layout.owner.prototype as object)) {
     for (const key of Object.keys(result)) Reflect.deleteProperty(result, key);
   }
-  const plain = encodeAs(owner, source, { groups }) as object;
+  const plain = encodeAsHeld(owner, source, { groups }) as object;
   for (const [key, value] of Object.entries(plain)) defineValue(result, key, value);
 }
 

@@ -5,8 +5,9 @@ import { canCompile, setup } from '../support/setups.js';
 
 describe('docs/examples', () => {
   const load = (file) => import(`../../docs/examples/${file.replace(/ts$/, 'js')}`);
+  const files = readdirSync('docs/examples').filter((each) => each.endsWith('.ts'));
 
-  for (const file of readdirSync('docs/examples').filter((each) => each !== 'countries.ts')) {
+  for (const file of files.filter((each) => each !== 'countries.ts')) {
     it(`${file} passes its own assertions`, async function () {
       if (!canCompile(file, setup)) this.skip();
       await load(file);

@@ -46,7 +46,9 @@ describe('the README and the manual', () => {
     );
     expect(targets.filter((target) => !existsSync(target))).to.eql([]);
     expect(targets).to.include.members(
-      readdirSync('docs/examples').map((file) => join('docs/examples', file)),
+      readdirSync('docs/examples')
+        .filter((file) => file.endsWith('.ts'))
+        .map((file) => join('docs/examples', file)),
     );
   });
 });

@@ -1,11 +1,12 @@
 // Runs every *.spec.ts and every example under each compiler setup, and every *.spec.js once.
+// A word in a file's name, such as `.emitted.` or `.integration.`, narrows its setups: see support/setups.js.
 // `npm test -- swc-legacy once` runs only the jobs whose names hold one of the words.
 import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, sep } from 'node:path';
 import { compile } from './support/compile.js';
-import { canCompile, SETUPS } from './support/setups.js';
+import { canCompile, isMeantFor, SETUPS } from './support/setups.js';
 
 const NO_CODEGEN = '--disallow-code-generation-from-strings';
 const list = (folder) =>
@@ -25,7 +26,7 @@ async function inParallel(items, work) {
 
 const jobs = [{ name: 'once', specs: files.filter((file) => file.endsWith('.spec.js')), left: [] }];
 for (const setup of SETUPS) {
-  const specs = sources.filter((file) => file.endsWith('.spec.ts'));
+  const specs = sources.filter((file) => file.endsWith('.spec.ts') && isMeantFor(file, setup));
   jobs.push({
     name: setup.name,
     setup,
@@ -54,7 +55,7 @@ await inParallel(needed, async (setup) => {
   rmSync(outDir, { recursive: true, force: true });
   cpSync('spec/support', `${outDir}/spec/support`, { recursive: true });
   await compile(
-    sources.filter((file) => canCompile(file, setup)),
+    sources.filter((file) => isMeantFor(file, setup) && canCompile(file, setup)),
     setup,
     outDir,
   );

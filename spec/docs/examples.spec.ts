@@ -1,11 +1,13 @@
 import { expect } from 'chai';
 import { readdirSync } from 'node:fs';
 import { format } from 'node:util';
-import { canCompile, setup } from '../support/setups.js';
+import { canCompile, isMeantFor, setup } from '../support/setups.js';
 
 describe('docs/examples', () => {
   const load = (file) => import(`../../docs/examples/${file.replace(/ts$/, 'js')}`);
-  const files = readdirSync('docs/examples').filter((each) => each.endsWith('.ts'));
+  const files = readdirSync('docs/examples').filter(
+    (each) => each.endsWith('.ts') && isMeantFor(each, setup),
+  );
 
   for (const file of files.filter((each) => each !== 'countries.ts')) {
     it(`${file} passes its own assertions`, async function () {

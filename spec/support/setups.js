@@ -28,3 +28,13 @@ const NEEDS = {
 export function canCompile(file, candidate) {
   return Object.entries(NEEDS).every(([word, holds]) => !file.includes(`.${word}.`) || holds(candidate));
 }
+
+/**
+ * A file with `.integration.` in its name tries another package, which is slow to load and is no test of a compiler.
+ * It runs only under what that package's users have: tsc or swc on a server, and esbuild as in tsx.
+ */
+const COMMON = ['tsc-legacy-define', 'swc-legacy-assign', 'esbuild-standard-define'];
+
+export function isMeantFor(file, candidate) {
+  return !file.includes('.integration.') || COMMON.includes(candidate.name);
+}

@@ -8,7 +8,7 @@ class Currency extends Enum {
   @ItemId() static NOK = new Currency();
 }
 class Line {
-  @ItemId() id;
+  @ItemId() id = undefined;
   @Field(Number) qty = 0;
 }
 class Order {

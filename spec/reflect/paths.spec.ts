@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Enum, Field, getPath, ItemId } from 'declared-fields';
+import { defineItems, Enum, Field, getPath } from 'declared-fields';
 import { oneOf } from 'declared-fields/serialize';
 import { expectError } from '../support/errors.js';
 
@@ -73,12 +73,13 @@ describe('a path through an enum constant', () => {
     @Field(Number) discount = 10;
     @Field(Point) point = new Point();
     @Field([String]) perks = ['lounge'];
-    @ItemId() static GOLD = new Tier();
   }
+  defineItems(Tier, [['GOLD', new Tier()]]);
+  const gold = Tier.getByName('GOLD');
   class Customer {
-    @Field(Tier) tier = Tier.GOLD;
-    @Field([Tier]) former = [Tier.GOLD];
-    @Field(Object) extra = Tier.GOLD;
+    @Field(Tier) tier = gold;
+    @Field([Tier]) former = [gold];
+    @Field(Object) extra = gold;
   }
 
   it('reads it, and never writes into it', () => {
@@ -100,8 +101,8 @@ describe('a path through an enum constant', () => {
     const customer = Object.assign(new Customer(), { tier: undefined });
     expectError(() => getPath(Customer, 'tier.discount').set(customer, 99), 'NOT_WRITABLE', 'Customer.tier');
     expect(customer.tier).to.equal(undefined);
-    getPath(Customer, 'tier').set(customer, Tier.GOLD);
-    expect(customer.tier).to.equal(Tier.GOLD);
+    getPath(Customer, 'tier').set(customer, gold);
+    expect(customer.tier).to.equal(gold);
   });
 });
 

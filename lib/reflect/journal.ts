@@ -43,7 +43,8 @@ export class Journal {
   }
 }
 
-function peek(field: FieldRef, target: object): unknown {
+/** A field's value, or one that is equal to no other if its getter throws. */
+export function peek(field: FieldRef, target: object): unknown {
   try {
     return field.get(target);
   } catch {

@@ -1,4 +1,4 @@
-import { isObject, type Properties } from '../registry/classes.js';
+import { dropIfPromise } from '../reflect/drop-promise.js';
 import { DecodeError } from './errors.js';
 import { FAILED, type Run } from './run.js';
 
@@ -25,11 +25,4 @@ export function callUser<Given>(
   return dropIfPromise(result)
     ? run.faulty(depth, `got a promise from ${who}; make that synchronous`)
     : result;
-}
-
-/** Whether this is a promise. Nobody will wait for one, so its failure must not end the process. */
-export function dropIfPromise(value: unknown): boolean {
-  if (!isObject(value) || (value as Properties)[Symbol.toStringTag] !== 'Promise') return false;
-  (value as Promise<unknown>).catch(() => undefined);
-  return true;
 }

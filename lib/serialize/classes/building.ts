@@ -4,6 +4,7 @@ import {
   valuesByName,
   type FieldValues,
 } from '../../reflect/constructing.js';
+import { dropIfPromise } from '../../reflect/drop-promise.js';
 import type { Journal } from '../../reflect/journal.js';
 import { isObject, isPlainObject, isReadOnly, type Properties } from '../../registry/classes.js';
 import { notWritable } from '../../registry/declared-field.js';
@@ -11,7 +12,7 @@ import { FieldError } from '../../registry/field-error.js';
 import { className, reasonOf, show } from '../../registry/messages.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import { callUser, dropIfPromise } from '../users-code.js';
+import { callUser } from '../users-code.js';
 import type { Plan, WireField } from './plan.js';
 
 /** Builds the instance through the `create` option, if it has an answer. */

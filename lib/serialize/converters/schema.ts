@@ -1,7 +1,7 @@
+import { dropIfPromise } from '../../reflect/drop-promise.js';
 import { isObject, type Properties } from '../../registry/classes.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED } from '../run.js';
-import { dropIfPromise } from '../users-code.js';
 import { CODEC_AS_KEY } from './codec.js';
 import type { Convert, Converter } from './converter.js';
 

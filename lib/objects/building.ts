@@ -1,0 +1,99 @@
+// Making the instance for a copy: with `new` and assignments, or with the class's `construct`.
+import {
+  checkConstructed,
+  findConstruct,
+  isStored,
+  valuesByName,
+  type FieldValues,
+} from '../reflect/constructing.js';
+import { dropIfPromise } from '../reflect/drop-promise.js';
+import { peek } from '../reflect/journal.js';
+import { threw } from '../reflect/read-field.js';
+import { findHolder, type Constructor, type Properties } from '../registry/classes.js';
+import type { DeclaredField } from '../registry/declared-field.js';
+import { FieldError } from '../registry/field-error.js';
+import { perLayout, type Layout } from '../registry/layout.js';
+import { className, reasonOf } from '../registry/messages.js';
+import { comparedFieldsOf, type ComparedField } from './rules.js';
+
+/** A field that a copy takes over. */
+export interface CopiedField {
+  readonly compared: ComparedField;
+  /** The key, if the field is an ordinary property that no getter stands for. */
+  readonly property: string | symbol | undefined;
+}
+
+/** What copying needs to know of a class. */
+export interface CopyPlan {
+  readonly layout: Layout;
+  readonly construct: ((values: Properties) => unknown) | undefined;
+  /** The fields that are stored and not transient. */
+  readonly fields: readonly CopiedField[];
+}
+
+export const copyPlanOf = /* @__PURE__ */ perLayout((layout): CopyPlan => ({
+  layout,
+  construct: findConstruct(layout),
+  fields: comparedFieldsOf(layout)
+    .filter(({ field }) => isStored(layout, field))
+    .map((compared) => ({ compared, property: findProperty(layout, compared.field) })),
+}));
+
+export function findProperty(
+  { owner }: Layout,
+  { isProperty, key }: DeclaredField,
+): string | symbol | undefined {
+  return isProperty && !findHolder(owner.prototype as object, key) ? key : undefined;
+}
+
+export function blankOf({ owner }: Layout): object {
+  try {
+    return new (owner as Constructor)();
+  } catch (cause) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `A copy needs new ${className(owner)}(), which threw (${reasonOf(cause)}). If it needs arguments, write @DataClass({ construct }).`,
+      { cause },
+    );
+  }
+}
+
+/** Gives a copy's field its value, unless it has that already: a setter may refuse the value that it starts with. */
+export function assign(field: DeclaredField, copy: object, value: unknown): void {
+  try {
+    if (!Object.is(peek(field, copy), value)) field.set(copy, value);
+  } catch (cause) {
+    if (cause instanceof FieldError) throw cause;
+    throw threw(
+      field,
+      'refused its value in a copy',
+      'Give another, or build the class with @DataClass({ construct }).',
+      cause,
+    );
+  }
+}
+
+export function construct({ layout, construct: build }: CopyPlan, values: FieldValues): object {
+  const instance = consult(layout, 'construct', () => build?.(valuesByName(values)));
+  checkConstructed(layout, instance, values);
+  return instance;
+}
+
+/** Runs a hook of the class. */
+export function consult({ owner }: Layout, hook: string, work: () => unknown): unknown {
+  const name = className(owner);
+  let result: unknown;
+  try {
+    result = work();
+  } catch (cause) {
+    if (cause instanceof FieldError) throw cause;
+    throw new FieldError('BAD_TARGET', `The ${hook} of ${name} refused the copy: ${reasonOf(cause)}`, {
+      cause,
+    });
+  }
+  if (dropIfPromise(result))
+    throw new FieldError('BAD_DECLARATION', `The ${hook} of ${name} gave a promise. Make it synchronous.`);
+  if (result === false)
+    throw new FieldError('BAD_TARGET', `The ${hook} of ${name} refused the copy. Give other values.`);
+  return result;
+}

@@ -1,0 +1,73 @@
+import { readField } from '../reflect/read-field.js';
+import { kindOf, type ValueKind } from '../reflect/value-kind.js';
+import { settingsOf } from '../registry/class-settings.js';
+import { isPlainObject, parentOf, prototypeOf } from '../registry/classes.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { clock } from '../registry/shared-state.js';
+import { blankOf, copyPlanOf, type CopyPlan } from './building.js';
+import type { CollectionRule, Rule } from './rules.js';
+
+/** How `clone` goes into an object: by its kind as a collection or a date, and by its class's fields. */
+export interface Shape {
+  readonly kind: ValueKind;
+  readonly plan: CopyPlan | undefined;
+}
+
+const BUILT_IN = {
+  array: { kind: 'array', plan: undefined },
+  date: { kind: 'date', plan: undefined },
+} as const;
+const shapes = new WeakMap<object, { readonly layout: Layout; readonly shape: Shape | undefined }>();
+
+/** `undefined` for an object that a copy shares: a constant, a value with a codec, an instance without fields. */
+export function findShape(object: object): Shape | undefined {
+  const prototype = prototypeOf(object);
+  if (prototype === Array.prototype) return BUILT_IN.array;
+  if (prototype === Date.prototype) return BUILT_IN.date;
+  let known = shapes.get(prototype);
+  if (known?.layout.epoch !== clock.epoch) {
+    const layout = layoutOf(object);
+    shapes.set(prototype, (known = { layout, shape: shapeIn(layout, object) }));
+  }
+  return known.shape;
+}
+
+function shapeIn(layout: Layout, object: object): Shape | undefined {
+  const kind = kindOf(object);
+  if (kind === 'enum' || settingsOf(layout).codec) return undefined;
+  if (kind !== 'plain' && layout.instanceFields.length > 0) return { kind, plan: copyPlanOf(layout) };
+  // The prototype of a built-in, in any realm, stands directly on the root. Nothing is known of a subclass.
+  const isBuiltIn = kind !== 'instance' && isPlainObject(prototypeOf(object));
+  return kind === 'plain' || isBuiltIn ? { kind, plan: undefined } : undefined;
+}
+
+/** An empty object for the copy, or `undefined` if `construct` is to make it. */
+export function blankFor(object: object, { kind, plan }: Shape): object | undefined {
+  if (plan) return plan.construct ? undefined : blankOf(plan.layout);
+  if (kind === 'array') return [];
+  if (kind === 'date') return new Date((object as Date).getTime());
+  if (kind === 'set') return new Set();
+  return kind === 'map' ? new Map() : parentOf(object) ? {} : (Object.create(null) as object);
+}
+
+/** A value that an object holds, with the rule of its place. */
+export type Part = readonly [value: unknown, rule: Rule | undefined];
+
+export function partsOf(object: object, { kind, plan }: Shape, rule: Rule | undefined): Part[] {
+  const { element, key } = rule?.kind === 'collection' ? rule : NO_RULES;
+  const parts = (plan?.fields ?? []).map(({ compared }): Part => [
+    readField(compared.field, object),
+    compared.rule,
+  ]);
+  if (kind === 'map') for (const each of (object as Map<unknown, unknown>).keys()) parts.push([each, key]);
+  const elements =
+    kind === 'plain'
+      ? Object.values(object)
+      : kind === 'date' || kind === 'instance'
+        ? []
+        : (object as Set<unknown>).values();
+  for (const each of elements) parts.push([each, element]);
+  return parts;
+}
+
+export const NO_RULES: CollectionRule = { kind: 'collection' };

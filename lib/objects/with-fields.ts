@@ -1,0 +1,58 @@
+import { isStored } from '../reflect/constructing.js';
+import { getOnSide } from '../reflect/lookup.js';
+import { readField } from '../reflect/read-field.js';
+import type { DataKey } from '../reflect/typed-refs.js';
+import { kindOf } from '../reflect/value-kind.js';
+import { settingsOf } from '../registry/class-settings.js';
+import { expectInstance, isPlainObject, type Properties } from '../registry/classes.js';
+import { notWritable, type DeclaredField } from '../registry/declared-field.js';
+import { FieldError } from '../registry/field-error.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { show } from '../registry/messages.js';
+import { assign, blankOf, construct, consult, copyPlanOf } from './building.js';
+
+/**
+ * A shallow copy with some fields changed. It takes over every stored declared field, transient ones too, and goes
+ * through the class's `construct` and `check`.
+ *
+ * @example
+ * const discounted = withFields(price, { cents: 900 });
+ */
+export function withFields<T extends object>(
+  object: T,
+  changes: { readonly [Key in keyof T as DataKey<T, Key>]?: T[Key] },
+): T;
+export function withFields(object: object, changes: unknown): object {
+  expectInstance(object, 'withFields');
+  const layout = layoutOf(object);
+  if (kindOf(object) !== 'instance' || layout.instanceFields.length === 0) {
+    throw new FieldError(
+      'BAD_TARGET',
+      `withFields takes an instance with declared fields that is no constant, got ${show(object)}.`,
+    );
+  }
+  const changed = readChanges(layout, changes);
+  const values = layout.instanceFields
+    .filter((field) => isStored(layout, field))
+    .map((field) => [field, changed.has(field) ? changed.get(field) : readField(field, object)] as const);
+
+  const plan = copyPlanOf(layout);
+  const copy = plan.construct ? construct(plan, values) : blankOf(layout);
+  if (!plan.construct) for (const [field, value] of values) assign(field, copy, value);
+  for (const check of settingsOf(layout).checks) consult(layout, 'check', () => check(copy));
+  return copy;
+}
+
+/** The changes may also be an instance, as of a partial class. */
+function readChanges(layout: Layout, changes: unknown): Map<DeclaredField, unknown> {
+  if (!isPlainObject(changes) && kindOf(changes) !== 'instance')
+    throw new FieldError('BAD_TARGET', `withFields takes an object of changes, got ${show(changes)}.`);
+  const given: Properties = { ...(changes as Properties) };
+  return new Map(
+    Reflect.ownKeys(given).map((name) => {
+      const field = getOnSide(layout, false, name);
+      if (!isStored(layout, field)) throw notWritable(field);
+      return [field, given[name]];
+    }),
+  );
+}

@@ -19,7 +19,7 @@ export const DIALECTS: Readonly<Record<SchemaTarget, Dialect>> = {
   'draft-07': {
     head: { $schema: 'http://json-schema.org/draft-07/schema#' },
     definitionsKeyword: 'definitions',
-    adapt: isolateRef,
+    adapt: (schema) => isolateRef(keepVariantsOpen(schema)),
   },
   'openapi-3.0': {
     head: {},
@@ -34,6 +34,16 @@ function isolateRef(schema: JsonSchema): JsonSchema {
   return $ref === undefined || Object.keys(schema).length === 1
     ? schema
     : { allOf: [{ $ref }, ...(allOf as unknown[])], ...rest };
+}
+
+/**
+ * The `ai` SDK, which asks for draft-07, closes each object that has no schema for further keys. Where the keys are
+ * listed only in the variants, that would refuse them all. `{}` means the same as no keyword, and is left alone.
+ */
+function keepVariantsOpen(schema: JsonSchema): JsonSchema {
+  return schema.type === 'object' && 'oneOf' in schema && !('properties' in schema)
+    ? { ...schema, additionalProperties: schema.additionalProperties ?? {} }
+    : schema;
 }
 
 /** OpenAPI 3.0 has one type for a schema, and `nullable` in place of the type `null`. */

@@ -73,32 +73,41 @@ function collect(
 function splitBy(pending: Block[]): void {
   // Iteration also visits the blocks that it adds.
   for (const splitter of pending) {
-    const places = groupBy(
-      [...splitter].flatMap(({ holders }) => holders),
-      ({ holder }) => holder,
-    );
-    const placesOf = (holder: Vertex): unknown =>
-      places
-        .get(holder)
-        ?.map(({ index }) => index)
-        .sort()
-        .join();
+    const places = placesOf(splitter);
     for (const [block, holders] of groupBy(places.keys(), (holder) => holder.block)) {
-      if (block.size === 1) continue;
-      for (const group of leaving(block, [...groupBy(holders, placesOf).values()]))
-        pending.push(makeBlock(group));
+      for (const group of leaving(block, holders, places)) pending.push(makeBlock(group));
     }
   }
 }
 
-/** Of these groups and the rest of their block, all but the largest, so that no vertex moves more than log n times. */
-function leaving(block: Block, groups: Vertex[][]): Vertex[][] {
-  const grouped = new Set(groups.flat());
-  const [largest = [], ...smaller] = groups.sort((x, y) => y.length - x.length);
-  if (block.size - grouped.size >= largest.length) return groups;
-  return block.size === grouped.size
-    ? smaller
-    : [...smaller, [...block].filter((each) => !grouped.has(each))];
+/** For each vertex that holds members of a block, the indexes at which it does. */
+function placesOf(block: Block): Map<Vertex, number[]> {
+  const places = new Map<Vertex, number[]>();
+  for (const { holders } of block) {
+    for (const { holder, index } of holders) {
+      const indexes = places.get(holder);
+      if (indexes) indexes.push(index);
+      else if (holder.block.size > 1) places.set(holder, [index]);
+    }
+  }
+  return places;
+}
+
+/**
+ * Groups a block's holders by their places. Of these groups and the rest of the block, all but the largest leave,
+ * so that no vertex moves more than log n times.
+ */
+function leaving(block: Block, holders: Vertex[], places: ReadonlyMap<Vertex, number[]>): Vertex[][] {
+  const keyOf = (holder: Vertex): unknown => {
+    const indexes = places.get(holder) ?? [];
+    return indexes.length === 1 ? indexes[0] : indexes.sort().join();
+  };
+  const groups = [...groupBy(holders, keyOf).values()];
+  const largest = groups.reduce((most, group) => (group.length > most.length ? group : most));
+  if (block.size - holders.length >= largest.length) return groups;
+  const smaller = groups.filter((group) => group !== largest);
+  if (block.size > holders.length) smaller.push([...block].filter((each) => !places.has(each)));
+  return smaller;
 }
 
 function makeBlock(members: Vertex[]): Block {

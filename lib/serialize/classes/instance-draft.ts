@@ -26,7 +26,10 @@ export class InstanceDraft extends Draft {
     // Once the call has failed, no existing object is touched.
     if (run.failures > 0 && run.create) return FAILED;
     const instance = this.open(run);
-    return instance === FAILED ? FAILED : assignFields(plan, instance, values, run, depth, journal);
+    // Only what `create` gives can have a past to put back.
+    return instance === FAILED
+      ? FAILED
+      : assignFields(plan, instance, values, run, depth, run.create && journal);
   }
 
   override open(run: Run): object | Failed {

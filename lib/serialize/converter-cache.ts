@@ -12,7 +12,7 @@ import { byIdConverter } from './converters/by-id.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
 import { classConverter } from './converters/class.js';
 import { CODEC_AS_KEY, codecConverter } from './converters/codec.js';
-import type { Convert, Converter, Form } from './converters/converter.js';
+import type { Convert, Converter, Form, Screen } from './converters/converter.js';
 import { listConverter } from './converters/list.js';
 import { mapConverter } from './converters/map.js';
 import { encodeMisfit } from './converters/misfit.js';
@@ -26,7 +26,7 @@ import { untypedConverter } from './converters/untyped.js';
 import type { Run } from './run.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
-class ConverterCache implements Classes {
+export class ConverterCache implements Classes {
   readonly encodeAny: Convert;
   readonly isStrict: boolean;
   readonly any: Converter;
@@ -38,13 +38,14 @@ class ConverterCache implements Classes {
 
   constructor(
     readonly naming: Naming | undefined,
+    readonly screen?: Screen,
     ordinary?: ConverterCache,
   ) {
     this.isStrict = ordinary !== undefined;
     this.byPrototype = ordinary?.byPrototype ?? new WeakMap<object, ClassLoops>();
     this.any = ordinary?.any ?? anyConverter(this);
     this.encodeAny = this.any.encode;
-    this.twin = ordinary ?? new ConverterCache(naming, this);
+    this.twin = ordinary ?? new ConverterCache(naming, screen, this);
   }
 
   under(isStrict: boolean): ConverterCache {

@@ -1,6 +1,7 @@
 import { expectInstance } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { className, show } from '../registry/messages.js';
+import type { Classes } from './classes/class-loops.js';
 import { Merger } from './classes/merging.js';
 import { convertersFor } from './converter-cache.js';
 import { finishDraft } from './drafts/finish.js';
@@ -15,7 +16,13 @@ import { FAILED, Run } from './run.js';
 export function patch<T extends object>(object: T, plain: unknown, options?: SerializeOptions): T {
   expectInstance(object, 'patch');
   const run = new Run(options);
-  const loops = convertersFor(options?.naming).findLoops(object);
+  mergeInto(object, plain, run, convertersFor(options?.naming));
+  return object;
+}
+
+/** `patch`, with these converters. If `run` has a problem already, nothing is changed. */
+export function mergeInto(object: object, plain: unknown, run: Run, classes: Classes): void {
+  const loops = classes.findLoops(object);
   if (!loops || loops.plan().settings.codec) {
     throw new FieldError(
       'BAD_TARGET',
@@ -46,5 +53,4 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
     run.crashed(error);
   }
   if (run.failures > 0) throw decodeError(run, className(loops.owner));
-  return object;
 }

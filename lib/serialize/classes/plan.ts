@@ -7,7 +7,7 @@ import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
 import { partialFieldsOf } from '../../registry/partial-fields.js';
-import type { Converter, Converters, Primitive } from '../converters/converter.js';
+import type { Converter, Converters, Primitive, Screen } from '../converters/converter.js';
 import type { Run } from '../run.js';
 import { loosen, respell } from '../text/naming.js';
 import { flattenedClassOf } from './flattening.js';
@@ -18,6 +18,7 @@ export interface WireField {
   /** `Class.field`. */
   readonly label: string;
   readonly wireName: string;
+  readonly aliases: readonly string[];
   /** Whether it has `encode: false`. */
   readonly isSecret: boolean;
   /** The property to use directly, if the field is an ordinary one. */
@@ -51,6 +52,7 @@ export interface Plan {
   readonly nesting: Nesting | undefined;
   readonly owner: Constructor;
   readonly settings: Settings;
+  readonly screen: Screen | undefined;
   /** Whether it declares any instance field, if only a transient one, or has a tag or a codec. */
   readonly isDeclared: boolean;
   /** All but the transient ones. */
@@ -95,11 +97,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters, nes
   const byKey = new Map<string, WireField>();
   const byLooseKey = new Map<string, Set<WireField>>();
   const spellingsOf = (wire: WireField): Iterable<[string, WireField]> =>
-    wire.nested?.byKey ??
-    [wire.wireName, ...(wire.field.options.aliases ?? []).map((alias) => keys.prefix + alias)].map((key) => [
-      key,
-      wire,
-    ]);
+    wire.nested?.byKey ?? [wire.wireName, ...wire.aliases].map((key) => [key, wire]);
   for (const own of wires) {
     for (const [key, wire] of spellingsOf(own)) {
       const other = byKey.get(key) ?? wire;
@@ -122,6 +120,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters, nes
     // A private or abstract constructor is an ordinary one at run time.
     owner: owner as Constructor,
     settings,
+    screen: converters.screen,
     isDeclared: hasFields || settings.tagKey !== undefined || settings.codec !== undefined,
     wires,
     written,
@@ -141,7 +140,14 @@ export function planOf(owner: Class, layout: Layout, converters: Converters, nes
 }
 
 function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, converters: Converters): WireField {
-  const { wireName, groups, required, encode, decode } = field.options;
+  const {
+    wireName,
+    aliases = [],
+    groups,
+    required,
+    encode,
+    decode,
+  } = converters.screen?.(field, layout) ?? field.options;
   const label = labelOf(field);
   if (wireName === undefined && typeof field.key === 'symbol') {
     throw new FieldError(
@@ -155,6 +161,7 @@ function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, conver
   return {
     label,
     wireName: keys.prefix + (wireName ?? respell(String(bareKeyOf(field)), keys.naming)),
+    aliases: aliases.map((alias) => keys.prefix + alias),
     isSecret: encode === false,
     field,
     property: field.isProperty ? field.key : undefined,

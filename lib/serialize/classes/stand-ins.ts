@@ -10,6 +10,7 @@ import { bareKeyOf, type Plan, type WireField } from './plan.js';
 /** What a stand-in has for one field of a plan. */
 export function readStandIn(plan: Plan, { field }: WireField, standIn: object, run: Run): unknown {
   const layout = layoutOf(standIn);
+  plan.screen?.(field, layout);
   const name = bareKeyOf(field);
   const own =
     field.isPrivate && standIn instanceof field.declaringClass ? field : findByBareKey(layout, name);

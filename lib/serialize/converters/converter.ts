@@ -1,5 +1,8 @@
 import type { Naming } from '../../registry/class-settings.js';
 import type { Class } from '../../registry/classes.js';
+import type { DeclaredField } from '../../registry/declared-field.js';
+import type { FieldOptions } from '../../registry/field-options.js';
+import type { Layout } from '../../registry/layout.js';
 import type { FieldType } from '../../registry/field-type.js';
 import type { Failed, Run } from '../run.js';
 
@@ -58,10 +61,17 @@ export interface Merge {
   readonly plain: unknown;
 }
 
+/**
+ * An adapter's say in each field before it is read or written: it throws, or gives the options to go by, of which
+ * `encode`, `decode`, `required` and `aliases` may differ. `holder` is the class of the object that has the value.
+ */
+export type Screen = (field: DeclaredField, holder: Layout) => FieldOptions;
+
 /** The converters for one way of naming fields, under the rules of an ordinary class or of a strict data class. */
 export interface Converters {
   readonly naming: Naming | undefined;
   readonly isStrict: boolean;
+  readonly screen?: Screen | undefined;
   /** Writes any value by what it is at run time. */
   readonly encodeAny: Convert;
   /** The converters for the same naming under those rules. */

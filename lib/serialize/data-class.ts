@@ -19,6 +19,7 @@ import { prepareTag } from '../registry/tagged-classes.js';
 import { describe } from '../types/describe-type.js';
 import { convertersFor } from './converter-cache.js';
 import { NAMING, UNKNOWN } from './options.js';
+import { codecClash, transformable } from './transformable.js';
 import { toPlain } from './to-plain.js';
 
 /** How a data class is read and written. Subclasses inherit all but `name`, `description`, `tag` and `construct`. */
@@ -68,7 +69,7 @@ const RULES = new Map<string, Rule>([
 ]);
 
 /** `ClassDecoratorContext` would refuse a class with a private constructor. */
-type ClassContext = Readonly<{ kind: 'class' }>;
+export type ClassContext = Readonly<{ kind: 'class' }>;
 
 /** The ways to write `@DataClass`. */
 export interface DataClassDecorator {
@@ -146,6 +147,7 @@ function checkFit(owner: Class, added: Partial<OwnSettings>): void {
     );
   }
   const { codec, tagKey, beforeDecode } = { ...settingsOf(layoutOf(owner)), ...added };
+  if (codec && transformable.has(owner.prototype as object)) throw codecClash(owner);
   if (codec && (tagKey !== undefined || beforeDecode)) {
     throw new FieldError(
       'BAD_DECLARATION',

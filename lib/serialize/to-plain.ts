@@ -1,7 +1,5 @@
 import type { Enum } from '../items/enum.js';
-import type { Class } from '../registry/classes.js';
 import type { TypeSource } from '../registry/field-type.js';
-import { className } from '../registry/messages.js';
 import { convertersFor } from './converter-cache.js';
 import { refuseNull, type Converter } from './converters/converter.js';
 import { encodeError } from './errors.js';
@@ -46,7 +44,8 @@ export function encodeAs(
   return encode(convertersFor(options?.naming).converterAtTop(type, 'The option as'), value, run);
 }
 
-function encode(converter: Converter, value: unknown, run: Run): unknown {
+/** The value through a converter, or `FAILED` with the problem in `run`. */
+export function encode(converter: Converter, value: unknown, run: Run): unknown {
   if (value === undefined || value === null)
     return converter.nulls === 'refused' ? refuseNull(value, run, 0) : value;
   try {
@@ -54,12 +53,4 @@ function encode(converter: Converter, value: unknown, run: Run): unknown {
   } catch (error) {
     return run.crashed(error);
   }
-}
-
-/** Writes a value as if a field of this class held it. */
-export function encodeAsHeld(owner: Class, value: unknown, options: SerializeOptions): unknown {
-  const run = new Run(options);
-  const plain = encode(convertersFor(options.naming).converterFor(owner, className(owner)), value, run);
-  if (plain === FAILED) throw encodeError(run);
-  return plain;
 }

@@ -1,8 +1,9 @@
 import { instanceToPlain, plainToClassFromExist, Type, type ClassTransformOptions } from 'class-transformer';
 import type { Constructor } from '../../registry/classes.js';
+import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
-import { perLayout } from '../../registry/layout.js';
-import { labelOf } from '../../registry/messages.js';
+import { perLayout, type Layout } from '../../registry/layout.js';
+import { className } from '../../registry/messages.js';
 
 /** With these, class-transformer reads exactly the properties that carry its `@Expose` or `@Exclude`. */
 const PROBING: ClassTransformOptions = {
@@ -12,10 +13,10 @@ const PROBING: ClassTransformOptions = {
 };
 
 /**
- * Refuses a declared field that also has `@Expose` or `@Exclude`: ignoring an `@Exclude` would leak the field.
+ * The properties of a class that have `@Expose` or `@Exclude`.
  * class-transformer has no public way to list its metadata, so this watches what it reads from a stand-in.
  */
-export const checkNoForeignDecorators = perLayout(({ owner, instanceFields }): true => {
+export const decoratedKeysOf = perLayout(({ owner }): ReadonlySet<string | symbol> => {
   class StandIn extends (owner as Constructor) {}
   const read = new Set<string | symbol>();
   // Every property leads back to the probe, so it is skipped as circular before any of the user's @Transform runs.
@@ -35,11 +36,14 @@ export const checkNoForeignDecorators = perLayout(({ owner, instanceFields }): t
   instanceToPlain(probe, PROBING);
   // The one way in that builds no instance.
   plainToClassFromExist({}, probe, PROBING);
+  return read;
+});
 
-  const shared = instanceFields.find((field) => read.has(field.key));
-  if (!shared) return true;
+/** Refuses a declared field whose holder has `@Expose` or `@Exclude` on it: ignoring those could leak the field. */
+export function checkNoForeignDecorator(field: DeclaredField, holder: Layout): void {
+  if (!decoratedKeysOf(holder).has(field.key)) return;
   throw new FieldError(
     'BAD_DECLARATION',
-    `${labelOf(shared)} is declared here and also has class-transformer's @Expose or @Exclude. Remove that, and say it in @Field: wireName, groups, encode: false, decode: false.`,
+    `${className(holder.owner)}.${field.name} goes by its @Field, and also has class-transformer's @Expose or @Exclude. Remove that, and say it in @Field: wireName, groups, encode: false, decode: false.`,
   );
-});
+}

@@ -139,7 +139,7 @@ describe('@Transformable', () => {
     expect(issuesOf(() => plainToInstance(User, [{ retries: 'x' }]))).to.eql([
       'retries: expected a number, got "x"',
     ]);
-    expectError(() => instanceToInstance(new User()), 'BAD_TARGET', 'copyFields');
+    expectError(() => instanceToInstance(new User()), 'BAD_TARGET', 'clone');
   });
 
   it('works as a call, twice over, and sees later declarations', () => {

@@ -1,0 +1,57 @@
+import { defineValue, isPlainObject, type Class } from '../../registry/classes.js';
+import { FieldError } from '../../registry/field-error.js';
+import { layoutOf, type Layout } from '../../registry/layout.js';
+import { className, show } from '../../registry/messages.js';
+import { encodeError } from '../../serialize/errors.js';
+import { FAILED, Run } from '../../serialize/run.js';
+import { encode } from '../../serialize/to-plain.js';
+import { transformable } from '../../serialize/transformable.js';
+import { decoratedKeysOf } from './foreign-decorators.js';
+import type { Call } from './hooks.js';
+import { checkNoLostFields } from './mapped-types.js';
+import { checkClass, convertersOf } from './screens.js';
+
+/** Writes the source into class-transformer's result, as if a field of this class held it. */
+export function write(owner: Class, call: Call): void {
+  const { source, result, options } = call;
+  const own = layoutOf(source);
+  const layout = source instanceof owner ? own : layoutOf(owner);
+  checkNoLostFields(own);
+  checkClass(layout);
+  // The allow-list is not inherited, so of an unmarked subclass everything has been copied by now.
+  const isMarked = transformable.has(layout.owner.prototype as object);
+  for (const key of isMarked ? copiedKeys(call, layout) : Object.keys(result))
+    Reflect.deleteProperty(result, key);
+
+  const name = className(owner);
+  const run = new Run({ groups: options.groups });
+  const plain = encode(convertersOf(call).converterFor(owner, name), source, run);
+  if (plain === FAILED) throw encodeError(run);
+  if (!isPlainObject(plain)) {
+    throw new FieldError(
+      'ENCODE',
+      `As a ${name}, ${show(source)} is written as no object, which class-transformer cannot return. Use toPlain, or hold it in a declared field.`,
+    );
+  }
+  for (const [key, value] of Object.entries(plain)) defineValue(result, key, value);
+}
+
+/** For an instance of a marked class that class-transformer has copied as another, unmarked one. */
+export function writeDisguised(disguise: Class, call: Call): void {
+  const layout = layoutOf(call.source);
+  checkClass(layout);
+  if (disguise === Map || disguise === Object) {
+    // Not even the class's own @Exclude was looked at.
+    for (const key of Object.keys(call.source)) Reflect.deleteProperty(call.result, key);
+  } else if (copiedKeys(call, layout).length === 0) {
+    // The base class has an allow-list of its own, which must not be widened.
+    return;
+  }
+  write(layout.owner, call);
+}
+
+/** The source's keys in the result, if class-transformer has copied more than was exposed. */
+function copiedKeys({ source, result }: Call, layout: Layout): string[] {
+  const keys = Object.keys(result).filter((key) => Object.hasOwn(source, key));
+  return keys.some((key) => !decoratedKeysOf(layout).has(key)) ? keys : [];
+}

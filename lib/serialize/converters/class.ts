@@ -56,7 +56,11 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     shortcut: loops,
     decode: (plain, run, depth) => loops.reader()(plain, run, depth),
     encode,
-    hides: (name) => loops.plan().secrets.has(name),
+    hides: (name) =>
+      loops.plan().secrets.has(name) ||
+      [...(loops.family()?.tags().variants.values() ?? [])].some((each) =>
+        classes.loopsOf(each).plan().secrets.has(name),
+      ),
     isOfDataClasses: () => loops.plan().settings.isStrict,
     checkDecodable(label, seen) {
       if (!loops.plan().isDeclared) {

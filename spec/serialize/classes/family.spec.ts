@@ -71,6 +71,10 @@ describe('a base class with a tagKey', () => {
       expectError(() => toPlain(drawing(values)), 'ENCODE', 'none of the tags');
   });
 
+  it("does not take a subclass's fields for the entries of a map", () => {
+    expectError(() => toPlain(drawing({ main: new Map(Object.entries(new Circle())) })), 'ENCODE', '"pin"');
+  });
+
   it('merges a patch of the same tag, replaces for another, and refuses that at the top', () => {
     const main = new Circle();
     const patched = (plain) => patch(drawing({ main }), { main: plain }).main;

@@ -2,6 +2,7 @@
 import {
   checkConstructed,
   findConstruct,
+  isReport,
   isStored,
   valuesByName,
   type FieldValues,
@@ -93,7 +94,7 @@ export function consult({ owner }: Layout, hook: string, work: () => unknown): u
   }
   if (dropIfPromise(result))
     throw new FieldError('BAD_DECLARATION', `The ${hook} of ${name} gave a promise. Make it synchronous.`);
-  if (result === false)
+  if (result === false || (hook === 'check' && isReport(result)))
     throw new FieldError('BAD_TARGET', `The ${hook} of ${name} refused the copy. Give other values.`);
   return result;
 }

@@ -56,3 +56,8 @@ export function checkConstructed(
     );
   }
 }
+
+/** Whether a `check` has returned what it should have thrown. */
+export function isReport(verdict: unknown): boolean {
+  return verdict instanceof Error || (Array.isArray(verdict) && verdict.length > 0);
+}

@@ -4,7 +4,7 @@ import { FAILED, type Run } from './run.js';
 
 /**
  * Runs a function of the user's on a value, and gives its result. An exception becomes a problem, and the issues of a
- * `DecodeError`, as from a nested `fromPlain`, continue this path.
+ * `DecodeError`, as from a nested `fromPlain`, continue this path. `keyOf` gives the key for their first step.
  */
 export function callUser<Given>(
   who: string,
@@ -12,14 +12,17 @@ export function callUser<Given>(
   given: Given,
   run: Run,
   depth: number,
+  keyOf = (step: string): string => step,
 ): unknown {
   let result: unknown;
   try {
     result = work(given);
   } catch (error) {
     if (!(error instanceof DecodeError) || error.issues.length === 0) return run.threw(depth, who, error);
-    for (const { path, message } of error.issues)
-      run.failBelow(depth, path, who === 'its codec' ? `was refused by its codec: ${message}` : message);
+    for (const { path, message } of error.issues) {
+      const steps = path.map((step, index) => (index === 0 && typeof step === 'string' ? keyOf(step) : step));
+      run.failBelow(depth, steps, who === 'its codec' ? `was refused by its codec: ${message}` : message);
+    }
     return FAILED;
   }
   return dropIfPromise(result)

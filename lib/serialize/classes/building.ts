@@ -1,6 +1,7 @@
 import {
   checkConstructed,
   findConstruct,
+  isReport,
   valuesByName,
   type FieldValues,
 } from '../../reflect/constructing.js';
@@ -99,24 +100,26 @@ export function constructInstance(
   depth: number,
 ): object | Failed {
   const construct = findConstruct(plan.layout) as (values: Properties) => unknown;
-  const instance = callUser('its construct', construct, valuesByName(values), run, depth);
+  const instance = callUser('its construct', construct, valuesByName(values), run, depth, (step) =>
+    wireNameFor(plan, step),
+  );
   if (instance === FAILED) return FAILED;
   checkConstructed(plan.layout, instance, kept);
   return instance;
 }
 
 /** Runs the `check` of the instance's class and of those above it, until one refuses. */
-export function checkInstance(
-  { settings }: Plan,
-  instance: object,
-  run: Run,
-  depth: number,
-): object | Failed {
-  for (const check of settings.checks) {
-    const verdict = callUser('its check', check, instance, run, depth);
+export function checkInstance(plan: Plan, instance: object, run: Run, depth: number): object | Failed {
+  for (const check of plan.settings.checks) {
+    const verdict = callUser('its check', check, instance, run, depth, (step) => wireNameFor(plan, step));
     if (verdict === FAILED) return FAILED;
     // A check that answers and does not throw would otherwise let everything pass.
     if (verdict === false) return run.fail(depth, 'was refused by its check');
+    if (isReport(verdict))
+      return run.faulty(
+        depth,
+        'got errors back from its check; throw them, in a DecodeError if they have paths',
+      );
   }
   return instance;
 }
@@ -138,4 +141,11 @@ export function migrate(
     depth,
   );
   return migrated ?? run.faulty(depth, 'got nothing from its beforeDecode; return the data to read');
+}
+
+/** A hook may name a field by its name or by its key. It knows neither the call's naming nor a prefix. */
+function wireNameFor(plan: Plan, step: string): string {
+  const prefixed = (plan.nesting?.prefix ?? '') + step;
+  if (plan.byKey.has(prefixed)) return prefixed;
+  return plan.wires.find(({ field, nested }) => field.name === step && !nested)?.wireName ?? step;
 }

@@ -83,6 +83,18 @@ for (const [route, options] of [
       expect(calls).not.to.include('holder');
     });
 
+    it("check's issues get the key of the field that they name", () => {
+      const check = () => {
+        throw new DecodeError('', [{ path: ['someKey', 'x'], message: 'no' }]);
+      };
+      const Outer = define({
+        inner: { type: define({ someKey: { type: Object } }, { check }), flatten: 'in_' },
+      });
+      expect(
+        issuesOf(() => fromPlain(Outer, { in_some_key: 1 }, { ...options, naming: 'snake_case' })),
+      ).to.eql(['in_some_key.x: no']);
+    });
+
     it('check refuses by returning false too', () => {
       const Even = define({ n: { type: Number } }, { check: ({ n }) => n % 2 === 0 });
       expect(issuesOf(() => fromPlain([Even], [{ n: 1 }, { n: 2 }], options))).to.eql([
@@ -110,6 +122,7 @@ for (const [route, options] of [
         { construct: (values) => values },
         { construct: async () => 1 },
         { check: async () => 1 },
+        { check: () => ['too long'] },
         { beforeDecode() {} },
       ];
       for (const settings of faults)

@@ -10,7 +10,7 @@ import { className, labelOf, show } from './messages.js';
 export function notWritable(field: FieldRef<never>): FieldError {
   return new FieldError(
     'NOT_WRITABLE',
-    `${labelOf(field)} is frozen or has no setter. Add one, or leave the field out.`,
+    `${labelOf(field)} is frozen or has no setter. Add one, leave the field out, or build the class with @DataClass({ construct }).`,
   );
 }
 

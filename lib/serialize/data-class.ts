@@ -35,7 +35,7 @@ export interface DataClassSettings<T = object> {
    * normalise and freeze. An exception becomes an issue.
    */
   readonly construct?: (values: { readonly [Key in keyof T as DataKey<T, Key>]: T[Key] }) => T;
-  /** Gives the data to read in place of `plain`: the place to migrate old records. `patch` skips it. */
+  /** Gives the data to read in place of `plain`: the place to migrate old records. It gets a shallow copy. `patch` skips it. */
   readonly beforeDecode?: (plain: Record<string, unknown>) => object;
   /** Runs on the finished instance. Throw to refuse it; the issues of a `DecodeError` go under the instance's path. */
   readonly check?: (instance: T) => unknown;

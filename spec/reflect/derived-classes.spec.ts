@@ -24,12 +24,12 @@ class User {
   @Field(z.string().default('member')) role = '';
   @Field([String], { required: false, order: -1 }) tags = ['new'];
   @Field(String, { encode: false }) password = '';
-  @Field(String) static table = 'users';
   @Field(String) get initial() {
     return this.fullName[0];
   }
   greet() {}
 }
+defineFields(User, { table: { type: String } }, { static: true });
 
 describe('PickClass and OmitClass', () => {
   class Card extends PickClass(User, ['initial', 'fullName', 'tags', 'id']) {}

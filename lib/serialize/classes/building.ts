@@ -45,7 +45,7 @@ export function newInstance(plan: Plan): object {
 export function constructorFailed(plan: Plan, cause: unknown): FieldError {
   return new FieldError(
     'BAD_DECLARATION',
-    `new ${className(plan.owner)}() threw (${reasonOf(cause)}). If it needs arguments, pass the create option.`,
+    `new ${className(plan.owner)}() threw (${reasonOf(cause)}). If it needs arguments, write @DataClass({ construct }), or pass the create option.`,
     { cause },
   );
 }

@@ -85,7 +85,9 @@ export class Tags {
   }
 
   refuse(given: unknown, run: Run, depth: number): Failed {
-    run.expected(depth + 1, `one of the tags ${showSome(this.variants.keys(), Infinity)}`, given);
+    if (this.variants.size === 0)
+      run.fail(depth + 1, 'has no known tags; import the modules that declare the subclasses');
+    else run.expected(depth + 1, `one of the tags ${showSome(this.variants.keys(), Infinity)}`, given);
     return run.under(depth, this.key);
   }
 

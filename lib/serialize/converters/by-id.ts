@@ -44,7 +44,7 @@ export function byIdConverter(owner: Class, classes: Classes): Converter {
     if (wire && id !== undefined && id !== null) return wire.converter.encode(id, run, depth);
     return run.fail(
       depth,
-      `refers to a ${name} whose id is missing or hidden; give it one that may be written`,
+      `has an id of ${name} that is missing or hidden; hold a loaded object whose id may be written`,
     );
   };
 

@@ -47,7 +47,7 @@ export function link(drafts: readonly Draft[], run: Run): void {
     const name = className(owner);
     const message = target
       ? `refers to several of ${name} in the input; give each an id of its own`
-      : `refers to no ${name} in the input; add it there, or let the option resolve find it`;
+      : `refers to no ${name} in the input; ${layoutOf(owner).idField?.options.decode === false ? 'its id is never read, so' : 'add it there, or'} let the option resolve find it`;
     run.fail(depth, message, reference.isSecret ? '' : ` (the id is ${show(id)})`);
     reference.report(run);
   }

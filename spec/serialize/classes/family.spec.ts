@@ -88,7 +88,7 @@ describe('a base class with a tagKey', () => {
     class Event {
       @Field(String) type = '';
     }
-    expectError(() => fromPlain([Event], [{ type: 'late' }]), 'DECODE', 'tags none');
+    expectError(() => fromPlain([Event], [{ type: 'late' }]), 'DECODE', 'import the modules');
     @DataClass({ tag: 'late' })
     class Late extends Event {}
     expect(fromPlain([Event], [{ kind: 'late' }])).to.eql([Object.assign(new Late(), { type: 'late' })]);

@@ -18,7 +18,7 @@ const LAYERS = {
 
 /** The packages that a folder may load. */
 const PACKAGES = {
-  decorators: ['reflect-metadata/lite'],
+  decorators: ['reflect-metadata/no-conflict'],
   'adapters/class-transformer': ['class-transformer'],
 };
 

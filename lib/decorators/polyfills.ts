@@ -1,6 +1,6 @@
 // The package's only side effects. Both must be in place before a user's first decorated class is evaluated:
 // emitted code drops `design:type` without Reflect.metadata, and tsc makes no metadata object without the symbol.
-// eslint-disable-next-line no-restricted-imports -- the one entry of the package that replaces no other polyfill
+// This is the one entry of reflect-metadata that replaces no other polyfill.
 import * as api from 'reflect-metadata/no-conflict';
 
 if (!('defineMetadata' in Reflect)) {

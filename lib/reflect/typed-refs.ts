@@ -40,12 +40,16 @@ export function staticFields<Owner extends Class>(owner: Owner): StaticFields<Ow
   return refsOf(owner, true) as StaticFields<Owner>;
 }
 
+/** What `await`, JSON.stringify, loggers, Vue, React and test tools ask of any object. */
+const PROBE = /^(then|toJSON|asymmetricMatch|nodeType|_isMockFunction|_isVue|__v_\w+|[$@]{2}.+)$/;
+
+function isProbe(key: string | symbol): boolean {
+  return typeof key === 'symbol' || PROBE.test(key);
+}
+
 /** A live view, so that it can be taken before the class's decorators have run. */
 function refsOf(owner: Class, isStatic: boolean): object {
   const find = (key: string | symbol): unknown => findOnSide(layoutOf(owner), isStatic, key);
-  // `await`, JSON.stringify and loggers ask any object for these.
-  const isProbe = (key: string | symbol): boolean =>
-    typeof key === 'symbol' || key === 'then' || key === 'toJSON';
   return new Proxy(Object.create(null) as object, {
     get: (_, key) => (isProbe(key) ? find(key) : getOnSide(layoutOf(owner), isStatic, key)),
     has: (_, key) => find(key) !== undefined,

@@ -7,12 +7,15 @@ import {
   getHierarchy,
   ItemId,
   itemsOf,
+  PartialClass,
+  PickClass,
 } from 'declared-fields';
-import { fromPlain, toPlain } from 'declared-fields/serialize';
+import { DataClass, fromPlain, jsonSchemaOf, toPlain } from 'declared-fields/serialize';
 import { iso31661, iso31662 } from 'iso-3166';
 
+@DataClass
 abstract class Place {
-  @Field(String, { required: true }) name!: string;
+  @Field(String) name!: string;
 }
 
 class Country extends Place {
@@ -62,3 +65,8 @@ const oslo = fromPlain(Subdivision, record);
 console.log('\nIn:      ', record);
 console.log('Instance:', oslo);
 console.log('Out:     ', toPlain(oslo));
+
+class CountryUpdate extends PartialClass(PickClass(Country, ['name', 'numericCode'])) {}
+
+console.log('\nA derived class holds only what was sent:', fromPlain(CountryUpdate, { name: 'Norge' }));
+console.log('Its JSON Schema:', jsonSchemaOf(CountryUpdate));

@@ -92,7 +92,7 @@ export class Run {
     this.fail(
       depth,
       isRepeat || new Set(ancestors.slice(0, level)).size < level
-        ? 'is part of a cycle; mark the field that points back as transient, or give it a codec'
+        ? 'is part of a cycle; declare the field that points back with byId, or make it transient'
         : `is nested deeper than ${this.maxDepth} levels; flatten it, or raise maxDepth`,
     );
     this.stop();

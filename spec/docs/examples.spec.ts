@@ -24,6 +24,8 @@ describe('docs/examples', () => {
     expect(lines.join('\n'))
       .to.include('249 countries')
       .and.include('Country -> Place')
-      .and.include('Nordics.Norway has the id NO');
+      .and.include('Nordics.Norway has the id NO')
+      .and.include("CountryUpdate { name: 'Norge' }")
+      .and.include("numeric: { type: 'string' }");
   });
 });

@@ -9,6 +9,7 @@ import { className, labelOf, reasonOf, show } from '../registry/messages.js';
 import { markPartial, partialFieldsOf } from '../registry/partial-fields.js';
 import { isStored } from './constructing.js';
 import { findOnSide } from './lookup.js';
+import { checkMappedType } from './mapped-types.js';
 
 /** What one of the three calls asks for. */
 export interface Derivation {
@@ -20,6 +21,7 @@ export interface Derivation {
 
 /** A new class with the chosen fields of the source, as they are declared now. */
 export function derive({ kind, source, options, isChosen }: Derivation): Class {
+  checkMappedType(source);
   const layout = layoutOf(source);
   const name = kind + className(source);
   const parent = parentFrom(options, name);

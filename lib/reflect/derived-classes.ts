@@ -5,6 +5,7 @@ import { layoutOf } from '../registry/layout.js';
 import { className, labelOf, show } from '../registry/messages.js';
 import { derive } from './derive.js';
 import { getOnSide } from './lookup.js';
+import { checkMappedType } from './mapped-types.js';
 import type { DataKey } from './typed-refs.js';
 
 /** The properties of `T` with these names, without methods. */
@@ -70,6 +71,7 @@ export function OmitClass(source: Class, names: unknown, options?: unknown): Cla
 
 function fieldsNamed(source: Class, names: unknown, caller: string): Set<DeclaredField> {
   expectClass(source, caller);
+  checkMappedType(source);
   if (!Array.isArray(names)) {
     throw new FieldError(
       'BAD_TARGET',

@@ -13,6 +13,11 @@ export function markPartial(owner: Class, fields: PartialFields): void {
   store.set(owner.prototype as object, fields);
 }
 
+/** Whether `PartialClass`, `PickClass` or `OmitClass` made this class or one above it. */
+export function isDerived({ owner, parent }: Layout): boolean {
+  return store.has(owner.prototype as object) || (parent !== undefined && isDerived(parent));
+}
+
 /** A subclass's own fields are not partial, nor is one that it requires again. */
 export const partialFieldsOf: (layout: Layout) => PartialFields = /* @__PURE__ */ perLayout(
   (layout): PartialFields => {

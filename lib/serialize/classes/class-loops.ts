@@ -1,4 +1,5 @@
 import { findConstruct } from '../../reflect/constructing.js';
+import { checkMappedType } from '../../reflect/mapped-types.js';
 import type { Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { className } from '../../registry/messages.js';
@@ -84,7 +85,10 @@ export class ClassLoops implements Shortcut {
     const { codec, tagKey, tag } = plan.settings;
     // A base without a tag is never built itself.
     const isBuilt = !codec && (tagKey === undefined || tag !== undefined);
-    if (isBuilt) findConstruct(plan.layout);
+    if (isBuilt) {
+      checkMappedType(this.owner);
+      findConstruct(plan.layout);
+    }
     const hasReferences = [
       ...variants.map((variant) => this.classes.loopsOf(variant).checkDecodable(reached)),
       ...(isBuilt ? plan.read : []).map(({ converter, label }) => converter.checkDecodable?.(label, reached)),

@@ -1,3 +1,4 @@
+import { checkMappedType } from '../../reflect/mapped-types.js';
 import { kindOf } from '../../reflect/value-kind.js';
 import { isObject, isPlainObject, parentOf } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
@@ -64,6 +65,7 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     isOfDataClasses: () => loops.plan().settings.isStrict,
     checkDecodable(label, seen) {
       if (!loops.plan().isDeclared) {
+        checkMappedType(owner);
         throw new FieldError(
           'BAD_DECLARATION',
           `${label} is decoded as ${className(owner)}, which declares no fields. Declare them with @Field, or use codec({ encode, decode }).`,

@@ -1,9 +1,10 @@
 import { checkType, type TypeSource, type ValueOf } from '../registry/field-type.js';
+import { shared } from '../registry/shared-state.js';
 import { issuesOf, type DecodeIssue } from '../serialize/errors.js';
 import { decode } from '../serialize/from-plain.js';
 import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
 import { FAILED, Run } from '../serialize/run.js';
-import { encodeAs } from '../serialize/to-plain.js';
+import { encodeAs, type WriteOptions } from '../serialize/to-plain.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import type { SchemaTarget, Side } from './json-schema.js';
 import type { Plain } from './plain.js';
@@ -34,6 +35,14 @@ export interface FieldsSchema<Output, Input = unknown> {
   };
   /** The same schema with this input type, for form libraries and typed clients: `typed<Plain<User>>()`. */
   typed<Wire>(): FieldsSchema<Output, Wire>;
+}
+
+/** The type and the options that each schema was made from. */
+const sources = /* @__PURE__ */ shared('schema-sources', () => new WeakMap<object, WriteOptions>());
+
+/** What `schemaOf` or `outputSchemaOf` was given, with the type under `as`, if the value is one of their schemas. */
+export function findSchemaSource(schema: unknown): WriteOptions | undefined {
+  return sources.get(schema as object);
 }
 
 /** `fromPlain` as a Standard Schema, for NestJS and whatever else takes one. Its output is the instance. */
@@ -79,5 +88,6 @@ function standardSchema<Output>(
     },
     typed: <Wire>() => schema as FieldsSchema<Output, Wire>,
   };
+  sources.set(schema, { ...options, as: type });
   return schema;
 }

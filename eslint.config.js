@@ -20,6 +20,7 @@ const LAYERS = {
 const PACKAGES = {
   decorators: ['reflect-metadata/no-conflict'],
   'adapters/class-transformer': ['class-transformer'],
+  'adapters/nestjs': ['@nestjs/common', '@nestjs/common/utils/http-error-by-code.util.js', 'rxjs'],
 };
 
 const oneWayImports = [...new Set([...Object.keys(LAYERS), ...Object.keys(PACKAGES)])].map((folder) => {

@@ -52,14 +52,16 @@ const RULES = new Map<string, Rule>([
   ['maxDigits', LIMIT],
 ]);
 
-export function checkSerializeOptions(options: unknown): void {
+/** `more` has the rules for the caller's own options. */
+export function checkSerializeOptions(options: unknown, more?: ReadonlyMap<string, Rule>): void {
   if (!isObject(options))
     throw new FieldError('BAD_TARGET', `The options must be an object, got ${show(options)}.`);
   for (const name in options) {
     const value = (options as Record<string, unknown>)[name];
-    const rule = RULES.get(name);
+    const rule = RULES.get(name) ?? more?.get(name);
     if (!rule) {
-      const hint = suggest(name, RULES.keys()) ?? `Use ${showSome(RULES.keys())}.`;
+      const names = [...RULES.keys(), ...(more?.keys() ?? [])];
+      const hint = suggest(name, names) ?? `Use ${showSome(names)}.`;
       throw new FieldError('BAD_TARGET', `There is no option ${show(name)}. ${hint}`);
     }
     if (value !== undefined && !rule[1](value)) {

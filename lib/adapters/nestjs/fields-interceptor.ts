@@ -1,0 +1,77 @@
+import type { CallHandler, ExecutionContext, MessageEvent, NestInterceptor } from '@nestjs/common';
+import { map, type Observable } from 'rxjs';
+import { isObject } from '../../registry/classes.js';
+import { FieldError } from '../../registry/field-error.js';
+import { checkType } from '../../registry/field-type.js';
+import { findSchemaSource } from '../../schema/schema-of.js';
+import { checkSerializeOptions } from '../../serialize/options.js';
+import type { WriteOptions } from '../../serialize/to-plain.js';
+import { isOwnClass } from './own-classes.js';
+import { writeResponse } from './write-response.js';
+
+/** The keys under which `@SerializeOptions` and `@Sse` leave their metadata. */
+const SERIALIZE_OPTIONS = 'class_serializer:options';
+const SSE = '__sse__';
+
+/** What is used of `@SerializeOptions`. */
+interface RouteOptions {
+  readonly type?: unknown;
+  readonly schema?: unknown;
+  readonly groups?: readonly string[];
+}
+
+/**
+ * Writes the instances in a response with `toPlain`, also inside wrappers and maps. Files and bytes pass.
+ * It follows the `type`, `schema` and `groups` of `@SerializeOptions`.
+ *
+ * @example
+ * app.useGlobalInterceptors(new FieldsInterceptor());
+ */
+export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
+  private readonly options: WriteOptions;
+
+  constructor(options: WriteOptions = {}) {
+    checkSerializeOptions(options);
+    if ('as' in options) checkType(options.as, 'The option as');
+    this.options = { ...options };
+  }
+
+  /** Called by NestJS for each request. */
+  intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
+    const options = this.optionsFor(context);
+    const write = Reflect.getMetadata(SSE, context.getHandler()) === true ? writeEvent : writeResponse;
+    return next.handle().pipe(map((result) => write(result, options)));
+  }
+
+  private optionsFor(context: ExecutionContext): WriteOptions {
+    const { as } = this.options;
+    // Key by key, so that a handler that names only its groups keeps the controller's type.
+    return {
+      ...this.options,
+      ...optionsOn(context.getClass()),
+      ...optionsOn(context.getHandler()),
+      ...(as && { as }),
+    };
+  }
+}
+
+function optionsOn(target: object): WriteOptions {
+  const { type, schema, groups } = (Reflect.getMetadata(SERIALIZE_OPTIONS, target) ?? {}) as RouteOptions;
+  // Another library's type or schema is for that library's interceptor, and still replaces the controller's.
+  const named = (type ?? schema) !== undefined && { as: isOwnClass(type) ? type : undefined };
+  return { ...named, ...findSchemaSource(schema), ...(groups && { groups }) };
+}
+
+function writeEvent(event: unknown, options: WriteOptions): unknown {
+  if (!isObject(event)) return event;
+  // One by one, since an event may be an instance with getters.
+  const { type, id, retry, comment, data } = event as MessageEvent;
+  try {
+    return { type, id, retry, comment, data: writeResponse(data, options) };
+  } catch (cause) {
+    // NestJS 11 sends an error's message to the client of an event stream.
+    throw new FieldError(cause instanceof FieldError ? cause.code : 'ENCODE', 'Internal server error', {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,126 @@
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { HttpErrorByCode } from '@nestjs/common/utils/http-error-by-code.util.js';
+import { findEntryOf, type Enum } from '../../items/enum.js';
+import { kindOf } from '../../reflect/value-kind.js';
+import { isObject } from '../../registry/classes.js';
+import { FieldError } from '../../registry/field-error.js';
+import { FLAG, FUNCTION, type Rule } from '../../registry/field-options.js';
+import { checkType, type TypeSource } from '../../registry/field-type.js';
+import { layoutOf } from '../../registry/layout.js';
+import { shorten, show } from '../../registry/messages.js';
+import { findSchemaSource } from '../../schema/schema-of.js';
+import { MOST_DIGITS_IN_DATA_CLASS } from '../../serialize/converters/scalars.js';
+import { issuesOf, type DecodeIssue } from '../../serialize/errors.js';
+import { decode } from '../../serialize/from-plain.js';
+import { checkSerializeOptions, type SerializeOptions } from '../../serialize/options.js';
+import { FAILED, Run } from '../../serialize/run.js';
+import { toPlain } from '../../serialize/to-plain.js';
+import { isObjectClass, isOwnClass } from './own-classes.js';
+
+/** For `FieldsPipe`: the options of `fromPlain`, and four of its own. */
+export interface FieldsPipeOptions extends SerializeOptions {
+  /** The type to read, for a pipe on one parameter: `@Body(new FieldsPipe({ as: [User] })) users: User[]`. */
+  readonly as?: TypeSource | undefined;
+  /** Whether a missing value reaches the handler as `undefined`. By default only that of `@Query('name')` does. */
+  readonly optional?: boolean | undefined;
+  /** The status of the answer to a bad input. Default 400. */
+  readonly errorHttpStatusCode?: number | undefined;
+  /** Makes what is thrown for a bad input, in place of NestJS's usual exception. */
+  readonly exceptionFactory?: ((issues: readonly DecodeIssue[]) => unknown) | undefined;
+}
+
+type Exceptions = Readonly<Record<number, new (messages: string[]) => unknown>>;
+
+const RULES = new Map<string, Rule>([
+  ['optional', FLAG],
+  [
+    'errorHttpStatusCode',
+    [
+      'a status that NestJS has an exception for, such as 422',
+      (value) => typeof value === 'number' && value in HttpErrorByCode,
+    ],
+  ],
+  ['exceptionFactory', FUNCTION],
+]);
+/** The client chooses the keys of a path, and each issue repeats them. */
+const LONGEST_PATH = 200;
+
+/** What each result was read from, so that a route's pipe can read the same input after the app's. */
+const inputs = new WeakMap<object, unknown>();
+
+/**
+ * Decodes each parameter whose class declares fields, and answers a bad input with 400. Other parameters are left alone.
+ *
+ * @example
+ * app.useGlobalPipes(new FieldsPipe({ unknown: 'reject' }));
+ */
+export class FieldsPipe implements PipeTransform<unknown, unknown> {
+  private readonly options: SerializeOptions;
+  private readonly type: TypeSource | undefined;
+  private readonly isOptional: boolean | undefined;
+  private readonly exceptionFor: (issues: readonly DecodeIssue[]) => unknown;
+
+  constructor(options: FieldsPipeOptions = {}) {
+    checkSerializeOptions(options, RULES);
+    const { as, optional, errorHttpStatusCode = 400, exceptionFactory, ...rest } = options;
+    const Exception = (HttpErrorByCode as Exceptions)[errorHttpStatusCode] as Exceptions[number];
+    this.options = rest;
+    this.type = 'as' in options ? checkType(as, 'The option as') : undefined;
+    this.isOptional = optional;
+    this.exceptionFor = exceptionFactory ?? ((issues) => new Exception(issues.map(lineOf)));
+  }
+
+  /** Called by NestJS for each parameter. */
+  transform(value: unknown, parameter: ArgumentMetadata): unknown {
+    const { type: place, data: name } = parameter;
+    const source = findSchemaSource(parameter.schema);
+    const type = this.type ?? source?.as ?? findEmittedType(parameter);
+    if (type === undefined) return value;
+    if (value === undefined && (this.isOptional ?? (place === 'query' && Boolean(name)))) return value;
+
+    const input = inputOf(value, place);
+    const given = { ...this.options, ...source };
+    const options = {
+      ...given,
+      coerce: given.coerce ?? (place === 'query' || place === 'param'),
+      maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
+    };
+    const run = new Run(options);
+    const decoded = decode(type, input, run, options);
+    if (decoded === FAILED) {
+      // A custom decorator's data need not be a key.
+      const key = place !== 'custom' && name ? [name] : [];
+      throw this.exceptionFor(
+        issuesOf(run).map(({ path, message }) => ({ path: [...key, ...path], message })),
+      );
+    }
+    if (isObject(decoded)) inputs.set(decoded, input);
+    return decoded;
+  }
+}
+
+function findEmittedType({ type: place, data: name, metatype }: ArgumentMetadata): TypeSource | undefined {
+  // A custom decorator mostly gives what the server has made, such as the current user.
+  if (place === 'custom' || !isOwnClass(metatype)) return undefined;
+  // One segment of a URL is never an object: `@Param('id', UserById) user: User` is for that other pipe.
+  return place === 'param' && name && isObjectClass(metatype) ? undefined : metatype;
+}
+
+/** What the client sent, whatever a `FieldsPipe` before this one has made of it. */
+function inputOf(value: unknown, place: string): unknown {
+  if (!isObject(value)) return value;
+  // All requests share a constant, so it cannot stand for one request's input.
+  if (kindOf(value) === 'enum' && findEntryOf(value as Enum)) return toPlain(value);
+  if (inputs.has(value)) return inputs.get(value);
+  const sample: unknown = Array.isArray(value) ? value[0] : value;
+  if (kindOf(sample) !== 'instance' || layoutOf(sample).instanceFields.length === 0) return value;
+  throw new FieldError(
+    'BAD_TARGET',
+    `FieldsPipe got ${show(sample)} in place of the ${place} input, and can neither trust it nor read it again. Put FieldsPipe before the pipe that made it, or drop one of the two.`,
+  );
+}
+
+/** As NestJS words the issues of a Standard Schema. */
+function lineOf({ path, message }: DecodeIssue): string {
+  return path.length > 0 ? `${shorten(path.join('.'), LONGEST_PATH)}: ${message}` : message;
+}

@@ -1,0 +1,120 @@
+import { checkMappedType } from '../../reflect/mapped-types.js';
+import { kindOf } from '../../reflect/value-kind.js';
+import { isClass, isObject, parentOf, type Properties } from '../../registry/classes.js';
+import { layoutOf } from '../../registry/layout.js';
+import { convertersFor } from '../../serialize/converter-cache.js';
+import type { Converter } from '../../serialize/converters/converter.js';
+import { encodeMap } from '../../serialize/converters/map.js';
+import { hasToJson } from '../../serialize/converters/to-json.js';
+import { encodeError } from '../../serialize/errors.js';
+import { FAILED, Run } from '../../serialize/run.js';
+import { toPlain, type WriteOptions } from '../../serialize/to-plain.js';
+import { isObjectClass, isOwnClass } from './own-classes.js';
+import { isBytes, mapStream } from './streams.js';
+
+/** What went through a type. Its keys are wire names, so an interceptor further out must not do that again. */
+const typed = new WeakSet();
+
+/** A handler's result, with nothing left in it that only this library knows how to write. */
+export function writeResponse(value: unknown, options: WriteOptions): unknown {
+  if (!isObject(value) || isBytes(value) || typed.has(value)) return value;
+  const { as } = options;
+  if (as === undefined) return new Walk(options).write(value);
+  if (isClass(as)) checkMappedType(as);
+  const writeWhole = (): unknown =>
+    toPlain(value, { ...options, as: Array.isArray(value) && isObjectClass(as) ? [as] : as });
+  const plain = mapStream(value, (chunk) => writeResponse(chunk, options), writeWhole) ?? writeWhole();
+  if (isObject(plain)) typed.add(plain);
+  return plain;
+}
+
+/** Looks wherever `JSON.stringify` will, and into maps and sets. What holds nothing to write stays the same object. */
+class Walk {
+  private readonly run: Run;
+  private readonly any: Converter;
+  /** `undefined` while an object is being visited. */
+  private readonly results = new Map<object, unknown>();
+  private readonly inCycles = new Set<object>();
+
+  constructor(private readonly options: WriteOptions) {
+    this.run = new Run(options);
+    this.any = convertersFor(options.naming).any;
+  }
+
+  write(value: object): unknown {
+    return this.finish(this.visit(value, 0));
+  }
+
+  private finish(result: unknown): unknown {
+    if (result === FAILED) throw encodeError(this.run);
+    return result;
+  }
+
+  private visit(value: unknown, depth: number): unknown {
+    if (!isObject(value)) return value;
+    const isContainer = kindOf(value) === 'plain' || parentOf(value) === Array.prototype;
+    if (!isContainer && isOwnClass(layoutOf(value).owner)) return this.any.encode(value, this.run, depth);
+    if (isBytes(value)) return value;
+    if (this.results.has(value)) {
+      if (this.results.get(value) === undefined) this.inCycles.add(value);
+      return this.results.get(value) ?? value;
+    }
+    if (!this.run.enter(value, depth)) return FAILED;
+    this.results.set(value, undefined);
+    const result =
+      mapStream(
+        value,
+        (chunk) => writeResponse(chunk, this.options),
+        () => this.finish(this.visitContents(value, 0)),
+      ) ?? this.visitContents(value, depth);
+    this.results.set(value, result);
+    // The way back would lead to the original, with its instances unwritten.
+    return result !== value && result !== FAILED && this.inCycles.has(value)
+      ? this.run.fail(depth, 'is part of a cycle; leave out the property that points back')
+      : result;
+  }
+
+  private visitContents(value: object, depth: number): unknown {
+    const json = hasToJson(value) ? (value as { toJSON(): unknown }).toJSON() : value;
+    if (json !== value) {
+      const written = this.visit(json, depth + 1);
+      if (written === FAILED) this.run.under(depth, 'toJSON()');
+      return written === json ? value : written;
+    }
+    switch (kindOf(value)) {
+      case 'map': {
+        const values: Converter = { ...this.any, encode: (each, _, below) => this.visit(each, below) };
+        return encodeMap(value as Map<unknown, unknown>, this.any, values, this.run, depth);
+      }
+      case 'set':
+        return this.visitElements([...(value as Set<unknown>)], depth);
+      case 'array':
+        return this.visitElements(value as unknown[], depth);
+      default:
+        return this.visitProperties(value as Properties, depth);
+    }
+  }
+
+  private visitElements(elements: readonly unknown[], depth: number): unknown {
+    let copy: unknown[] | undefined;
+    for (const [index, element] of elements.entries()) {
+      const written = this.visit(element, depth + 1);
+      if (written === FAILED) return this.run.under(depth, index);
+      if (!Object.is(written, element)) (copy ??= [...elements])[index] = written;
+    }
+    return copy ?? elements;
+  }
+
+  private visitProperties(object: Properties, depth: number): unknown {
+    let copy: PropertyDescriptorMap | undefined;
+    for (const [key, property] of Object.entries(object)) {
+      const value = this.visit(property, depth + 1);
+      if (value === FAILED) return this.run.under(depth, key);
+      if (Object.is(value, property)) continue;
+      copy ??= Object.getOwnPropertyDescriptors(object);
+      copy[key] = { value, enumerable: true, writable: true, configurable: true };
+    }
+    // The copy keeps its class, for a serializer further out that hides properties by it.
+    return copy ? Object.create(parentOf(object), copy) : object;
+  }
+}

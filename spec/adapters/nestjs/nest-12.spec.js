@@ -1,0 +1,166 @@
+import { NestFactory } from '@nestjs/core';
+import { expect } from 'chai';
+import { FieldsInterceptor, FieldsPipe } from 'declared-fields/nestjs';
+import { buildSync } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { compile, runTsc } from '../../support/compile.js';
+import { expectError } from '../../support/errors.js';
+import { SETUPS } from '../../support/setups.js';
+import { ACCOUNT, CARD, describeApp } from './app-suite.js';
+import { expectUserFields, received, refusal, useApp } from './client.js';
+import { describeMappedTypes } from './mapped-types-suite.js';
+
+const APP = 'spec/adapters/nestjs/app';
+const OUT = '.build/nestjs';
+const sources = [
+  ...readdirSync(APP).map((file) => `${APP}/${file}`),
+  'docs/examples/nestjs-11-swagger.emitted.ts',
+];
+
+describe('NestJS 12, as ES modules that tsc has checked', () => {
+  let main, more;
+  before(async () => {
+    await runTsc('tsc7', `${OUT}/tsc/tsconfig.json`, [...sources, 'docs/examples/nestjs-http.emitted.ts'], {
+      rootDir: resolve('.'),
+      outDir: '.',
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+    });
+    const load = (name) => import(pathToFileURL(`${OUT}/tsc/${APP}/${name}.emitted.js`));
+    [main, more] = [await load('main'), await load('nest-12')];
+  });
+
+  describeApp(() => main);
+  describeMappedTypes(() => main);
+
+  it("can do with NestJS's own pipe and interceptor, given schemaOf and outputSchemaOf", async () => {
+    const app = await NestFactory.create(more.StandardModule, { logger: false });
+    await app.listen(0, '127.0.0.1');
+    try {
+      expect(await (await fetch(`${await app.getUrl()}?karma=1&full_name=Ada`)).json()).to.eql(CARD);
+    } finally {
+      await app.close();
+    }
+  });
+
+  for (const platform of ['Express', 'Fastify']) {
+    describe(`with what is new in it, on ${platform}`, () => {
+      const { get, post, document, faultOf } = useApp(() =>
+        main.start(platform, [more.SchemasModule, more.NeighboursModule]),
+      );
+      const linesAt = async (path) =>
+        (await get(`/12/${path}`)).text
+          .trim()
+          .split('\n')
+          .map((line) => JSON.parse(line));
+
+      it("reads a parameter by its schemaOf, with that schema's options, and coerces text", async () => {
+        const user = { email: 'ada@example.com', full_name: 'Ada', password: 'hush' };
+        expect(await received(post('/schemas', user))).to.equal("'Ada'");
+        expect(await received(get('/schemas?karma=3'))).to.equal('UserQuery { karma: 3 }');
+        expect(await received(get('/schemas/7?role=Editor'))).to.equal("[ UserKey { id: 7 }, 'Editor' ]");
+        expect(await received(post('/schemas/list', [{ town: 'Rome' }]))).to.match(/^\[ Address /);
+        expect(await refusal(post('/schemas/list', [{ town: 'Rome', zip: 1 }]))).to.match(/^0\.zip: /);
+      });
+
+      it('has a valid OpenAPI document from the same schemas', async () => {
+        const { paths } = await document(more.SchemasModule);
+        expectUserFields(paths['/schemas']);
+        expect(
+          paths['/schemas/{id}'].get.parameters.map(({ name, schema }) => [name, schema.type]),
+        ).to.have.deep.members([
+          ['id', 'number'],
+          ['role', 'string'],
+        ]);
+      });
+
+      it('writes each object of a generator or a stream, and lets a Response pass', async () => {
+        for (const path of ['generator', 'readable', 'web-stream'])
+          expect(await linesAt(path), path).to.eql([ACCOUNT, { all: [ACCOUNT] }]);
+        expect(await linesAt('cards')).to.eql([CARD]);
+        expect((await get('/12/response')).text).to.equal('bytes');
+      });
+
+      it('closes a generator whose object cannot be written', async () => {
+        expect((await faultOf(get('/12/broken'))).code).to.equal('ENCODE');
+        expect(more.feed.isClosed).to.equal(true);
+      });
+
+      it("runs class-validator's rules through a ValidationPipe after it, and keeps the instance", async () => {
+        const note = { the_title: 'abc', role: 'Editor', pin: '1' };
+        expect(await received(post('/12/rules', note))).to.equal("[ true, 'abc', true, '1' ]");
+        expect(await refusal(post('/12/rules', { the_title: 'a' }))).to.match(/^title must be longer/);
+      });
+
+      it('refuses to run after a ValidationPipe that transforms', async () => {
+        expect((await faultOf(post('/12/late', { the_title: 'abc' }))).code).to.equal('BAD_TARGET');
+      });
+
+      it('keeps the class of a wrapper for a ClassSerializerInterceptor further out', async () => {
+        expect((await get('/12/legacy')).json).to.eql({ account: ACCOUNT });
+      });
+    });
+  }
+});
+
+describe('NestJS 12, as CommonJS from swc', () => {
+  let main;
+  before(async () => {
+    await compile(
+      sources,
+      SETUPS.find(({ name }) => name === 'swc-legacy-define'),
+      `${OUT}/swc`,
+    );
+    const outfile = resolve(`${OUT}/swc/main.cjs`);
+    const entryPoints = [`${OUT}/swc/${APP}/main.emitted.js`];
+    buildSync({
+      entryPoints,
+      outfile,
+      bundle: true,
+      packages: 'external',
+      platform: 'node',
+      keepNames: true,
+    });
+    main = createRequire(import.meta.url)(outfile);
+  });
+
+  describeApp(() => main);
+});
+
+describe('declared-fields/nestjs', () => {
+  const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim();
+
+  it("throws NestJS's own exception, also when it is imported before NestJS", () => {
+    const code = `
+      import { FieldsPipe } from 'declared-fields/nestjs';
+      import { BadRequestException } from '@nestjs/common';
+      try { new FieldsPipe({ as: Number }).transform('x', { type: 'body' }); }
+      catch (error) { console.log(error instanceof BadRequestException); }`;
+    expect(node('--input-type=module', '-e', code)).to.equal('true');
+  });
+
+  it('sees a mapped type in a minified bundle that keeps names', () => {
+    const contents = `
+      import { PickType } from '@nestjs/mapped-types';
+      import { defineFields, PartialClass } from 'declared-fields';
+      try { PartialClass(PickType(defineFields(class Dto {}, { a: {} }), ['a'])); }
+      catch (error) { console.log(error.message); }`;
+    const outfile = `${OUT}/minified.js`;
+    const options = { bundle: true, minify: true, keepNames: true, platform: 'node', format: 'esm' };
+    buildSync({ ...options, stdin: { contents, resolveDir: '.' }, external: ['@nestjs/common'], outfile });
+    expect(node(outfile)).to.include('has lost Dto.a');
+  });
+
+  it('refuses a wrong option when the app starts', () => {
+    expectError(() => new FieldsPipe({ whitelist: true }), 'BAD_TARGET', 'no option "whitelist"');
+    expectError(() => new FieldsPipe({ optinal: true }), 'BAD_TARGET', 'Did you mean "optional"?');
+    expectError(() => new FieldsPipe({ errorHttpStatusCode: 200 }), 'BAD_TARGET', 'such as 422');
+    expectError(() => new FieldsInterceptor({ group: [] }), 'BAD_TARGET', 'Did you mean "groups"?');
+    for (const Class of [FieldsPipe, FieldsInterceptor])
+      expectError(() => new Class({ as: undefined }), 'BAD_DECLARATION', 'The option as');
+  });
+});

@@ -7,6 +7,7 @@ import { FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { className, labelOf, reasonOf, show } from '../registry/messages.js';
 import { markPartial, partialFieldsOf } from '../registry/partial-fields.js';
+import { shared } from '../registry/shared-state.js';
 import { isStored } from './constructing.js';
 import { findOnSide } from './lookup.js';
 import { checkMappedType } from './mapped-types.js';
@@ -18,6 +19,12 @@ export interface Derivation {
   readonly options: unknown;
   readonly isChosen: (field: DeclaredField) => boolean;
 }
+
+/** Adapters that pass their marks on to a derived class. */
+export const deriveListeners = /* @__PURE__ */ shared(
+  'derive-listeners',
+  () => new Set<(derived: Class, source: Class) => void>(),
+);
 
 /** A new class with the chosen fields of the source, as they are declared now. */
 export function derive({ kind, source, options, isChosen }: Derivation): Class {
@@ -56,6 +63,7 @@ export function derive({ kind, source, options, isChosen }: Derivation): Class {
   markPartial(derived, partial);
   const { toJSON, isStrict, naming, unknown } = settings;
   if (toJSON) addSettings(derived, { toJSON, strict: isStrict, naming, unknown });
+  for (const listener of deriveListeners) listener(derived, source);
   return derived;
 }
 

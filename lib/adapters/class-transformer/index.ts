@@ -1,5 +1,6 @@
 import { Exclude, TransformationType } from 'class-transformer';
 import { whenDefined } from '../../decorators/protocols.js';
+import { deriveListeners } from '../../reflect/derive.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import { expectClass, isPlainObject, parentOf, type Class } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
@@ -15,7 +16,7 @@ import { write, writeDisguised } from './writing.js';
 /**
  * Makes class-transformer's `plainToInstance` and `instanceToPlain`, and so NestJS's `ValidationPipe` and
  * `ClassSerializerInterceptor`, treat the class as `fromPlain` and `toPlain` do. Write `@Transformable` on the class and
- * on each subclass and derived class, or call `Transformable(Class)`.
+ * on each subclass, or call `Transformable(Class)`.
  */
 export function Transformable<Owner extends Class>(owner: Owner, context?: ClassContext): Owner {
   expectClass(owner, 'Transformable');
@@ -43,6 +44,11 @@ function register(given: Class): void {
     if (!isWriting || !isMarkedOrBelow(source)) refuseUnmarked(layoutOf(isWriting ? source : result));
   });
   hookDisguises(layout);
+  deriveListeners.add(markDerived);
+}
+
+function markDerived(derived: Class, source: Class): void {
+  if (isMarkedOrBelow(source.prototype as object)) register(derived);
 }
 
 const disguises = new WeakSet<Class>();

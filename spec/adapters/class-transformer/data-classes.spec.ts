@@ -214,11 +214,13 @@ describe('@Transformable on a derived class', () => {
     it(`agrees with fromPlain and toPlain on a ${name}, and on a subclass of one`, () => {
       @Transformable
       class Edit extends derive() {}
-      for (const Model of [Edit, Transformable(derive())]) expectAgreement(Model, input, { user_name: 1 });
+      for (const Model of [Edit, derive()]) expectAgreement(Model, input, { user_name: 1 });
     });
   }
 
-  it('is needed, since class-transformer knows nothing of an unmarked one', () => {
-    expect({ ...plainToInstance(PartialClass(User), input) }).to.eql(input);
+  it('is needed on a subclass of one, as on any other', () => {
+    class Edit extends PartialClass(User) {}
+    expectError(() => plainToInstance(Edit, input), 'BAD_DECLARATION', 'Edit', '@Transformable');
+    expect(instanceToPlain(fromPlain(Edit, input))).to.eql({ user_name: 'Ada' });
   });
 });

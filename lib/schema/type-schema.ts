@@ -46,7 +46,7 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
       return { type: 'object', ...(propertyNames && { propertyNames }), additionalProperties };
     }
     case 'oneOf': {
-      const family = isClass(type) ? visitor.classes.loopsOf(type as Class).family() : undefined;
+      const family = isClass(type) ? visitor.classes.loopsOf(type).family() : undefined;
       const key = family?.tags().key ?? respell(described.tagKey, visitor.classes.naming);
       const oneOf = [...described.variants].map(([tag, owner]) =>
         classSchema(owner, { key, tag, isRequired: true }, visitor),

@@ -166,13 +166,13 @@ export class ConverterCache implements Classes {
         return mapConverter(inner(described.element), this.keyConverter(described.key, label), this, label);
       case 'oneOf':
         return isClass(type)
-          ? classConverter(this.loopsOf(type as Class), this)
+          ? classConverter(this.loopsOf(type), this)
           : oneOfConverter(described.tagKey, described.variants, this);
       case 'schema':
         return schemaConverter(described.schema, encodeAny);
       case 'codec':
         return isClass(type)
-          ? classConverter(this.loopsOf(type as Class), this)
+          ? classConverter(this.loopsOf(type), this)
           : codecConverter(described.codec, encodeAny);
     }
   }

@@ -55,7 +55,7 @@ export function describeType(type: TypeSource): TypeDescription {
 export function describe(source: unknown, label: string): TypeDescription {
   const type = resolveType(source, label);
   if (isListType(type)) return { kind: 'list', element: type[0] };
-  return isCustomType(type) ? describeMade(contentsOf(type), label) : describeClass(type as Class);
+  return isCustomType(type) ? describeMade(contentsOf(type), label) : describeClass(type);
 }
 
 function describeClass(owner: Class): TypeDescription {

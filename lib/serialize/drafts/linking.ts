@@ -58,7 +58,7 @@ function indexById(owner: Class, drafts: readonly Draft[], run: Run): Map<unknow
   const key = layoutOf(owner).idField?.key;
   for (const draft of drafts) {
     if (!(draft instanceof InstanceDraft)) continue;
-    const { prototype } = draft.plan.layout.owner;
+    const prototype = draft.plan.layout.owner.prototype as object;
     const id =
       prototype === owner.prototype || prototype instanceof owner ? draft.findId(key, run) : undefined;
     if (id !== undefined) index.set(id, index.has(id) ? SEVERAL : draft);

@@ -1,14 +1,16 @@
 const COLOURS = {
   'declared-fields': '#1a7f5a',
   'without code generation': '#7cc4a4',
+  Sury: '#57606a',
+  Zod: '#6e7781',
   'class-transformer': '#8b949e',
   TypedJSON: '#b9c0c8',
 };
-const [WIDTH, LEFT, BAR, DECADE] = [680, 270, 16, 130];
+const [WIDTH, LEFT, BAR, DECADE] = [700, 270, 16, 120];
 
 /** Bars of the serializers' ratios on a logarithmic axis, grouped by workload. */
 export function drawChart(rows) {
-  const x = (ratio) => (LEFT + Math.max(0.02, Math.log10(ratio / 0.5)) * DECADE).toFixed(1);
+  const x = (ratio) => (LEFT + Math.max(0.02, Math.log10(ratio / 0.25)) * DECADE).toFixed(1);
   const text = (left, y, content, attributes = '') =>
     `<text x="${left}" y="${y}" ${attributes}>${content}</text>`;
   let y = 34;

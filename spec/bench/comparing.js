@@ -1,45 +1,45 @@
-import { defineFields, diff, equals } from 'declared-fields';
+import { clone, copyFields, defineFields, diff, equals } from 'declared-fields';
+import { fromPlain } from 'declared-fields/serialize';
 import { deepEqual } from 'fast-equals';
 import assert from 'node:assert/strict';
+import rfdc from 'rfdc';
 import { race, report, row } from './measure.js';
-import { declare, WORKLOADS } from './models.js';
+import { otherClasses, WORKLOADS } from './models.js';
 
-/** In an application, a library's inner call sites have seen many classes. */
+const deepCopy = rfdc();
+
 function warmUp() {
-  for (let n = 0; n < 50; n++) {
-    const Inner = declare(class {}, { [`text${n}`]: String, [`flag${n}`]: Boolean });
-    const Outer = declare(class {}, {
-      [`count${n}`]: Number,
-      [`at${n}`]: Date,
-      [`one${n}`]: Inner,
-      [`all${n}`]: [Inner],
-    });
-    const inner = () => Object.assign(new Inner(), { [`text${n}`]: 'a', [`flag${n}`]: true });
-    const [a, b] = [0, 1].map(() =>
-      Object.assign(new Outer(), {
-        [`count${n}`]: n,
-        [`at${n}`]: new Date(n),
-        [`one${n}`]: inner(),
-        [`all${n}`]: [inner()],
-      }),
-    );
-    for (let turn = 0; turn < 300; turn++)
+  for (const { type, plain } of otherClasses()) {
+    const [a, b] = [0, 1].map(() => fromPlain(type, plain));
+    for (let turn = 0; turn < 300; turn++) {
       assert.ok(equals(a, b) && deepEqual(a, b) && diff(a, b).length === 0);
+      assert.ok(clone(a) && deepCopy(a) && copyFields(a, new type()) && Object.assign(new type(), a));
+    }
   }
 }
 
 async function orders() {
-  const { read, plain } = WORKLOADS.order;
+  const { type, read, plain } = WORKLOADS.order;
   const [a, b] = [0, 1].map(() => read(JSON.parse(JSON.stringify(plain))));
   assert.deepEqual([deepEqual(a, b), equals(a, b), diff(a, b)], [true, true, []]);
+  assert.deepEqual(
+    [clone(a), copyFields(a, new type()), JSON.stringify(deepCopy(a))],
+    [a, a, JSON.stringify(a)],
+  );
   const times = await race({
     peer: () => deepEqual(a, b),
     equals: () => equals(a, b),
     diff: () => diff(a, b),
+    rfdc: () => deepCopy(a),
+    clone: () => clone(a),
+    assign: () => Object.assign(new type(), a),
+    copyFields: () => copyFields(a, new type()),
   });
   return [
     row('equal orders: equals / fast-equals', times.equals, times.peer, 1),
     row('equal orders: diff / fast-equals', times.diff, times.peer, 2),
+    row('the order: clone / rfdc', times.clone, times.rfdc, 0.7),
+    row('the order: copyFields / Object.assign', times.copyFields, times.assign, 4),
   ];
 }
 

@@ -2,7 +2,7 @@ import { do_not_optimize, measure } from 'mitata';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
-export function median(numbers) {
+function median(numbers) {
   return [...numbers].sort((a, b) => a - b)[numbers.length >> 1];
 }
 
@@ -20,6 +20,29 @@ export async function race(contenders) {
     }
   }
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
+}
+
+function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** Time and retained heap of jobs that are too long to sample. They take turns, and the first round is dropped. */
+export function weigh(jobs, rounds) {
+  const samples = jobs.map(() => []);
+  const sample = (job) => {
+    const heap = heapUsed();
+    const start = process.hrtime.bigint();
+    const kept = job();
+    const time = Number(process.hrtime.bigint() - start);
+    return { time, bytes: heapUsed() - heap, length: kept.length };
+  };
+  for (let round = 0; round <= rounds; round++)
+    jobs.forEach((job, index) => samples[index].push(sample(job)));
+  return samples.map(([, ...all]) => ({
+    time: median(all.map(({ time }) => time)),
+    bytes: median(all.map(({ bytes }) => bytes)),
+  }));
 }
 
 /** A row of the report. `target` is the highest ratio that counts as met. */

@@ -1,8 +1,10 @@
 // The classes that are serialized, told to each library in its own way, and the code that one would write by hand.
-import { defineFields } from 'declared-fields';
+import { defineFields, getFields } from 'declared-fields';
 import { Type } from 'class-transformer';
 import { iso31661, iso31662 } from 'iso-3166';
+import * as S from 'sury';
 import typedJson from 'typedjson';
+import { z } from 'zod';
 
 export function declare(owner, types) {
   defineFields(owner, Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }])));
@@ -60,6 +62,65 @@ declare(Order, { customer: String, isPaid: Boolean, address: Address, lines: [Li
 declare(Country, { name: String, state: String, alpha2: String, alpha3: String, numeric: String });
 declare(Subdivision, { code: String, name: String, parent: String });
 declare(Atlas, { countries: [Country], subdivisions: [Subdivision] });
+
+/** The same shape for a schema library, which knows no classes. */
+function schemaIn(vendor, type) {
+  if (Array.isArray(type)) return vendor.list(schemaIn(vendor, type[0]));
+  const members = getFields(type).map((field) => [field.name, schemaIn(vendor, field.type)]);
+  return vendor[type.name] ?? vendor.object(Object.fromEntries(members));
+}
+
+const zodDate = z.codec(z.iso.datetime(), z.date(), {
+  decode: (text) => new Date(text),
+  encode: (date) => date.toISOString(),
+});
+export const zodOf = (type) =>
+  schemaIn(
+    {
+      String: z.string(),
+      Number: z.number(),
+      Boolean: z.boolean(),
+      Date: zodDate,
+      list: z.array,
+      object: z.object,
+    },
+    type,
+  );
+export const suryOf = (type) =>
+  schemaIn(
+    {
+      String: S.string,
+      Number: S.number,
+      Boolean: S.boolean,
+      Date: S.to(S.string, S.date),
+      list: S.array,
+      object: S.schema,
+    },
+    type,
+  );
+
+/** In an application, a library's inner call sites have seen many classes. Each sample is `{ type, plain }`. */
+export function otherClasses() {
+  return Array.from({ length: 50 }, (_, n) => {
+    const Inner = declare(class {}, { [`text${n}`]: String, [`flag${n}`]: Boolean });
+    const type = declare(class {}, {
+      [`count${n}`]: Number,
+      [`at${n}`]: Date,
+      [`one${n}`]: Inner,
+      [`all${n}`]: [Inner],
+    });
+    const inner = { [`text${n}`]: 'a', [`flag${n}`]: true };
+    return {
+      type,
+      plain: {
+        [`count${n}`]: n,
+        [`at${n}`]: '2026-01-01T00:00:00.000Z',
+        [`one${n}`]: inner,
+        [`all${n}`]: [inner],
+      },
+    };
+  });
+}
 
 function readLine(plain) {
   const line = new Line();

@@ -5,6 +5,8 @@ import { cpus } from 'node:os';
 const FLAGS = {
   // Otherwise V8 now and then tenures the hand-written code's object literals, which flatters every library.
   serializing: ['--no-allocation-site-pretenuring'],
+  calls: ['--no-allocation-site-pretenuring'],
+  'reading-growth': ['--expose-gc'],
   scaling: ['--expose-gc'],
   reflecting: [],
   'enum-growth': [],

@@ -1,32 +1,9 @@
 import { Field, getFields } from 'declared-fields';
 import { fromPlain, toPlain } from 'declared-fields/serialize';
-import { median, report, row } from './measure.js';
+import { report, row, weigh } from './measure.js';
 import { WORKLOADS } from './models.js';
 
 const NAMES = ['id', 'name', 'email', 'age', 'city'];
-
-function heapUsed() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
-}
-
-/** Time and retained heap of jobs that are too long to sample. They take turns, and the first round is dropped. */
-function weigh(jobs, rounds) {
-  const samples = jobs.map(() => []);
-  const sample = (job) => {
-    const heap = heapUsed();
-    const start = process.hrtime.bigint();
-    const kept = job();
-    const time = Number(process.hrtime.bigint() - start);
-    return { time, bytes: heapUsed() - heap, length: kept.length };
-  };
-  for (let round = 0; round <= rounds; round++)
-    jobs.forEach((job, index) => samples[index].push(sample(job)));
-  return samples.map(([, ...all]) => ({
-    time: median(all.map(({ time }) => time)),
-    bytes: median(all.map(({ bytes }) => bytes)),
-  }));
-}
 
 function declareAndList(count) {
   return Array.from({ length: count }, () => {

@@ -2,10 +2,11 @@ import * as compiled from 'declared-fields/serialize';
 import { instanceToPlain, plainToInstance } from 'class-transformer';
 import assert from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
+import * as S from 'sury';
 import typedJson from 'typedjson';
 import { drawChart } from './chart.js';
 import { race, report, row } from './measure.js';
-import { declare, WORKLOADS } from './models.js';
+import { otherClasses, suryOf, WORKLOADS, zodOf } from './models.js';
 
 // A second copy of the package, so that both routes stay warm side by side.
 cpSync('dist/cjs', '.build/bench/closures', { recursive: true });
@@ -14,6 +15,7 @@ closures.setCodegen(false);
 
 function librariesFor(type) {
   const peer = new typedJson.TypedJSON(type);
+  const [sury, zod] = [suryOf(type), zodOf(type)];
   return {
     'declared-fields': {
       read: (plain) => compiled.fromPlain(type, plain),
@@ -23,6 +25,8 @@ function librariesFor(type) {
       read: (plain) => closures.fromPlain(type, plain),
       write: (value) => closures.toPlain(value),
     },
+    Sury: { read: S.parseOrThrow(sury), write: S.encodeOrThrow(sury) },
+    Zod: { read: (plain) => zod.parse(plain), write: (value) => zod.encode(value) },
     'class-transformer': {
       read: (plain) => plainToInstance(type, plain),
       write: (value) => instanceToPlain(value),
@@ -31,30 +35,19 @@ function librariesFor(type) {
   };
 }
 
-/** In an application, a library's inner call sites have seen many classes. */
 function warmUp() {
-  for (let n = 0; n < 50; n++) {
-    const Inner = declare(class {}, { [`text${n}`]: String, [`flag${n}`]: Boolean });
-    const Outer = declare(class {}, {
-      [`count${n}`]: Number,
-      [`at${n}`]: Date,
-      [`one${n}`]: Inner,
-      [`all${n}`]: [Inner],
-    });
-    const inner = { [`text${n}`]: 'a', [`flag${n}`]: true };
-    const plain = {
-      [`count${n}`]: n,
-      [`at${n}`]: '2026-01-01T00:00:00.000Z',
-      [`one${n}`]: inner,
-      [`all${n}`]: [inner],
-    };
-    for (const { read, write } of Object.values(librariesFor(Outer))) {
+  for (const { type, plain } of otherClasses()) {
+    for (const { read, write } of Object.values(librariesFor(type))) {
       for (let turn = 0; turn < 300; turn++) write(read(plain));
     }
   }
 }
 
-const TARGETS = { 'declared-fields': 1.4, 'without code generation': 4 };
+/** Flat records without code generation are held to what V8 allows: see `floor`. */
+const TARGETS = {
+  'declared-fields': { 'order in': 1.1, 'order out': 0.6, 'iso-3166 in': 1.4, 'iso-3166 out': 1.4 },
+  'without code generation': { 'order in': 4, 'order out': 4, 'iso-3166 in': 9.7, 'iso-3166 out': 11 },
+};
 
 async function serializing() {
   warmUp();
@@ -63,8 +56,13 @@ async function serializing() {
     const libraries = librariesFor(type);
     const instance = byHand.read(plain);
     for (const [name, { read, write }] of Object.entries({ byHand, ...libraries })) {
-      assert.deepEqual(read(plain), instance, name);
-      // As JSON, because the two peers leave dates to JSON.stringify.
+      // The schema libraries give plain objects.
+      assert.deepEqual(
+        ['Sury', 'Zod'].includes(name) ? byHand.read(read(plain)) : read(plain),
+        instance,
+        name,
+      );
+      // As JSON, because the two class libraries leave dates to JSON.stringify.
       assert.deepEqual(JSON.parse(JSON.stringify(write(instance))), plain, name);
     }
     for (const [direction, method, input] of [
@@ -76,9 +74,11 @@ async function serializing() {
         Object.fromEntries(all.map(([name, { [method]: convert }]) => [name, () => convert(input)])),
       );
       for (const library of Object.keys(libraries)) {
+        // With nothing to convert, Sury hands back what it was given.
+        if (libraries[library][method](input) === input) continue;
         const group = `${workload} ${direction}`;
         rows.push({
-          ...row(`${group}: ${library}`, times[library], times.byHand, TARGETS[library]),
+          ...row(`${group}: ${library}`, times[library], times.byHand, TARGETS[library]?.[group]),
           group,
           library,
         });

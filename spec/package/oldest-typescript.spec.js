@@ -1,0 +1,45 @@
+import { expect } from 'chai';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { write } from '../support/compile.js';
+import { createProject, tarball } from './outside.js';
+
+const read = (file) => readFileSync(file, 'utf8');
+
+/** The NestJS entry is left out: its declarations need NestJS installed. */
+const entries = Object.keys(JSON.parse(read('package.json')).exports).filter(
+  (entry) => !['./package.json', './nestjs'].includes(entry),
+);
+
+/** The typing specs, less those that import another library, which may need a newer compiler. */
+const specs = readdirSync('spec/typing')
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => [file, read(`spec/typing/${file}`)])
+  .filter(([, text]) => !/ from '(?!declared-fields|\.)/.test(text));
+
+describe('TypeScript 5.0, the oldest that docs/setup.md names', () => {
+  let project;
+  before(() => {
+    project = createProject([tarball, 'typescript@5.0.4'], {
+      ...Object.fromEntries(specs),
+      'entries.ts': entries.map((entry) => `import 'declared-fields${entry.slice(1)}';`).join('\n'),
+    });
+  });
+
+  for (const protocol of ['legacy', 'standard']) {
+    it(`reads the declarations, and infers and refuses what it should, ${protocol} decorators`, () => {
+      const compilerOptions = {
+        target: 'es2022',
+        lib: ['es2022'],
+        module: 'node16',
+        strict: true,
+        noEmit: true,
+        skipDefaultLibCheck: true,
+        types: [],
+        experimentalDecorators: protocol === 'legacy',
+      };
+      write(join(project.folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+      expect(project.node('node_modules/typescript/bin/tsc')).to.equal('');
+    });
+  }
+});

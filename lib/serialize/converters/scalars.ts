@@ -10,6 +10,7 @@ import {
   SHORT_DATE,
   tidy,
 } from '../text/coercion.js';
+import { isoTextOf } from '../text/date-text.js';
 import { parseIsoDate } from '../text/iso-date.js';
 import { parseLooseDate } from '../text/loose-date.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
@@ -86,9 +87,10 @@ function decodeDate(plain: unknown, run: Run, depth: number): unknown {
 }
 
 export function encodeDate(date: Date, run: Run, depth: number): unknown {
-  return Number.isNaN(date.getTime())
-    ? run.fail(depth, 'is an invalid Date; set a real one, or null')
-    : date.toISOString();
+  const time = date.getTime();
+  if (Number.isNaN(time)) return run.fail(depth, 'is an invalid Date; set a real one, or null');
+  // A subclass may write itself otherwise, as with the offset of its time zone.
+  return date.toISOString === Date.prototype.toISOString ? isoTextOf(time) : date.toISOString();
 }
 
 const asText = (text: string): string => text;

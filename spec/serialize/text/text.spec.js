@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { defineFields, defineItems, Enum } from 'declared-fields';
-import { enumOf, fromPlain, oneOf } from 'declared-fields/serialize';
+import { enumOf, fromPlain, oneOf, toPlain } from 'declared-fields/serialize';
 import fc from 'fast-check';
 import { issuesOf } from '../../support/errors.js';
 import { holds } from '../../support/property.js';
@@ -57,6 +57,20 @@ describe('dates', () => {
       0,
     ];
     for (const text of forms) expect(issue(Date, text, {}), text).to.include('ISO 8601');
+  });
+
+  it('are written as the engine writes them, on every day of 400 years and at the ends of the range', () => {
+    const edges = ['0000-01-01', '0000-03-01', '1970-01-01', '+010000-01-01'].flatMap((day) =>
+      [-1, 0].map((step) => Date.parse(day) + step),
+    );
+    const days = Array.from({ length: 146_100 }, (_, day) => Date.parse('1799-12-31') + day * 86_400_591);
+    const dates = [...edges, ...days, -8.64e15, 8.64e15].map((time) => new Date(time));
+    expect(toPlain(dates).filter((text, index) => text !== dates[index].toISOString())).to.eql([]);
+    const early = fc.date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
+    holds(
+      fc.property(early, (date) => toPlain(date) === date.toISOString()),
+      20_000,
+    );
   });
 
   it('are read as the engine writes them, over its whole range', () => {

@@ -12,8 +12,25 @@ import { rejectsUnknown, type Plan, type WireField } from './plan.js';
 export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number): Properties | Failed {
   if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
   if (!run.enter(plain, depth)) return FAILED;
-  if (!plan.needsKeyMatching && !run.coerce && !rejectsUnknown(plan, run)) return plain;
+  const isReady =
+    !plan.needsKeyMatching && (!(run.coerce || rejectsUnknown(plan, run)) || isTidy(plan, plain, run.coerce));
+  return isReady ? plain : matchKeys(plan, plain, run, depth);
+}
 
+/** Whether every key is a wire name and, under `coerce`, no text is empty or padded. */
+function isTidy({ wires, byKey }: Plan, plain: Properties, isCoerced: boolean): boolean {
+  if (plain.constructor !== Object) return false;
+  let index = 0;
+  for (const key in plain) {
+    // Most input has its keys in the order in which they are written.
+    if (key !== wires[index++]?.wireName && !byKey.has(key)) return false;
+    const value = isCoerced ? plain[key] : undefined;
+    if (typeof value === 'string' && (value === '' || value.trim() !== value)) return false;
+  }
+  return true;
+}
+
+function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Properties | Failed {
   const values = Object.create(null) as Properties;
   for (const key of Object.keys(plain)) {
     const given = plain[key];

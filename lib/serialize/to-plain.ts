@@ -2,6 +2,7 @@ import type { Enum } from '../items/enum.js';
 import type { TypeSource } from '../registry/field-type.js';
 import { convertersFor } from './converter-cache.js';
 import { refuseNull, type Converter } from './converters/converter.js';
+import { noteOutput } from './converters/to-json.js';
 import { encodeError } from './errors.js';
 import type { SerializeOptions } from './options.js';
 import { FAILED, Run } from './run.js';
@@ -30,6 +31,7 @@ export function toPlain(value: unknown, options?: WriteOptions): unknown {
       ? encodeAs(options.as, value, run, options)
       : encode(convertersFor(options?.naming).any, value, run);
   if (plain === FAILED) throw encodeError(run);
+  noteOutput(plain, value, options !== undefined);
   return plain;
 }
 

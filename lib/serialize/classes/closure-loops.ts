@@ -5,7 +5,7 @@ import { layoutOf } from '../../registry/layout.js';
 import { className, show, showSome } from '../../registry/messages.js';
 import type { Convert } from '../converters/converter.js';
 import { isPrimitive } from '../converters/scalars.js';
-import { encodeByToJson, hasToJson } from '../converters/to-json.js';
+import { encodeByToJson, hasToJson, originOf } from '../converters/to-json.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { decodeField, encodeField, getterFailed } from './field-steps.js';
@@ -121,6 +121,6 @@ function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): un
       ` (it is ${show(value)})`,
     );
   if (!isPlainObject(value) && layoutOf(value).instanceFields.length === 0 && hasToJson(value))
-    return encodeByToJson(value, (json, _, at) => writeFlattened(plan, json, run, at), run, depth);
+    return encodeByToJson(value, (json, _, at) => writeFlattened(plan, originOf(json), run, at), run, depth);
   return writeStandIn(plan, value, run, depth);
 }

@@ -9,6 +9,7 @@ import { Reference } from '../drafts/linking.js';
 import { FAILED } from '../run.js';
 import { callUser } from '../users-code.js';
 import type { Convert, Converter } from './converter.js';
+import { originOf } from './to-json.js';
 
 /** For `byId`. */
 export function byIdConverter(owner: Class, classes: Classes): Converter {
@@ -37,7 +38,7 @@ export function byIdConverter(owner: Class, classes: Classes): Converter {
       return classes.encodeOther(value, `an instance of ${name}`, run, depth);
     let id: unknown;
     try {
-      if (wire && isShown(wire.field, run)) id = readStandIn(plan, wire, value as object, run);
+      if (wire && isShown(wire.field, run)) id = readStandIn(plan, wire, originOf(value as object), run);
     } catch (error) {
       return run.threw(depth, "its id's getter", error);
     }

@@ -10,7 +10,7 @@ import { showsMore, underFieldNames } from '../classes/stand-ins.js';
 import { isRecord } from '../plain-objects.js';
 import type { Convert, Converter } from './converter.js';
 import { isCollection } from './misfit.js';
-import { encodeByToJson, hasToJson } from './to-json.js';
+import { encodeByToJson, hasToJson, isOutput, originOf } from './to-json.js';
 
 /** For a class as the type of a field, an element or a call. */
 export function classConverter(loops: ClassLoops, classes: Classes): Converter {
@@ -35,6 +35,10 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     const family = loops.family();
     const asStandIn = (): unknown =>
       family ? family.encodeStandIn(value, run, depth) : writeStandIn(plan, value, run, depth);
+    if (isOutput(value)) {
+      const origin = originOf(value);
+      return origin === value ? encodeJson(value, run, depth) : encode(origin, run, depth);
+    }
     if (isPlainObject(value)) return plan.takesPlainObjects ? loops.writer()(value, run, depth) : asStandIn();
     const own = classes.findLoops(value);
     if (own) {

@@ -8,7 +8,7 @@ import type { Plan } from '../classes/plan.js';
 import { Tags } from '../classes/tags.js';
 import { isRecord } from '../plain-objects.js';
 import type { Convert, Converter } from './converter.js';
-import { encodeByToJson, hasToJson } from './to-json.js';
+import { encodeByToJson, hasToJson, originOf } from './to-json.js';
 
 /** For `oneOf`. */
 export function oneOfConverter(
@@ -31,7 +31,8 @@ export function oneOfConverter(
     );
   };
 
-  const encode: Convert = (value, run, depth) => {
+  const encode: Convert = (given, run, depth) => {
+    const value = originOf(given);
     const keepsToType = classes.isStrict || run.keepsToTypes;
     const isPlain = isPlainObject(value);
     if (!isObject(value)) return refuse(value, run, depth);

@@ -9,6 +9,29 @@ import type { Convert } from './converter.js';
 /** The objects whose `toJSON` is running. One that calls `toPlain(this)` must not be asked again. */
 const insideToJson = new Set<object>();
 
+/** What `toPlain` gave while another object's `toJSON` was running, as when an ORM's collection asks each entity. */
+const outputs = new WeakMap<object, { readonly instance: object | undefined; readonly copy: Properties }>();
+
+/** Notes a result of `toPlain`. It can be written afresh from its instance if no options went into it. */
+export function noteOutput(plain: unknown, value: unknown, hasOptions: boolean): void {
+  if (insideToJson.size === 0 || !isPlainObject(plain) || !isObject(value) || insideToJson.has(value)) return;
+  outputs.set(plain, { instance: hasOptions ? undefined : value, copy: { ...plain } });
+}
+
+export function isOutput(value: object): boolean {
+  return outputs.has(value);
+}
+
+/** The instance that a value was written from, unless it was changed since; or else the value. */
+export function originOf<Value>(value: Value): Value | object {
+  const output = isObject(value) ? outputs.get(value) : undefined;
+  if (!output?.instance) return value;
+  const [now, keys] = [value as Properties, Object.keys(output.copy)];
+  return Object.keys(now).length === keys.length && keys.every((key) => now[key] === output.copy[key])
+    ? output.instance
+    : value;
+}
+
 /** Whether an object that declares no fields speaks for itself. A built-in does not, but its subclass may. */
 export function hasToJson(value: object): boolean {
   if (typeof (value as Properties).toJSON !== 'function' || insideToJson.has(value)) return false;

@@ -39,6 +39,22 @@ describe('a value that is not what its type says', () => {
     expect(written(User, new Row(7))).to.equal(7);
   });
 
+  it("keeps what that toJSON has made of toPlain's output", () => {
+    const asking = (change) => ({ toJSON: () => [change(toPlain(new User()))] });
+    expect(
+      written(
+        [User],
+        asking((plain) => plain),
+      ),
+    ).to.eql([ada]);
+    expect(
+      written(
+        [User],
+        asking((plain) => Object.assign(plain, { login: '***' })),
+      ),
+    ).to.eql([{ login: '***' }]);
+  });
+
   it('has its elements written through the element type, whatever holds them', () => {
     const iterable = new (class Bag {
       *[Symbol.iterator]() {

@@ -53,6 +53,27 @@ describe('toPlain with as', () => {
     expect(toPlain(new UserEntity(), { as: UserDto, groups: ['admin'] })).to.eql({ ...ada, note: 'hush' });
   });
 
+  it("keeps hidden what the type of the instance's own field hides", () => {
+    class PostEntity {
+      @Field(String) title = '';
+      @Field(UserEntity) author: unknown;
+      @Field([UserEntity]) readers: unknown;
+    }
+    const copy = { ...new UserEntity() };
+    const wrapped = (json) =>
+      new (class Wrapper {
+        toJSON = () => json;
+      })();
+    for (const [author, readers] of [
+      [copy, [copy]],
+      [wrapped(copy), wrapped([wrapped(copy)])],
+    ])
+      expect(toPlain(Object.assign(new PostEntity(), { author, readers }), { as: PostDto })).to.deep.include({
+        author: ada,
+        readers: [ada],
+      });
+  });
+
   it('refuses an object where the type has none', () => {
     const row = Object.assign(new PostRow(), { title: { password: 'hush' } });
     expectError(() => toPlain(row, { as: PostDto }), 'ENCODE', 'PostDto.title');

@@ -5,6 +5,7 @@ import { isWritableIn, type DeclaredField } from '../../registry/declared-field.
 import { isSame } from '../../registry/facts.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import type { Run } from '../run.js';
+import { isShown, propertyOf, withoutHidden } from './hidden-fields.js';
 import { bareKeyOf, type Plan, type WireField } from './plan.js';
 
 /** What a stand-in has for one field of a plan. */
@@ -14,7 +15,9 @@ export function readStandIn(plan: Plan, { field }: WireField, standIn: object, r
   const name = bareKeyOf(field);
   const own =
     field.isPrivate && standIn instanceof field.declaringClass ? field : findByBareKey(layout, name);
-  if (own) return isShown(own, run) ? own.get(standIn) : undefined;
+  if (own && !isShown(own, run)) return undefined;
+  if (own)
+    return isSame(own.type, field.type) ? own.get(standIn) : withoutHidden(own.get(standIn), own.type, run);
   const value = propertyOf(standIn, name);
   return value === undefined ? compute(plan, field, standIn) : value;
 }
@@ -43,21 +46,11 @@ export function showsMore(own: Plan, declared: Plan): boolean {
   });
 }
 
-/** Whether a field goes out in this call. */
-export function isShown(field: DeclaredField, run: Run): boolean {
-  const { encode, transient, groups } = field.options;
-  return encode !== false && transient !== true && run.includes(groups);
-}
-
 function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {
   return (
     findOnSide(layout, false, name) ??
     (typeof name === 'string' ? findOnSide(layout, false, `#${name}`) : undefined)
   );
-}
-
-function propertyOf(object: object, key: string | symbol): unknown {
-  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Properties)[key];
 }
 
 /** Runs the class's getter, if the field has one, on a view that has the stand-in's values and the class's methods. */

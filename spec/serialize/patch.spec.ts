@@ -117,7 +117,6 @@ describe('a patch of a nested object that has an id', () => {
       [{}, { id: 2 }, 2],
       [{ aliases: ['key'] }, { key: 2 }, 2],
       [{}, { ID: '2' }, 2],
-      [{ decode: false }, { id: 2 }, 0],
     ];
     for (const [options, id, expected] of cases) {
       const [one, other] = books(options);
@@ -127,6 +126,22 @@ describe('a patch of a nested object that has an id', () => {
         { id: 1, name: 'Ada' },
       ]);
     }
+  });
+
+  it('refuses to give the field an object that would have no id', () => {
+    for (const options of [{ decode: false }, { groups: ['admin'] }]) {
+      const [book] = books(options);
+      expect(issuesOf(() => patch(book, { author: { id: 2, name: 'Bob' } }))[0]).to.match(
+        /^author.id: names another Author.*byId/,
+      );
+      expect(patch(book, { author: { id: 1, name: 'Bob' } }).author).to.include({ id: 1, name: 'Bob' });
+    }
+    const [book] = books({});
+    book.author = new (class Reference {
+      toJSON() {}
+    })();
+    expectError(() => patch(book, { author: { name: 'Bob' } }), 'DECODE', 'Book.author', 'Reference');
+    expect(patch(book, { author: { id: 2 } }).author.id).to.equal(2);
   });
 
   it('merges for the same id or none', () => {

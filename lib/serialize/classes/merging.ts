@@ -1,8 +1,10 @@
 import { hasGetter, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
+import { className, show } from '../../registry/messages.js';
+import { hasToJson } from '../converters/to-json.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import type { Classes, ClassLoops } from './class-loops.js';
+import { ClassLoops, type Classes } from './class-loops.js';
 import { readFlattened } from './closure-loops.js';
 import { decodeField, getterFailed } from './field-steps.js';
 import { findGivenId, findOwnId } from './ids.js';
@@ -57,7 +59,14 @@ export class Merger {
     const merge = object && findMerge?.(object, given, run);
     const loops = merge && this.classes.loopsOf(merge.owner);
     const way = loops && this.findWay(object, loops.plan(), merge.plain, wire, holder);
-    if (!way) return decodeField(wire, given, run, depth);
+    if (!way) {
+      const declared = loops ?? wire.converter.shortcut;
+      const isRefused =
+        object &&
+        declared instanceof ClassLoops &&
+        this.losesIdentity(object, declared.plan(), merge?.plain ?? given, depth + 1);
+      return isRefused ? run.within(depth, wire) : decodeField(wire, given, run, depth);
+    }
     const draft = this.draft({ object, way }, loops, merge.plain, depth + 1);
     return draft === FAILED ? run.within(depth, wire) : draft;
   }
@@ -84,6 +93,29 @@ export class Merger {
     if (!object || !way) return readFlattened(wire, nested, source, plain, run, depth);
     const draft = this.draftFields({ object, way }, plan, source, plain, depth + 1);
     return draft === FAILED ? run.within(depth, wire) : draft;
+  }
+
+  /** Whether the new object would take an identified one's place without an id of its own. That is recorded as a problem. */
+  private losesIdentity(object: object, plan: Plan, plain: unknown, depth: number): boolean {
+    const { run } = this;
+    const { id } = plan;
+    if (!id?.field.isWritable || !isRecord(plain) || plan.settings.codec) return false;
+    const name = className(plan.owner);
+    if (findGivenId(plan, plain, run) === undefined) {
+      if (layoutOf(object).instanceFields.length > 0 || !hasToJson(object)) return false;
+      run.fail(
+        depth,
+        `holds ${show(object)} and no ${name}, so nothing can be merged into it; patch the ${name} itself`,
+      );
+      return true;
+    }
+    if ((id.isRead && run.includes(id.groups)) || findOwnId(plan, object, run) === undefined) return false;
+    run.fail(
+      depth + 1,
+      `names another ${name}, but is never read; to point the field at another object, declare it with byId`,
+    );
+    run.within(depth, id);
+    return true;
   }
 
   /** The object that a field holds now. */

@@ -77,6 +77,22 @@ describe('reading a data class', () => {
     expect([fromPlain([Loose], [null]), fromPlain([nullable(User)], [null])]).to.eql([[null], [null]]);
   });
 
+  it('patches a field through its declared class', () => {
+    @DataClass({ naming: 'PascalCase' })
+    class Admin extends Loose {
+      @Field(Number) level = 1;
+    }
+    for (const type of [Loose, oneOf('kind', { loose: Loose })]) {
+      const holder = Object.assign(new (holding(type))(), { value: new Admin() });
+      const value = { text: 'new', level: 9, Level: 9 };
+      expect(pathsOf(() => patch(holder, { value }, { unknown: 'reject' }))).to.eql([
+        'value.level',
+        'value.Level',
+      ]);
+      expect(patch(holder, { value }).value).to.be.instanceOf(Admin).and.include({ text: 'new', level: 1 });
+    }
+  });
+
   it('limits a bigint to 100,000 digits unless the call says otherwise', () => {
     const plain = { value: ['1'.repeat(100_001)] };
     expectError(() => fromPlain(holding([BigInt]), plain), 'DECODE', 'Holder.value', 'maxDigits');

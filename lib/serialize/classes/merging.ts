@@ -1,4 +1,4 @@
-import { hasGetter, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
+import { hasGetter, isObject, isPlainObject, type Class, type Properties } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
 import { hasToJson } from '../converters/to-json.js';
@@ -19,13 +19,22 @@ export class Merger {
     private readonly run: Run,
   ) {}
 
-  draft(target: MergeTarget, loops: ClassLoops, plain: unknown, depth: number): MergeDraft | Failed {
+  draft(
+    target: MergeTarget,
+    loops: ClassLoops,
+    plain: unknown,
+    depth: number,
+    through?: Class,
+  ): MergeDraft | Failed {
     const { run } = this;
     if (loops.checkDecodable()) run.isDrafting = true;
     const failures = run.failures;
-    const source = openRecord(loops.plan(), plain, run, depth);
-    if (source === FAILED) return FAILED;
-    const draft = this.draftFields(target, loops.plan(), source, plain as Properties, depth);
+    const plan = loops.plan();
+    const outer = through && through !== loops.owner ? this.classes.loopsOf(through).plan() : plan;
+    const opened = openRecord(outer, plain, run, depth);
+    if (opened === FAILED) return FAILED;
+    const source = outer === plan ? opened : narrowed(opened, outer, plan, run);
+    const draft = this.draftFields(target, plan, source, plain as Properties, depth);
     return run.failures === failures ? draft : FAILED;
   }
 
@@ -67,7 +76,7 @@ export class Merger {
         this.losesIdentity(object, declared.plan(), merge?.plain ?? given, depth + 1);
       return isRefused ? run.within(depth, wire) : decodeField(wire, given, run, depth);
     }
-    const draft = this.draft({ object, way }, loops, merge.plain, depth + 1);
+    const draft = this.draft({ object, way }, loops, merge.plain, depth + 1, merge.through);
     return draft === FAILED ? run.within(depth, wire) : draft;
   }
 
@@ -146,4 +155,16 @@ export class Merger {
     if (field.isPrivate || !hasGetter(holder.object, field.key)) return 'inPlace';
     return id === undefined ? 'copied' : 'reassigned';
   }
+}
+
+/** A record that was opened for a class, as one for its subclass, which may spell the same fields otherwise. */
+function narrowed(source: Properties, declared: Plan, subclass: Plan, run: Run): Properties {
+  const values = Object.create(null) as Properties;
+  for (const { field, wireName, nested, groups } of declared.read) {
+    const own = subclass.read.find((wire) => wire.field.key === field.key);
+    if (!own || !run.includes(groups)) continue;
+    if (nested && own.nested) Object.assign(values, narrowed(source, nested, own.nested, run));
+    else values[own.wireName] = source[wireName];
+  }
+  return values;
 }

@@ -84,7 +84,9 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       const own = layoutOf(current).owner;
       const family = classes.loopsOf(own).family();
       const data = family ? family.findMergeData(plain, run) : plain;
-      return data === undefined ? undefined : { owner: own, plain: data };
+      return data === undefined
+        ? undefined
+        : { owner: own, plain: data, through: classes.isStrict && !family ? owner : undefined };
     },
   };
   return converter;

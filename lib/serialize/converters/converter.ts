@@ -59,6 +59,8 @@ export interface Shortcut {
 export interface Merge {
   readonly owner: Class;
   readonly plain: unknown;
+  /** The class whose keys alone may be given, if it is not `owner`. */
+  readonly through?: Class | undefined;
 }
 
 /**

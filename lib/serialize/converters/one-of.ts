@@ -72,9 +72,14 @@ export function oneOfConverter(
       const variant = loopsByTag.get(tags.findFor(current));
       if (!variant || !isRecord(plain)) return undefined;
       const { key, given, tag } = tags.read(plain, run);
-      if (given === undefined) return { owner: layoutOf(current).owner, plain };
+      const merge = {
+        owner: layoutOf(current).owner,
+        plain,
+        through: classes.isStrict ? variant.owner : undefined,
+      };
+      if (given === undefined) return merge;
       if (tag === undefined || tags.classOf(tag) !== variant.owner) return undefined;
-      return { owner: layoutOf(current).owner, plain: tags.inputFor(variant.plan(), plain, key, tag, run) };
+      return { ...merge, plain: tags.inputFor(variant.plan(), plain, key, tag, run) };
     },
   };
 }

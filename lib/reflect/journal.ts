@@ -1,7 +1,8 @@
-import { isObject, type Properties } from '../registry/classes.js';
+import { isObject, isPlainObject, type Properties } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { labelOf, reasonOf } from '../registry/messages.js';
+import { shallowCopy } from './shallow-copy.js';
 
 interface Change {
   readonly field: FieldRef;
@@ -9,6 +10,8 @@ interface Change {
   readonly before: unknown;
   /** The target's own properties, where the write may touch others or add one. */
   readonly properties: Properties | undefined;
+  /** What `before` held, if it is a collection that a setter may refill. */
+  readonly contents: unknown;
 }
 
 /** Stands for the value of a getter that threw. */
@@ -20,7 +23,8 @@ export class Journal {
 
   write(field: FieldRef, target: object, value: unknown): void {
     const properties = Object.hasOwn(target, field.key) ? undefined : snapshot(target);
-    this.changes.push({ field, target, before: peek(field, target), properties });
+    const before = peek(field, target);
+    this.changes.push({ field, target, before, properties, contents: properties && shallowCopy(before) });
     field.set(target, value);
   }
 
@@ -53,16 +57,26 @@ export function peek(field: FieldRef, target: object): unknown {
 }
 
 /** Whether the field took an object back. A getter may give a new copy each time, so identity cannot tell. */
-function putBack({ field, target, before, properties }: Change): boolean {
+function putBack({ field, target, before, properties, contents }: Change): boolean {
   let isTaken = before !== UNREADABLE;
   try {
     if (isTaken && !Object.is(peek(field, target), before)) field.set(target, before);
+    if (contents !== undefined && contents !== before && !holdTheSame(before as object, contents as object)) {
+      field.set(target, contents);
+    }
   } catch {
     isTaken = false;
   }
   // This covers the backing property of a setter that refuses its old value.
   if (properties) restore(target, properties);
   return isTaken && isObject(before);
+}
+
+function holdTheSame(a: object, b: object): boolean {
+  const [x = [], y = []] = [a, b].map((each) =>
+    (isPlainObject(each) ? Object.entries(each) : [...(each as Set<unknown>).entries()]).flat(),
+  );
+  return x.length === y.length && x.every((each, index) => Object.is(each, y[index]));
 }
 
 function snapshot(target: object): Properties {

@@ -24,6 +24,21 @@ const Form = defineFields(class Form {}, { id: {}, email: {}, age: {} });
 const changes = { id: 2, email: 'a@example.com', age: 1 };
 
 describe('a refused write', () => {
+  it('puts back a collection that its setter refills', () => {
+    class Tagged extends Account {
+      #tags = ['old'];
+      get tags() {
+        return this.#tags;
+      }
+      set tags(tags) {
+        this.#tags.splice(0, Infinity, ...tags);
+      }
+    }
+    const tagged = new (defineFields(Tagged, { tags: {} }))();
+    expect(() => new ItemMap(Tagged, [tagged]).update(1, { tags: ['new'], age: 1 })).to.throw('too young');
+    expect(tagged.tags).to.eql(['old']);
+  });
+
   const calls = {
     copyFields: (account) => copyFields(Object.assign(new Form(), changes), account),
     'ItemMap.update': (account) => new ItemMap(Account, [account]).update(1, changes),

@@ -1,5 +1,6 @@
 import { findOnSide } from '../../reflect/lookup.js';
-import { defineValue, hasGetter, isObject, isPlainObject, parentOf } from '../../registry/classes.js';
+import { shallowCopy } from '../../reflect/shallow-copy.js';
+import { defineValue, hasGetter, isPlainObject } from '../../registry/classes.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
 import type { Layout } from '../../registry/layout.js';
 
@@ -36,11 +37,4 @@ export function copyState(
     const value = field.get(source);
     if ((isInstance || value !== undefined) && !Object.is(field.get(copy), value)) field.set(copy, value);
   }
-}
-
-function shallowCopy(value: unknown): unknown {
-  if (isPlainObject(value)) return { ...value };
-  const prototype = isObject(value) ? parentOf(value) : undefined;
-  if (prototype === Array.prototype) return [...(value as unknown[])];
-  return prototype === Map.prototype ? new Map(value as Map<unknown, unknown>) : value;
 }

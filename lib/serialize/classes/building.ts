@@ -14,6 +14,7 @@ import { className, reasonOf, show } from '../../registry/messages.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { callUser } from '../users-code.js';
+import { CLEARED } from './field-steps.js';
 import type { Plan, WireField } from './plan.js';
 
 /** Builds the instance through the `create` option, if it has an answer. */
@@ -62,8 +63,9 @@ export function assignFields(
   const wires = plan.read;
   for (let index = 0; index < wires.length; index++) {
     const wire = wires[index] as WireField;
-    const value = values[index];
-    if (value === undefined) continue;
+    const given = values[index];
+    if (given === undefined) continue;
+    const value = given === CLEARED ? undefined : given;
     try {
       if (journal) journal.write(wire.field, instance, value);
       else if (wire.property === undefined) wire.field.set(instance, value);

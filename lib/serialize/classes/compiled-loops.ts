@@ -5,7 +5,7 @@ import { put } from '../../registry/classes.js';
 import { compile, converterScope, decodeCall, encodeCall, literal, primitiveTest } from '../codegen.js';
 import type { Convert } from '../converters/converter.js';
 import { assignmentFailed, checkInstance, constructorFailed } from './building.js';
-import { decodeField, encodeField, getterFailed } from './field-steps.js';
+import { CLEARED, decodeField, encodeField, getterFailed } from './field-steps.js';
 import { openRecord } from './input-keys.js';
 import { finishInstance } from './instance-draft.js';
 import type { Plan, WireField } from './plan.js';
@@ -34,7 +34,7 @@ export function compileReader(plan: Plan): Convert | undefined {
     assignmentFailed,
   };
   return compile(
-    { ...scopeOf(wires), ...steps, plan, Owner: plan.owner },
+    { ...scopeOf(wires), ...steps, CLEARED, plan, Owner: plan.owner },
     `(plain, run, depth) => {
       const failures = run.failures;
       let source = plain;
@@ -66,18 +66,23 @@ function rejectsCode({ settings }: Plan): string {
 function decodeCode(wire: WireField, index: number): string {
   const value = `value${index}`;
   const step = `${value} = decodeField(wire${index}, ${value}, run, depth);`;
-  const convert = wire.primitive
-    ? `if (!(${primitiveTest(wire.converter, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
-    : `if (${value} === undefined || ${value} === null) ${step}
+  const convert = wire.converter.isSchema
+    ? step
+    : wire.primitive
+      ? `if (!(${primitiveTest(wire.converter, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
+      : `if (${value} === undefined || ${value} === null) ${step}
       else if ((${value} = ${decodeCall(wire.converter, `converter${index}`, value)}) === FAILED) run.within(depth, wire${index});`;
   return fieldCode(wire, index, `${value} = source[${literal(wire.wireName)}]; ${convert}`);
 }
 
-function assignCode({ property }: WireField, index: number): string {
+function assignCode({ property, converter }: WireField, index: number): string {
+  const value = converter.isSchema
+    ? `value${index} === CLEARED ? undefined : value${index}`
+    : `value${index}`;
   const assign =
     typeof property === 'string'
-      ? `instance[${literal(property)}] = value${index}`
-      : `wire${index}.field.set(instance, value${index})`;
+      ? `instance[${literal(property)}] = ${value}`
+      : `wire${index}.field.set(instance, ${value})`;
   return `if (value${index} !== undefined) { wire = wire${index}; ${assign}; }`;
 }
 

@@ -3,6 +3,9 @@ import { encodeElement, refuseNull } from '../converters/converter.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import type { WireField } from './plan.js';
 
+/** Stands for an `undefined` that is to be stored: a schema has made it of a value that was given. */
+export const CLEARED = Symbol('cleared');
+
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
 export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
   const value =
@@ -11,7 +14,8 @@ export function decodeField(wire: WireField, plain: unknown, run: Run, depth: nu
       : plain === null
         ? decodeNull(wire, run, depth + 1)
         : wire.converter.decode(plain, run, depth + 1);
-  return value === FAILED ? run.within(depth, wire) : value;
+  if (value === FAILED) return run.within(depth, wire);
+  return value === undefined && plain !== undefined ? CLEARED : value;
 }
 
 export function decodeMissing(wire: WireField, run: Run, depth: number): unknown {

@@ -4,6 +4,7 @@ import type { Properties } from '../../registry/classes.js';
 import { Draft } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { assignFields, checkInstance, constructInstance, createInstance, newInstance } from './building.js';
+import { CLEARED } from './field-steps.js';
 import { comparableId, findGivenId } from './ids.js';
 import type { Plan, WireField } from './plan.js';
 
@@ -76,7 +77,10 @@ export function finishInstance(
   return instance === FAILED ? FAILED : checkInstance(plan, instance, run, depth);
 }
 
-/** The values, each with the field that it is for. */
+/** The values that are to be stored, each with its field. */
 export function byField({ read }: Plan, values: readonly unknown[]): FieldValues {
-  return read.map(({ field }, index) => [field, values[index]]);
+  return read.flatMap(({ field }, index) => {
+    const value = values[index];
+    return value === undefined ? [] : [[field, value === CLEARED ? undefined : value] as const];
+  });
 }

@@ -63,7 +63,7 @@ export class MergeDraft extends InstanceDraft {
 
   private reconstruct(changes: readonly unknown[], run: Run): object | Failed {
     const { layout } = this.plan;
-    const given = new Map(byField(this.plan, changes).filter(([, value]) => value !== undefined));
+    const given = new Map(byField(this.plan, changes));
     const stored = layout.instanceFields.filter((field) => isStored(layout, field) && !given.has(field));
     const values = [...stored.map((field) => [field, field.get(this.target.object)] as const), ...given];
     return constructInstance(this.plan, values, values, run, this.depth);

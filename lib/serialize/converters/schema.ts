@@ -1,7 +1,7 @@
 import { dropIfPromise } from '../../reflect/drop-promise.js';
-import { isObject, type Properties } from '../../registry/classes.js';
+import { isObject, isPlainObject, put, type Properties } from '../../registry/classes.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
-import { FAILED } from '../run.js';
+import { FAILED, type Run } from '../run.js';
 import { CODEC_AS_KEY } from './codec.js';
 import type { Convert, Converter } from './converter.js';
 
@@ -15,9 +15,12 @@ interface Verdict {
 export function schemaConverter(schema: StandardSchema, encode: Convert): Converter {
   const standard = schema['~standard'];
   const decode: Convert = (plain, run, depth) => {
+    // Many schemas give back the very object that they got.
+    const copy = copyOf(plain, run, depth);
+    if (copy === FAILED) return FAILED;
     let verdict: Verdict;
     try {
-      verdict = standard.validate(plain) as Verdict;
+      verdict = standard.validate(copy) as Verdict;
     } catch (error) {
       return run.threw(depth, 'its schema', error);
     }
@@ -33,6 +36,18 @@ export function schemaConverter(schema: StandardSchema, encode: Convert): Conver
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
   };
   return { decode, encode, nulls: 'checked', isSchema: true, ...CODEC_AS_KEY };
+}
+
+function copyOf(plain: unknown, run: Run, depth: number): unknown {
+  if (!Array.isArray(plain) && !isPlainObject(plain)) return plain;
+  if (!run.enter(plain, depth)) return FAILED;
+  const copy = (Array.isArray(plain) ? new Array<unknown>(plain.length) : {}) as Properties;
+  for (const [key, value] of Object.entries(plain)) {
+    const inner = copyOf(value, run, depth + 1);
+    if (inner === FAILED) return run.under(depth, key);
+    put(copy, key, inner);
+  }
+  return copy;
 }
 
 function keyOf(step: unknown): string | number {

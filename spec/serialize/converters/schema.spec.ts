@@ -59,6 +59,12 @@ for (const [vendor, { count, trimmed, note, point }] of Object.entries(VENDORS))
       ]);
     });
 
+    it('shares nothing with the input', () => {
+      const plain = { points: [{ xs: [1] }] };
+      fromPlain(Form, plain).points[0].xs.push(2);
+      expect(plain).to.eql({ points: [{ xs: [1] }] });
+    });
+
     it('sees the value uncoerced', () => {
       expect(pathsOf(() => fromPlain(Form, { COUNT: '1' }, { coerce: true }))).to.eql([['count']]);
       expect(fromPlain(Form, { note: ' ' }, { coerce: true }).note).to.equal(' ');
@@ -95,6 +101,17 @@ describe('a schema as a type', () => {
     expect(issuesOf(() => fromPlain(holding(z.string().optional(), { required: true }), {}))).to.eql([
       'value: is required',
     ]);
+  });
+
+  it('clears a field if it turns the given value into undefined', () => {
+    const Holder = holding(
+      z
+        .string()
+        .nullable()
+        .transform((text) => text ?? undefined),
+    );
+    expect({ ...patch(fromPlain(Holder, { value: 'old' }), { value: null }) }).to.eql({ value: undefined });
+    expect({ ...fromPlain(Holder, { value: null }) }).to.eql({ value: undefined });
   });
 
   it('is an issue if it answers with a promise, whose rejection is swallowed', async () => {

@@ -74,8 +74,12 @@ export function assign(field: DeclaredField, copy: object, value: unknown): void
   }
 }
 
-export function construct({ layout, construct: build }: CopyPlan, values: FieldValues): object {
-  const instance = consult(layout, 'construct', () => build?.(valuesByName(values)));
+export function construct(
+  { layout, construct: build }: CopyPlan,
+  values: FieldValues,
+  original: object,
+): object {
+  const instance = consult(layout, 'construct', () => build?.(valuesByName(values, original)));
   checkConstructed(layout, instance, values);
   return instance;
 }

@@ -86,7 +86,7 @@ class Cloning {
         ({ compared: { field, rule: own } }) =>
           [field, this.copy(readField(field, object), own, depth)] as const,
       );
-      copy = this.copies[number] = construct(plan as CopyPlan, values);
+      copy = this.copies[number] = construct(plan as CopyPlan, values, object);
     } else {
       if (plan) this.copyFields(object, copy, plan, depth);
       if (kind !== 'instance')

@@ -37,7 +37,7 @@ export function withFields(object: object, changes: unknown): object {
     .map((field) => [field, changed.has(field) ? changed.get(field) : readField(field, object)] as const);
 
   const plan = copyPlanOf(layout);
-  const copy = plan.construct ? construct(plan, values) : blankOf(layout);
+  const copy = plan.construct ? construct(plan, values, object) : blankOf(layout);
   if (!plan.construct) for (const [field, value] of values) assign(field, copy, value);
   for (const check of settingsOf(layout).checks) consult(layout, 'check', () => check(copy));
   return copy;

@@ -3,7 +3,7 @@ import { settingsOf } from '../registry/class-settings.js';
 import { put, type Properties } from '../registry/classes.js';
 import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
-import type { Layout } from '../registry/layout.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
 import { className, labelOf, show } from '../registry/messages.js';
 
 /** Fields, each with a value. */
@@ -27,10 +27,17 @@ export function isStored(layout: Layout, field: DeclaredField): boolean {
   );
 }
 
-/** The argument of `construct`: the values by field name, without the missing ones. */
-export function valuesByName(values: FieldValues): Properties {
+/**
+ * The argument of `construct`: the values by field name, without the missing ones. For a copy of `original`, what its getters
+ * show is there too. That is not enumerable, since `Object.assign` could not write it.
+ */
+export function valuesByName(values: FieldValues, original?: object): Properties {
   const named: Properties = {};
   for (const [{ key }, value] of values) if (value !== undefined) put(named, key, value);
+  if (!original) return named;
+  const layout = layoutOf(original);
+  for (const field of layout.instanceFields)
+    if (!isStored(layout, field)) Object.defineProperty(named, field.key, { get: () => field.get(original) });
   return named;
 }
 

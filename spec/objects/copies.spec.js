@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { clone, defineFields, defineItems, Enum, equals, PartialClass, withFields } from 'declared-fields';
-import { byId, codec, defineDataClass, fromPlain } from 'declared-fields/serialize';
+import { byId, codec, defineDataClass, fromPlain, patch } from 'declared-fields/serialize';
 import { runInNewContext } from 'node:vm';
 import { expectError } from '../support/errors.js';
 
@@ -119,6 +119,35 @@ describe('clone', () => {
       expect(equals(copy, original)).to.equal(false);
     });
   }
+});
+
+describe('a value that only a getter shows', () => {
+  class Account {
+    #balance;
+    constructor({ name, balance = 0 }) {
+      this.name = name;
+      this.#balance = balance;
+    }
+    get balance() {
+      return this.#balance;
+    }
+  }
+  defineDataClass(defineFields(Account, { name: { type: String }, balance: { type: Number } }), {
+    construct: (values) => new Account(values),
+  });
+
+  it('reaches construct in every copy, and never from the input', () => {
+    const account = new Account({ name: 'a', balance: 5 });
+    const holder = Object.assign(new (defineFields(class {}, { account: { type: Account } }))(), { account });
+    const sent = { name: 'b', balance: 999 };
+    const all = [
+      clone(account),
+      withFields(account, { name: 'b' }),
+      patch(holder, { account: sent }).account,
+      fromPlain(Account, sent),
+    ];
+    expect(all.map(({ balance }) => balance)).to.eql([5, 5, 5, 0]);
+  });
 });
 
 describe('withFields', () => {

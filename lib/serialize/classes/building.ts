@@ -93,20 +93,20 @@ export function assignmentFailed(
   return run.within(depth, wire);
 }
 
-/** Builds the instance through its class's `construct`. `kept` are the values that it must not drop. */
+/** Builds the instance through its class's `construct`. For a copy of `original`, it must drop none of the values. */
 export function constructInstance(
   plan: Plan,
   values: FieldValues,
-  kept: FieldValues,
+  original: object | undefined,
   run: Run,
   depth: number,
 ): object | Failed {
   const construct = findConstruct(plan.layout) as (values: Properties) => unknown;
-  const instance = callUser('its construct', construct, valuesByName(values), run, depth, (step) =>
+  const instance = callUser('its construct', construct, valuesByName(values, original), run, depth, (step) =>
     wireNameFor(plan, step),
   );
   if (instance === FAILED) return FAILED;
-  checkConstructed(plan.layout, instance, kept);
+  checkConstructed(plan.layout, instance, original ? values : []);
   return instance;
 }
 

@@ -23,7 +23,8 @@ export class InstanceDraft extends Draft {
 
   build(values: unknown[], run: Run, journal: Journal): unknown {
     const { plan, depth } = this;
-    if (plan.settings.constructed) return constructInstance(plan, byField(plan, values), [], run, depth);
+    if (plan.settings.constructed)
+      return constructInstance(plan, byField(plan, values), undefined, run, depth);
     // Once the call has failed, no existing object is touched.
     if (run.failures > 0 && run.create) return FAILED;
     const instance = this.open(run);
@@ -72,7 +73,7 @@ export function finishInstance(
 ): unknown {
   if (run.isDrafting) return new InstanceDraft(plan, values, plain, depth);
   const instance = plan.settings.constructed
-    ? constructInstance(plan, byField(plan, values), [], run, depth)
+    ? constructInstance(plan, byField(plan, values), undefined, run, depth)
     : assignFields(plan, newInstance(plan), values, run, depth);
   return instance === FAILED ? FAILED : checkInstance(plan, instance, run, depth);
 }

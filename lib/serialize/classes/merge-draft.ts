@@ -66,7 +66,7 @@ export class MergeDraft extends InstanceDraft {
     const given = new Map(byField(this.plan, changes));
     const stored = layout.instanceFields.filter((field) => isStored(layout, field) && !given.has(field));
     const values = [...stored.map((field) => [field, field.get(this.target.object)] as const), ...given];
-    return constructInstance(this.plan, values, values, run, this.depth);
+    return constructInstance(this.plan, values, this.target.object, run, this.depth);
   }
 
   protected override allocate(run: Run): object | Failed {

@@ -2,6 +2,7 @@
 import {
   checkConstructed,
   findConstruct,
+  isNo,
   isReport,
   isStored,
   valuesByName,
@@ -98,7 +99,7 @@ export function consult({ owner }: Layout, hook: string, work: () => unknown): u
   }
   if (dropIfPromise(result))
     throw new FieldError('BAD_DECLARATION', `The ${hook} of ${name} gave a promise. Make it synchronous.`);
-  if (result === false || (hook === 'check' && isReport(result)))
+  if (hook === 'check' && (isNo(result) || isReport(result)))
     throw new FieldError('BAD_TARGET', `The ${hook} of ${name} refused the copy. Give other values.`);
   return result;
 }

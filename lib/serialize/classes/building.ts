@@ -1,19 +1,10 @@
-import {
-  checkConstructed,
-  findConstruct,
-  isReport,
-  valuesByName,
-  type FieldValues,
-} from '../../reflect/constructing.js';
 import { dropIfPromise } from '../../reflect/drop-promise.js';
 import type { Journal } from '../../reflect/journal.js';
-import { isObject, isPlainObject, isReadOnly, type Properties } from '../../registry/classes.js';
+import { isObject, isReadOnly, type Properties } from '../../registry/classes.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import { className, reasonOf, show } from '../../registry/messages.js';
-import { isRecord } from '../plain-objects.js';
-import { FAILED, type Failed, type Run } from '../run.js';
-import { callUser } from '../users-code.js';
+import type { Failed, Run } from '../run.js';
 import { CLEARED } from './field-steps.js';
 import type { Plan, WireField } from './plan.js';
 
@@ -91,63 +82,4 @@ export function assignmentFailed(
   }
   run.threw(depth + 1, 'its setter', error);
   return run.within(depth, wire);
-}
-
-/** Builds the instance through its class's `construct`. For a copy of `original`, it must drop none of the values. */
-export function constructInstance(
-  plan: Plan,
-  values: FieldValues,
-  original: object | undefined,
-  run: Run,
-  depth: number,
-): object | Failed {
-  const construct = findConstruct(plan.layout) as (values: Properties) => unknown;
-  const instance = callUser('its construct', construct, valuesByName(values, original), run, depth, (step) =>
-    wireNameFor(plan, step),
-  );
-  if (instance === FAILED) return FAILED;
-  checkConstructed(plan.layout, instance, original ? values : []);
-  return instance;
-}
-
-/** Runs the `check` of the instance's class and of those above it, until one refuses. */
-export function checkInstance(plan: Plan, instance: object, run: Run, depth: number): object | Failed {
-  for (const check of plan.settings.checks) {
-    const verdict = callUser('its check', check, instance, run, depth, (step) => wireNameFor(plan, step));
-    if (verdict === FAILED) return FAILED;
-    // A check that answers and does not throw would otherwise let everything pass.
-    if (verdict === false) return run.fail(depth, 'was refused by its check');
-    if (isReport(verdict))
-      return run.faulty(
-        depth,
-        'got errors back from its check; throw them, in a DecodeError if they have paths',
-      );
-  }
-  return instance;
-}
-
-/** The input as the class's `beforeDecode` gives it back. */
-export function migrate(
-  { settings: { beforeDecode } }: Plan,
-  plain: unknown,
-  run: Run,
-  depth: number,
-): unknown {
-  if (!beforeDecode || run.isPatch || !isRecord(plain)) return plain;
-  // A copy, so that the hook may move keys about and still leave the input as it was.
-  const migrated = callUser(
-    'its beforeDecode',
-    beforeDecode,
-    isPlainObject(plain) ? { ...plain } : plain,
-    run,
-    depth,
-  );
-  return migrated ?? run.faulty(depth, 'got nothing from its beforeDecode; return the data to read');
-}
-
-/** A hook may name a field by its name or by its key. It knows neither the call's naming nor a prefix. */
-function wireNameFor(plan: Plan, step: string): string {
-  const prefixed = (plan.nesting?.prefix ?? '') + step;
-  if (plan.byKey.has(prefixed)) return prefixed;
-  return plan.wires.find(({ field, nested }) => field.name === step && !nested)?.wireName ?? step;
 }

@@ -2,7 +2,7 @@ import { isObject } from '../../registry/classes.js';
 import { className, show } from '../../registry/messages.js';
 import type { Convert, Converter } from '../converters/converter.js';
 import { FAILED } from '../run.js';
-import { checkInstance } from './building.js';
+import { checkInstance } from './hooks.js';
 import type { Plan } from './plan.js';
 
 /** A class's codec, with the class's checks. */

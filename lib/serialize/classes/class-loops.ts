@@ -6,11 +6,11 @@ import { className } from '../../registry/messages.js';
 import { clock, UNTRUSTED } from '../../registry/shared-state.js';
 import type { Convert, Converter, Converters, Shortcut } from '../converters/converter.js';
 import { FAILED } from '../run.js';
-import { migrate } from './building.js';
 import { classCodecConverter } from './class-codec.js';
 import { closureReader, closureWriter } from './closure-loops.js';
 import { compileReader, compileWriter } from './compiled-loops.js';
 import { Family } from './family.js';
+import { migrate } from './hooks.js';
 import { planOf, type Plan } from './plan.js';
 
 /**

@@ -4,8 +4,9 @@
 import { put } from '../../registry/classes.js';
 import { compile, converterScope, decodeCall, encodeCall, literal, primitiveTest } from '../codegen.js';
 import type { Convert } from '../converters/converter.js';
-import { assignmentFailed, checkInstance, constructorFailed } from './building.js';
+import { assignmentFailed, constructorFailed } from './building.js';
 import { CLEARED, decodeField, encodeField, getterFailed } from './field-steps.js';
+import { checkInstance } from './hooks.js';
 import { openRecord } from './input-keys.js';
 import { finishInstance } from './instance-draft.js';
 import type { Plan, WireField } from './plan.js';

@@ -6,8 +6,8 @@ import { isUnion, variantsOf } from '../../registry/tagged-classes.js';
 import type { Convert } from '../converters/converter.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Run } from '../run.js';
-import { migrate } from './building.js';
 import { writeStandIn } from './closure-loops.js';
+import { migrate } from './hooks.js';
 import type { Plan } from './plan.js';
 import { Tags } from './tags.js';
 

@@ -3,8 +3,9 @@ import type { Journal } from '../../reflect/journal.js';
 import type { Properties } from '../../registry/classes.js';
 import { Draft } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import { assignFields, checkInstance, constructInstance, createInstance, newInstance } from './building.js';
+import { assignFields, createInstance, newInstance } from './building.js';
 import { CLEARED } from './field-steps.js';
+import { checkInstance, constructInstance } from './hooks.js';
 import { comparableId, findGivenId } from './ids.js';
 import type { Plan, WireField } from './plan.js';
 

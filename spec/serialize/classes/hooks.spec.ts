@@ -96,6 +96,11 @@ for (const [route, options] of [
     });
 
     it('check refuses by returning false too', () => {
+      for (const answer of [null, ''])
+        expectError(
+          () => fromPlain(define({ n: { type: Number } }, { check: () => answer }), { n: 1 }, options),
+          'DECODE',
+        );
       const Even = define({ n: { type: Number } }, { check: ({ n }) => n % 2 === 0 });
       expect(issuesOf(() => fromPlain([Even], [{ n: 1 }, { n: 2 }], options))).to.eql([
         '0: was refused by its check',
@@ -123,12 +128,14 @@ for (const [route, options] of [
         { construct: async () => 1 },
         { check: async () => 1 },
         { check: () => ['too long'] },
+        { check: () => ({ success: false }) },
         { beforeDecode() {} },
       ];
       for (const settings of faults)
         expectError(
           () => fromPlain(define(fields, settings), { n: 1 }, options),
           'BAD_DECLARATION',
+          'Made',
           Object.keys(settings)[0],
         );
       class Coin extends Money {}

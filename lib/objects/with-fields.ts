@@ -1,4 +1,5 @@
 import { isStored } from '../reflect/constructing.js';
+import { findDescription } from '../reflect/find-description.js';
 import { getOnSide } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
@@ -8,7 +9,7 @@ import { expectInstance, isPlainObject, type Properties } from '../registry/clas
 import { notWritable, type DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import { show } from '../registry/messages.js';
+import { labelOf, show } from '../registry/messages.js';
 import { assign, blankOf, construct, consult, copyPlanOf } from './building.js';
 
 /**
@@ -52,7 +53,18 @@ function readChanges(layout: Layout, changes: unknown): Map<DeclaredField, unkno
     Reflect.ownKeys(given).map((name) => {
       const field = getOnSide(layout, false, name);
       if (!isStored(layout, field)) throw notWritable(field);
+      if (given[name] === undefined && mustHaveValue(layout, field)) {
+        throw new FieldError(
+          'BAD_TARGET',
+          `${labelOf(field)} is required, so it cannot become undefined. Leave it out of the changes.`,
+        );
+      }
       return [field, given[name]];
     }),
   );
+}
+
+function mustHaveValue(layout: Layout, { options, type }: DeclaredField): boolean {
+  if (!settingsOf(layout).isStrict || options.transient === true || options.decode === false) return false;
+  return options.required ?? findDescription(type)?.kind !== 'schema';
 }

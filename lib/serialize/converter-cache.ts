@@ -1,7 +1,13 @@
 import { kindOf } from '../reflect/value-kind.js';
 import type { Naming } from '../registry/class-settings.js';
 import { isClass, isObject, parentOf, type Class } from '../registry/classes.js';
-import { isListType, resolveType, saysTooLittle, type FieldType } from '../registry/field-type.js';
+import {
+  isCustomType,
+  isListType,
+  resolveType,
+  saysTooLittle,
+  type FieldType,
+} from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
 import { choicesOf, describe } from '../types/describe-type.js';
@@ -161,7 +167,12 @@ export class ConverterCache implements Classes {
       case 'record':
         return recordConverter(inner(described.element), this);
       case 'nullable':
-        return nullableConverter(inner(described.element));
+        // Here even a codec may give null.
+        return nullableConverter(
+          isCustomType(described.element) && described.element.kind === 'codec'
+            ? this.under(false).converterFor(described.element, label)
+            : inner(described.element),
+        );
       case 'map':
         return mapConverter(inner(described.element), this.keyConverter(described.key, label), this, label);
       case 'oneOf':
@@ -173,7 +184,7 @@ export class ConverterCache implements Classes {
       case 'codec':
         return isClass(type)
           ? classConverter(this.loopsOf(type), this)
-          : codecConverter(described.codec, encodeAny);
+          : codecConverter(described.codec, encodeAny, this.isStrict);
     }
   }
 }

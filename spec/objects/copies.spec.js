@@ -170,6 +170,7 @@ describe('withFields', () => {
     expect(
       expectError(() => withFields(money, { cents: -1 }), 'BAD_TARGET', 'Money', 'no debts').cause,
     ).to.be.instanceOf(RangeError);
+    expectError(() => withFields(money, { cents: undefined }), 'BAD_TARGET', 'Money.cents');
     expectError(() => withFields(money, { cents: 13 }), 'BAD_TARGET', 'check of Money');
   });
 

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { defineFields, Enum, Field, ItemId } from 'declared-fields';
 import {
+  codec,
   DataClass,
   defineDataClass,
   enumOf,
@@ -91,6 +92,12 @@ describe('reading a data class', () => {
       ]);
       expect(patch(holder, { value }).value).to.be.instanceOf(Admin).and.include({ text: 'new', level: 1 });
     }
+  });
+
+  it('takes null from a codec only if the type is nullable', () => {
+    const blank = codec({ encode: String, decode: (text) => text || null });
+    expectError(() => fromPlain(holding([blank]), { value: [''] }), 'DECODE', 'Holder.value', 'nullable');
+    expect(fromPlain(holding(nullable(blank)), { value: '' }).value).to.equal(null);
   });
 
   it('limits a bigint to 100,000 digits unless the call says otherwise', () => {

@@ -1,16 +1,17 @@
 import type { Codec } from '../../types/made-type.js';
 import { callUser } from '../users-code.js';
-import type { Convert, Converter } from './converter.js';
+import { refuseNull, type Convert, type Converter } from './converter.js';
 import { encodeResult } from './to-json.js';
 
 /** What makes a codec's converter one for the keys of a map. */
 export const CODEC_AS_KEY: Partial<Converter> = { isOpaque: true, fromKey: (text) => text };
 
-export function codecConverter(codec: Codec<unknown>, encodeAny: Convert): Converter {
+export function codecConverter(codec: Codec<unknown>, encodeAny: Convert, refusesNull: boolean): Converter {
   const [read, write] = [codec.decode.bind(codec), codec.encode.bind(codec)];
   return {
     decode(plain, run, depth) {
       const value = callUser('its codec', read, run.trim(plain), run, depth);
+      if (value === null && refusesNull) return refuseNull(value, run, depth);
       return value === undefined
         ? run.fail(depth, 'was refused by its codec, which returned undefined')
         : value;

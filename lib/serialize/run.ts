@@ -114,7 +114,13 @@ export class Run {
 
   /** A value of the wrong type or form. */
   expected(depth: number, what: string, got: unknown): Failed {
-    return this.fail(depth, `expected ${what}`, `, got ${show(got)}`);
+    // Such text may be a whole record, hidden fields and all.
+    const isUnparsed = typeof got === 'string' && (what === 'an object' || /^\s*[[{]/.test(got));
+    return this.fail(
+      depth,
+      `expected ${what}`,
+      `, got ${isUnparsed ? 'text; if it is JSON, parse it first' : show(got)}`,
+    );
   }
 
   /** The user's own code threw. A faulty model or container is not the data's fault, so those errors pass. */

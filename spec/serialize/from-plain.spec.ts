@@ -220,6 +220,13 @@ describe('fromPlain', () => {
       'DECODE',
     );
     expect(error.issues).to.have.length(3);
+    for (const [type, text] of [
+      [Login, 'pin=hush'],
+      [[Login], '[{"pin":"hush"}]'],
+    ])
+      expect(expectError(() => fromPlain(type, text), 'DECODE', 'parse it first').message).not.to.include(
+        'hush',
+      );
     expect(inspect(error, { depth: 9 })).not.to.include('hush');
   });
 

@@ -52,7 +52,7 @@ function decodeBoolean(plain: unknown, run: Run, depth: number): unknown {
   if (!run.coerce) return run.expected(depth, 'true or false', plain);
   const text =
     typeof plain === 'string' || typeof plain === 'number' ? tidy(String(plain)).toLowerCase() : '';
-  return BOOLEANS.get(text) ?? run.expected(depth, 'true/false, yes/no or 1/0', plain);
+  return BOOLEANS.get(text) ?? run.expected(depth, 'true/false, yes/no, on/off or 1/0', plain);
 }
 
 function decodeBigInt(plain: unknown, most: number, run: Run, depth: number): unknown {

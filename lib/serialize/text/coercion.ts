@@ -6,9 +6,11 @@ export const SHORT_DATE = /^\d{1,2}[./-] ?\d{1,2}[./-] ?\d{2,4}\b/;
 export const BOOLEANS = new Map([
   ['true', true],
   ['yes', true],
+  ['on', true],
   ['1', true],
   ['false', false],
   ['no', false],
+  ['off', false],
   ['0', false],
 ]);
 

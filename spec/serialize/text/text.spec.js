@@ -96,6 +96,7 @@ describe('coerce', () => {
     expect(read([BigInt], [' 9007199254740993 ', 5])).to.eql([9007199254740993n, 5n]);
     for (const text of ['0x10', 'Infinity', '1e999', '12 kg', ''])
       expect(issue(Number, text)).to.include('expected a number');
+    expect(read([Boolean], ['on', 'Off'])).to.eql([true, false]);
     expect(issue(Boolean, 'maybe')).to.include('yes/no');
   });
 

@@ -1,5 +1,6 @@
 // Values that are not what their type says: an ORM's collection for a list, an array for a set, a row for an instance.
 // Writing them by what they are would pass the declared class by, and with it its `encode: false`.
+import { ItemMap } from '../../items/item-map.js';
 import { kindOf } from '../../reflect/value-kind.js';
 import { isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import type { Classes } from '../classes/class-loops.js';
@@ -24,7 +25,7 @@ export function encodeMisfit(
     const again: Convert = (plain, _, at) => encodeMisfit(plain, form, element, classes, run, at);
     return encodeByToJson(value, again, run, depth);
   }
-  if (kindOf(value) === 'map') {
+  if (kindOf(value) === 'map' || value instanceof ItemMap) {
     if (allows('an object'))
       return encodeMap(value as Map<unknown, unknown>, classes.converterOf(Object, ''), element, run, depth);
   } else if (isCollection(value)) {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { defineFields, Field } from 'declared-fields';
+import { defineFields, Field, ItemMap } from 'declared-fields';
 import { codec, mapOf, oneOf, recordOf, setOf, toPlain } from 'declared-fields/serialize';
 import { expectError } from '../../support/errors.js';
 
@@ -69,6 +69,9 @@ describe('a value that is not what its type says', () => {
       expect(written(type, { a: columns })).to.eql({ a: ada });
       expect(written(type, columns)).to.eql(ada);
     }
+    expect(written(mapOf(User), new ItemMap(User, [new User()], { key: (user) => user.name }))).to.eql({
+      ada,
+    });
     expect(written(setOf(codec({ encode: (n) => n * 2, decode: Number })), [1])).to.eql([2]);
   });
 

@@ -25,8 +25,8 @@ function columnType(column: string, type: FieldType): string {
 function createTable(table: string, owner: Class): string {
   const columns = wireFieldsOf(owner, { naming })
     .filter(({ isWritten }) => isWritten)
-    .map(({ field, wireName, isNullable }) => {
-      const rule = field.isId ? ' PRIMARY KEY' : isNullable ? '' : ' NOT NULL';
+    .map(({ field, wireName, isRequired, isNullable }) => {
+      const rule = field.isId ? ' PRIMARY KEY' : isRequired && !isNullable ? ' NOT NULL' : '';
       return `${name(wireName)} ${columnType(wireName, field.type ?? Object)}${rule}`;
     });
   return `CREATE TABLE ${name(table)} (${columns.join(', ')}) STRICT`;

@@ -10,6 +10,8 @@ import { FAILED, Run } from './run.js';
 export interface WireFieldDescription {
   /** The field. `describeType(field.type)` tells what it holds. */
   readonly field: FieldRef;
+  /** Only for a field of a flattened class: the fields that lead to its object, the outermost first. */
+  readonly holders?: readonly FieldRef[];
   /** Its key. */
   readonly wireName: string;
   /** Whether `fromPlain` reads it. */
@@ -18,7 +20,7 @@ export interface WireFieldDescription {
   readonly isWritten: boolean;
   /** Whether `fromPlain` refuses input that lacks it. */
   readonly isRequired: boolean;
-  /** Whether it may be `null`. */
+  /** Whether its value may be `null`. A key that is not required may also be absent. */
   readonly isNullable: boolean;
 }
 
@@ -44,6 +46,7 @@ function describeKeys(wire: WireField, run: Run): WireFieldDescription[] {
     inner?.map((each) =>
       Object.freeze({
         ...each,
+        holders: Object.freeze([wire.field, ...(each.holders ?? [])]),
         isRead: own.isRead && each.isRead,
         isWritten: own.isWritten && each.isWritten,
         isRequired: own.isRequired && each.isRequired,

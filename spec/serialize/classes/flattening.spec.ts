@@ -78,6 +78,7 @@ describe('flatten', () => {
 
   it('lists the nested fields in wireFieldsOf', () => {
     const all = wireFieldsOf(Settings);
+    expect([...all[3].holders, all[3].field].map(({ name }) => name)).to.eql(['main', 'pool', 'maxSize']);
     expect(all.map(({ wireName }) => wireName).slice(0, 5)).to.eql([
       'db_host_name',
       'db_port',

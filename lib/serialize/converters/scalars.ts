@@ -66,6 +66,9 @@ function decodeBigInt(plain: unknown, most: number, run: Run, depth: number): un
     : run.expected(depth, 'an integer as decimal text, such as "12"', plain);
 }
 
+/** The end of a `Date`'s range. */
+const LATEST_TIME = 8.64e15;
+
 function decodeDate(plain: unknown, run: Run, depth: number): unknown {
   const text = run.coerce && typeof plain === 'string' ? tidy(plain) : plain;
   // Database drivers and YAML parsers hand over real dates.
@@ -77,10 +80,10 @@ function decodeDate(plain: unknown, run: Run, depth: number): unknown {
       : kindOf(plain) === 'date'
         ? Number(plain)
         : undefined;
-  if (time !== undefined) {
-    const date = new Date(time);
-    return Number.isNaN(date.getTime()) ? run.expected(depth, 'a date and time that exist', plain) : date;
-  }
+  if (time !== undefined)
+    return Math.abs(time) <= LATEST_TIME
+      ? new Date(time)
+      : run.expected(depth, 'a date and time that exist', plain);
   const why =
     typeof text === 'string' && SHORT_DATE.test(text) ? ' (the order of day and month is ambiguous)' : '';
   return run.expected(depth, `an ISO 8601 date such as 2026-04-03 or 2026-04-03T09:30:00Z${why}`, plain);

@@ -1,8 +1,9 @@
+// Not shared with the parser: in the CommonJS build an imported constant is a property, which is read each time.
 const DAY = 86_400_000;
+const [DASH, DOT, COLON, T, Z] = [45, 46, 58, 84, 90];
 /** The times of 0000-03-01 and 10000-01-01. Outside them the engine writes the text. */
 const [EARLIEST, END] = [-62_162_035_200_000, 253_402_300_800_000];
 const ZERO = 48;
-const [DASH, DOT, COLON, T, Z] = [45, 46, 58, 84, 90];
 
 /** What `toISOString` gives for a valid time, in a fraction of its time. */
 export function isoTextOf(time: number): string {

@@ -11,8 +11,8 @@ import {
 import { dropIfPromise } from '../reflect/drop-promise.js';
 import { peek } from '../reflect/journal.js';
 import { threw } from '../reflect/read-field.js';
-import { findHolder, type Constructor, type Properties } from '../registry/classes.js';
-import type { DeclaredField } from '../registry/declared-field.js';
+import type { Constructor, Properties } from '../registry/classes.js';
+import { findProperty, type DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
 import { perLayout, type Layout } from '../registry/layout.js';
 import { className, reasonOf } from '../registry/messages.js';
@@ -38,15 +38,8 @@ export const copyPlanOf = /* @__PURE__ */ perLayout((layout): CopyPlan => ({
   construct: findConstruct(layout),
   fields: comparedFieldsOf(layout)
     .filter(({ field }) => isStored(layout, field))
-    .map((compared) => ({ compared, property: findProperty(layout, compared.field) })),
+    .map((compared) => ({ compared, property: findProperty(layout.owner, compared.field) })),
 }));
-
-export function findProperty(
-  { owner }: Layout,
-  { isProperty, key }: DeclaredField,
-): string | symbol | undefined {
-  return isProperty && !findHolder(owner.prototype as object, key) ? key : undefined;
-}
 
 export function blankOf({ owner }: Layout): object {
   try {

@@ -1,4 +1,5 @@
-import { isObject, isPlainObject, type Properties } from '../registry/classes.js';
+import { isObject, isPlainObject, isReadOnly, type Properties } from '../registry/classes.js';
+import { notWritable } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { labelOf, reasonOf } from '../registry/messages.js';
@@ -12,6 +13,8 @@ interface Change {
   readonly properties: Properties | undefined;
   /** What `before` held, if it is a collection that a setter may refill. */
   readonly contents: unknown;
+  /** Whether the write added the property, where `properties` is not there to tell. */
+  readonly isAdded: boolean;
 }
 
 /** Stands for the value of a getter that threw. */
@@ -24,8 +27,27 @@ export class Journal {
   write(field: FieldRef, target: object, value: unknown): void {
     const properties = Object.hasOwn(target, field.key) ? undefined : snapshot(target);
     const before = peek(field, target);
-    this.changes.push({ field, target, before, properties, contents: properties && shallowCopy(before) });
+    this.changes.push({
+      field,
+      target,
+      before,
+      properties,
+      contents: properties && shallowCopy(before),
+      isAdded: false,
+    });
     field.set(target, value);
+  }
+
+  /** As `write`, but faster, for a field for which `findProperty` gives this key. */
+  writeProperty(field: FieldRef, key: string | symbol, target: object, value: unknown): void {
+    const before = (target as Properties)[key];
+    const isAdded = before === undefined && !(key in target);
+    this.changes.push({ field, target, before, properties: undefined, contents: undefined, isAdded });
+    try {
+      (target as Properties)[key] = value;
+    } catch (error) {
+      throw isReadOnly(target, key) ? notWritable(field) : error;
+    }
   }
 
   /** Puts everything back. If a setter stands in the way, it gives a sentence that names the fields. */
@@ -57,7 +79,8 @@ export function peek(field: FieldRef, target: object): unknown {
 }
 
 /** Whether the field took an object back. A getter may give a new copy each time, so identity cannot tell. */
-function putBack({ field, target, before, properties, contents }: Change): boolean {
+function putBack({ field, target, before, properties, contents, isAdded }: Change): boolean {
+  if (isAdded) return Reflect.deleteProperty(target, field.key);
   let isTaken = before !== UNREADABLE;
   try {
     if (isTaken && !Object.is(peek(field, target), before)) field.set(target, before);

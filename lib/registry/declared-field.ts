@@ -1,4 +1,4 @@
-import { defineValue, isObject, isReadOnly, type Class, type Properties } from './classes.js';
+import { defineValue, findHolder, isObject, isReadOnly, type Class, type Properties } from './classes.js';
 import type { Access, Declaration } from './declarations.js';
 import type { AnnotationKey, Facts, Id } from './facts.js';
 import { FieldError } from './field-error.js';
@@ -156,4 +156,9 @@ export class DeclaredField implements FieldRef<unknown> {
 /** As `isWritable`, for a subclass that may have overridden the accessor without redeclaring the field. */
 export function isWritableIn(owner: Class, field: DeclaredField): boolean {
   return field.isPrivate ? field.isWritable : !isReadOnly(owner.prototype as object, field.key);
+}
+
+/** The key of a field that is an ordinary property of the class's instances, with no getter or setter on the prototype. */
+export function findProperty(owner: Class, { isProperty, key }: DeclaredField): string | symbol | undefined {
+  return isProperty && !findHolder(owner.prototype as object, key) ? key : undefined;
 }

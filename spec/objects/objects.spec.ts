@@ -11,6 +11,7 @@ import {
   fields,
   getPath,
   ItemId,
+  PartialClass,
 } from 'declared-fields';
 import { runInNewContext } from 'node:vm';
 import { expectError } from '../support/errors.js';
@@ -117,6 +118,14 @@ describe('diff', () => {
 });
 
 describe('copyFields', () => {
+  it('skips what an instance of a partial class was not given', () => {
+    const update = Object.assign(new (PartialClass(Person))(), { value: undefined });
+    expect(copyFields(update, person({ name: 'Ada', value: 1 }))).to.include({
+      name: 'Ada',
+      value: undefined,
+    });
+  });
+
   it('copies shallowly the writable fields that both declare', () => {
     class Form {
       @Field() name = 'Ada';

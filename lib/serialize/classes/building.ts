@@ -58,7 +58,9 @@ export function assignFields(
     if (given === undefined) continue;
     const value = given === CLEARED ? undefined : given;
     try {
-      if (journal) journal.write(wire.field, instance, value);
+      if (journal && wire.isBare)
+        journal.writeProperty(wire.field, wire.property as string | symbol, instance, value);
+      else if (journal) journal.write(wire.field, instance, value);
       else if (wire.property === undefined) wire.field.set(instance, value);
       else (instance as Properties)[wire.property] = value;
     } catch (error) {

@@ -69,18 +69,13 @@ export function readFlattened(
 }
 
 export function closureWriter(plan: Plan): Convert {
-  return (instance, run, depth) => writeFields(plan, instance as object, readOwn, run, depth);
+  return (instance, run, depth) => writeFields(plan, instance as object, false, run, depth);
 }
 
-function readOwn({ property, field }: WireField, instance: object): unknown {
-  return property === undefined ? field.get(instance) : (instance as Properties)[property];
-}
-
-/** Writes the fields of a plan with the values that `read` finds in `source`. */
 function writeFields(
   plan: Plan,
   source: object,
-  read: (wire: WireField, source: object) => unknown,
+  isStandIn: boolean,
   run: Run,
   depth: number,
 ): Properties | Failed {
@@ -90,9 +85,15 @@ function writeFields(
     if (!run.includes(wire.groups)) continue;
     let value: unknown;
     try {
-      value = read(wire, source);
+      if (isStandIn) value = readStandIn(plan, wire, source, run);
+      else
+        value = wire.property === undefined ? wire.field.get(source) : (source as Properties)[wire.property];
     } catch (error) {
       return getterFailed(wire, error, run, depth);
+    }
+    if (isPrimitive(wire.primitive, value)) {
+      put(result, wire.wireName, value);
+      continue;
     }
     if (wire.nested && value !== undefined && value !== null) {
       const keys = writeFlattened(wire.nested, value, run, depth + 1);
@@ -100,7 +101,7 @@ function writeFields(
       for (const [key, each] of Object.entries(keys ?? {})) put(result, key, each);
       continue;
     }
-    const plain = isPrimitive(wire.primitive, value) ? value : encodeField(wire, value, run, depth);
+    const plain = encodeField(wire, value, run, depth);
     if (plain === FAILED) return FAILED;
     if (plain !== undefined && !wire.nested) put(result, wire.wireName, plain);
   }
@@ -109,7 +110,7 @@ function writeFields(
 
 /** Writes the fields of a plan with a stand-in's values. What the stand-in's own class hides stays hidden. */
 export function writeStandIn(plan: Plan, standIn: object, run: Run, depth: number): unknown {
-  return writeFields(plan, standIn, (wire) => readStandIn(plan, wire, standIn, run), run, depth);
+  return writeFields(plan, standIn, true, run, depth);
 }
 
 /** The parent's keys must be known beforehand, so whatever the value is, it goes through the declared class. */

@@ -30,7 +30,9 @@ export function constructInstance(
 
 /** Runs the `check` of the instance's class and of those above it, until one refuses. */
 export function checkInstance(plan: Plan, instance: object, run: Run, depth: number): object | Failed {
-  for (const check of plan.settings.checks) {
+  const { checks } = plan.settings;
+  if (checks.length === 0) return instance;
+  for (const check of checks) {
     const verdict = callHook(plan, 'check', check, instance, run, depth);
     if (verdict === FAILED) return FAILED;
     // A check that answers and does not throw would otherwise let everything pass.

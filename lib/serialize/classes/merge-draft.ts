@@ -36,16 +36,13 @@ export class MergeDraft extends InstanceDraft {
     super(plan, values, plain, depth);
   }
 
-  override build(values: unknown[], run: Run, journal: Journal): unknown {
+  override build(changes: unknown[], run: Run, journal: Journal): unknown {
     if (run.failures > 0) return FAILED;
-    const { plan, depth, parts } = this;
+    const { plan, depth } = this;
     const { object } = this.target;
-    const changes = values.map((value, index) => {
-      const part = parts[index];
-      return part instanceof MergeDraft && part.holder === this && part.target.way === 'inPlace'
-        ? undefined
-        : value;
-    });
+    // What was changed in place need not be assigned again.
+    for (const part of this.inner)
+      if (part instanceof MergeDraft && part.target.way === 'inPlace') changes[part.position] = undefined;
     if (plan.settings.constructed) return this.reconstruct(changes, run);
     const receiver = this.open(run);
     if (receiver === FAILED || assignFields(plan, receiver, changes, run, depth, journal) === FAILED)
@@ -79,7 +76,7 @@ export class MergeDraft extends InstanceDraft {
       copy = new plan.owner();
     } catch (error) {
       // Without a copy the object itself passes the setter, and is put back if that refuses it.
-      if (canTakeWrites(object)) return object;
+      if (canTakeWrites(object, plan)) return object;
       throw constructorFailed(plan, error);
     }
     const patched = plan.read.filter((_, index) => this.parts[index] !== undefined).map(({ field }) => field);
@@ -93,6 +90,6 @@ export class MergeDraft extends InstanceDraft {
   }
 }
 
-export function canTakeWrites(object: object): boolean {
-  return !Object.isFrozen(object) && !isPlainObject(object);
+export function canTakeWrites(object: object, { owner }: Plan): boolean {
+  return object instanceof owner && !Object.isFrozen(object);
 }

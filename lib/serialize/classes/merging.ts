@@ -1,6 +1,7 @@
 import { hasGetter, isObject, isPlainObject, type Class, type Properties } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
+import { isPrimitive } from '../converters/scalars.js';
 import { hasToJson } from '../converters/to-json.js';
 import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
@@ -46,18 +47,25 @@ export class Merger {
     depth: number,
   ): MergeDraft | Failed {
     const { run } = this;
-    const values = plan.read.map((wire) => {
-      if (!run.includes(wire.groups)) return undefined;
-      if (wire.nested)
-        return hasKeyOf(wire.nested, source, run)
-          ? this.patchFlattened(wire, wire.nested, target, source, plain, depth)
-          : undefined;
-      const given = source[wire.wireName];
-      return given === undefined ? undefined : this.patchField(wire, target, given, depth);
-    });
-    return values.includes(FAILED) || run.isStopped
-      ? FAILED
-      : new MergeDraft(plan, values, plain, depth, target);
+    const wires = plan.read;
+    const values = new Array<unknown>(wires.length);
+    let hasFailed = false;
+    for (let index = 0; index < wires.length; index++) {
+      const wire = wires[index] as WireField;
+      if (!run.includes(wire.groups)) continue;
+      let value: unknown;
+      if (wire.nested) {
+        if (hasKeyOf(wire.nested, source, run))
+          value = this.patchFlattened(wire, wire.nested, target, source, plain, depth);
+      } else {
+        value = source[wire.wireName];
+        if (value !== undefined && !isPrimitive(wire.primitive, value))
+          value = this.patchField(wire, target, value, depth);
+      }
+      hasFailed ||= value === FAILED;
+      values[index] = value;
+    }
+    return hasFailed || run.isStopped ? FAILED : new MergeDraft(plan, values, plain, depth, target);
   }
 
   private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {
@@ -66,14 +74,12 @@ export class Merger {
     const object = given !== null && findMerge ? this.read(wire, holder, depth) : undefined;
     if (object === FAILED) return FAILED;
     const merge = object && findMerge?.(object, given, run);
-    const loops = merge && this.classes.loopsOf(merge.owner);
+    const declared = wire.converter.shortcut instanceof ClassLoops ? wire.converter.shortcut : undefined;
+    const loops = merge && (merge.owner === declared?.owner ? declared : this.classes.loopsOf(merge.owner));
     const way = loops && this.findWay(object, loops.plan(), merge.plain, wire, holder);
     if (!way) {
-      const declared = loops ?? wire.converter.shortcut;
-      const isRefused =
-        object &&
-        declared instanceof ClassLoops &&
-        this.losesIdentity(object, declared.plan(), merge?.plain ?? given, depth + 1);
+      const plan = (loops ?? declared)?.plan();
+      const isRefused = object && plan && this.losesIdentity(object, plan, merge?.plain ?? given, depth + 1);
       return isRefused ? run.within(depth, wire) : decodeField(wire, given, run, depth);
     }
     const draft = this.draft({ object, way }, loops, merge.plain, depth + 1, merge.through);
@@ -151,7 +157,7 @@ export class Merger {
     // Another id means another object. The one at hand may be shared, and must not turn into it.
     if (givenId !== undefined && givenId !== id) return undefined;
     // What a copy holds is still the original's too.
-    if (holder.way === 'copied' || plan.settings.constructed || !canTakeWrites(object)) return 'copied';
+    if (holder.way === 'copied' || plan.settings.constructed || !canTakeWrites(object, plan)) return 'copied';
     if (field.isPrivate || !hasGetter(holder.object, field.key)) return 'inPlace';
     return id === undefined ? 'copied' : 'reassigned';
   }

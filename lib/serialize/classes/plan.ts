@@ -2,7 +2,7 @@ import { isStored } from '../../reflect/constructing.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
 import { hasGetter, type Class, type Constructor } from '../../registry/classes.js';
-import type { DeclaredField } from '../../registry/declared-field.js';
+import { findProperty, type DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { className, labelOf, show } from '../../registry/messages.js';
@@ -23,6 +23,8 @@ export interface WireField {
   readonly isSecret: boolean;
   /** The property to use directly, if the field is an ordinary one. */
   readonly property: string | symbol | undefined;
+  /** Whether no getter or setter of the class stands for that property. */
+  readonly isBare: boolean;
   readonly converter: Converter;
   readonly primitive: Primitive | undefined;
   readonly groups: readonly string[] | undefined;
@@ -165,6 +167,7 @@ function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, conver
     isSecret: encode === false,
     field,
     property: field.isProperty ? field.key : undefined,
+    isBare: findProperty(layout.owner, field) !== undefined,
     converter,
     primitive: converter.primitive,
     groups,

@@ -78,7 +78,9 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       return loops.checkDecodable(seen);
     },
     findMerge(current, plain, run) {
-      if (loops.plan().settings.codec) return undefined;
+      const { codec, tagKey } = loops.plan().settings;
+      if (codec) return undefined;
+      if (current.constructor === owner && tagKey === undefined) return { owner, plain };
       if (!(current instanceof owner))
         return isPlainObject(current) && !loops.family() ? { owner, plain } : undefined;
       const own = layoutOf(current).owner;

@@ -9,6 +9,8 @@ export abstract class Draft {
   /** The draft in whose input this one lies, and its index among that one's parts. */
   holder: Draft | undefined;
   position = 0;
+  /** The parts that are drafts and lie in its input. */
+  readonly inner: Draft[] = [];
   /** For `buildOrder`. */
   visit: unknown;
   /** What was built, or `FAILED`. */
@@ -21,7 +23,8 @@ export abstract class Draft {
   ) {
     for (let position = 0; position < parts.length; position++) {
       const part = parts[position];
-      if (!(part instanceof Draft)) continue;
+      if (!isDraft(part)) continue;
+      this.inner.push(part);
       part.holder = this;
       part.position = position;
     }
@@ -44,6 +47,10 @@ export abstract class Draft {
     for (let { holder, position } = this as Draft; holder; { holder, position } = holder)
       holder.locate(position, run);
   }
+}
+
+export function isDraft(value: unknown): value is Draft {
+  return typeof value === 'object' && value instanceof Draft;
 }
 
 /** Makes a collection from its values. */
@@ -80,7 +87,7 @@ export function collect(
   depth: number,
   keys?: readonly string[],
 ): unknown {
-  return run.isDrafting && values.some((value) => value instanceof Draft)
+  return run.isDrafting && values.some(isDraft)
     ? new CollectionDraft(values, depth, assemble, keys)
     : assemble(values);
 }

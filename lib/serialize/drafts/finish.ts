@@ -3,7 +3,7 @@ import { className } from '../../registry/messages.js';
 import { InstanceDraft } from '../classes/instance-draft.js';
 import { FAILED, type Run } from '../run.js';
 import { buildOrder } from './build-order.js';
-import { Draft } from './draft.js';
+import { isDraft, type Draft } from './draft.js';
 import { link, Reference } from './linking.js';
 
 /** Builds a draft and all that it holds. If anything is refused, what was written to existing objects is put back. */
@@ -11,7 +11,7 @@ export function finishDraft(root: Draft, run: Run): unknown {
   const journal = new Journal();
   try {
     const drafts = innermostFirst(root, []);
-    const isLinked = drafts.some((draft) => draft instanceof Reference);
+    const isLinked = run.isDrafting && drafts.some((draft) => draft instanceof Reference);
     for (const draft of isLinked ? linkedOrder(drafts, root, run) : drafts) build(draft, run, journal);
     if (run.failures === 0) for (const draft of drafts) check(draft, run);
   } catch (error) {
@@ -24,7 +24,7 @@ export function finishDraft(root: Draft, run: Run): unknown {
 }
 
 function innermostFirst(draft: Draft, list: Draft[]): Draft[] {
-  for (const part of draft.parts) if (part instanceof Draft) innermostFirst(part, list);
+  for (const part of draft.inner) innermostFirst(part, list);
   list.push(draft);
   return list;
 }
@@ -46,8 +46,7 @@ function linkedOrder(drafts: readonly Draft[], root: Draft, run: Run): readonly 
 }
 
 /** On a cycle, a part that is not built yet gives the object that it will be. */
-function valueOf(part: unknown, run: Run): unknown {
-  if (!(part instanceof Draft)) return part;
+function valueOf(part: Draft, run: Run): unknown {
   if (part.result !== undefined) return part.result;
   const failures = run.failures;
   const opened = part.open?.(run);
@@ -56,9 +55,15 @@ function valueOf(part: unknown, run: Run): unknown {
 }
 
 function build(draft: Draft, run: Run, journal: Journal): void {
-  const values = draft.parts.map((part) => valueOf(part, run));
+  const { parts } = draft;
+  let isSound = !run.isStopped;
+  // The drafts are not needed any more, so their values take their places.
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (isDraft(part) && (parts[index] = valueOf(part, run)) === FAILED) isSound = false;
+  }
   const failures = run.failures;
-  draft.result = values.includes(FAILED) || run.isStopped ? FAILED : draft.build(values, run, journal);
+  draft.result = isSound ? draft.build(parts, run, journal) : FAILED;
   if (run.failures > failures) draft.report(run);
 }
 

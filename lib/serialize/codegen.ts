@@ -1,47 +1,14 @@
+import { generate, literal } from '../reflect/generate.js';
 import type { Convert, Converter } from './converters/converter.js';
 import { FAILED } from './run.js';
 
-let isWanted = true;
-let isPossible: boolean | undefined;
-let compiled = 0;
-
-/** Returns whether that is a change. */
-export function wantCodegen(wanted: boolean): boolean {
-  const isChange = wanted !== isWanted;
-  isWanted = wanted;
-  return isChange;
-}
-
-function build(names: string[], body: string): (...values: unknown[]) => unknown {
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place; see `compile`
-  return new Function(...names, body) as (...values: unknown[]) => unknown;
-}
-
-function canGenerate(): boolean {
-  try {
-    build([], '');
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/**
- * Makes a function from source text that can use `FAILED` and the members of `scope`, or returns `undefined`
- * where code generation is off or forbidden. Users' text may enter the source only through `literal`.
- */
-export function compile(scope: Record<string, unknown>, source: string, preamble = ''): Convert | undefined {
-  if (!isWanted || !(isPossible ??= canGenerate())) return undefined;
-  // Constants, unlike parameters, are folded into optimized code. The number keeps engines from
-  // sharing one function, and its type feedback, between loops whose text is the same.
-  const names = ['FAILED', ...Object.keys(scope)].join(', ');
-  const body = `'use strict'; const { ${names} } = scope; ${preamble} return ${source}; // ${++compiled}`;
-  return build(['scope'], body)({ ...scope, FAILED }) as Convert;
-}
-
-/** A string literal. */
-export function literal(text: string): string {
-  return JSON.stringify(text);
+/** As `generate`, for a loop of the serializer, which can also use `FAILED`. */
+export function compile(
+  scope: Record<string, unknown>,
+  source: string,
+  preamble?: string,
+): Convert | undefined {
+  return generate({ ...scope, FAILED }, source, preamble) as Convert | undefined;
 }
 
 /** `isPrimitive` as an expression. */

@@ -1,3 +1,4 @@
+import { wantCodegen } from '../reflect/generate.js';
 import { kindOf } from '../reflect/value-kind.js';
 import type { Naming } from '../registry/class-settings.js';
 import { isClass, isObject, parentOf, type Class } from '../registry/classes.js';
@@ -12,7 +13,6 @@ import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
 import { choicesOf, describe } from '../types/describe-type.js';
 import { ClassLoops, type Classes } from './classes/class-loops.js';
-import { wantCodegen } from './codegen.js';
 import { anyConverter } from './converters/any-value.js';
 import { byIdConverter } from './converters/by-id.js';
 import { enumConverter, literalConverter } from './converters/choice.js';

@@ -38,7 +38,8 @@ for (const setup of SETUPS) {
 }
 for (const job of jobs.filter(({ setup }) => !setup || (setup.compiler === 'tsc' && setup.usesDefine))) {
   const specs = job.specs.filter(
-    (file) => file.includes('spec/serialize/') || file.endsWith('transformable.spec.js'),
+    (file) =>
+      /spec\/(serialize\/|objects\/(copies|random))/.test(file) || file.endsWith('transformable.spec.js'),
   );
   jobs.push({ ...job, name: `${job.name} without code generation`, specs, left: [], flags: [NO_CODEGEN] });
 }

@@ -41,9 +41,9 @@ export const copyPlanOf = /* @__PURE__ */ perLayout((layout): CopyPlan => ({
     .map((compared) => ({ compared, property: findProperty(layout.owner, compared.field) })),
 }));
 
-export function blankOf({ owner }: Layout): object {
+export function blankOf({ owner }: Layout, make?: () => object): object {
   try {
-    return new (owner as Constructor)();
+    return make ? make() : new (owner as Constructor)();
   } catch (cause) {
     throw new FieldError(
       'BAD_DECLARATION',

@@ -3,8 +3,9 @@ import type { ValueKind } from '../reflect/value-kind.js';
 import { isObject, put, type Properties } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
-import { className } from '../registry/messages.js';
+import { className, reasonOf, show } from '../registry/messages.js';
 import { assign, construct, type CopyPlan } from './building.js';
+import type { CompiledCopy, Copier } from './compiled-copy.js';
 import { blankFor, findShape, NO_RULES, partsOf, type Part, type Shape } from './copy-shapes.js';
 import type { CollectionRule, Rule } from './rules.js';
 
@@ -14,7 +15,16 @@ import type { CollectionRule, Rule } from './rules.js';
  * that lies outside the copy are shared.
  */
 export function clone<T>(object: T): T {
-  return new Cloning(object).copy(object, undefined, 0) as T;
+  try {
+    return new Cloning(object).copy(object, undefined, 0) as T;
+  } catch (cause) {
+    if (cause instanceof FieldError) throw cause;
+    throw new FieldError(
+      'BAD_TARGET',
+      `Something inside ${show(object)} threw while it was being copied: ${reasonOf(cause)}`,
+      { cause },
+    );
+  }
 }
 
 /** Deeper than this, the copy goes on without recursion. */
@@ -23,7 +33,7 @@ const DEEPEST = 200;
 const MOST_TO_SEARCH = 24;
 
 /** One call of `clone`. Each object is known by its number in the order of meeting. */
-class Cloning {
+class Cloning implements Copier {
   private readonly originals: object[] = [];
   private readonly copies: (object | undefined)[] = [];
   private readonly isDone: boolean[] = [];
@@ -78,7 +88,12 @@ class Cloning {
     return number;
   }
 
-  private finish(number: number, { kind, plan }: Shape, rule: Rule | undefined, depth: number): object {
+  private finish(
+    number: number,
+    { kind, plan, compiled }: Shape,
+    rule: Rule | undefined,
+    depth: number,
+  ): object {
     const object = this.originals[number] as object;
     let copy = this.copies[number];
     if (!copy) {
@@ -88,7 +103,8 @@ class Cloning {
       );
       copy = this.copies[number] = construct(plan as CopyPlan, values, object);
     } else {
-      if (plan) this.copyFields(object, copy, plan, depth);
+      if (plan && !(compiled && this.tryFill(compiled, number, depth)))
+        this.copyFields(object, copy, plan, depth);
       if (kind !== 'instance')
         this.copyContents(object, copy, kind, rule?.kind === 'collection' ? rule : NO_RULES, depth);
     }
@@ -96,22 +112,23 @@ class Cloning {
     return copy;
   }
 
-  private copyFields(object: object, copy: object, { fields }: CopyPlan, depth: number): void {
-    for (const { compared, property } of fields) {
-      const { field } = compared;
-      const value = readField(field, object);
-      const copied = typeof value === 'object' ? this.copy(value, compared.rule, depth) : value;
-      if (property === undefined || copied === undefined) {
-        assign(field, copy, copied);
-        continue;
-      }
-      try {
-        (copy as Properties)[property] = copied;
-      } catch {
-        // The long way round tells why.
-        assign(field, copy, copied);
-      }
+  private tryFill({ fill }: CompiledCopy, number: number, depth: number): boolean {
+    try {
+      fill(this.originals[number] as object, this.copies[number] as object, this, depth);
+      return true;
+    } catch (error) {
+      // What failed further in has left its copy half made.
+      if (error instanceof FieldError || this.isDone.includes(false, number + 1)) throw error;
+      // A frozen copy or an own getter. The long way tells which.
+      return false;
     }
+  }
+
+  private copyFields(object: object, copy: object, { fields }: CopyPlan, depth: number): void {
+    for (const {
+      compared: { field, rule },
+    } of fields)
+      assign(field, copy, this.copy(readField(field, object), rule, depth));
   }
 
   private copyContents(

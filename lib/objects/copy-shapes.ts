@@ -5,29 +5,30 @@ import { isPlainObject, parentOf, prototypeOf } from '../registry/classes.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { clock } from '../registry/shared-state.js';
 import { blankOf, copyPlanOf, type CopyPlan } from './building.js';
+import { compileCopy, type CompiledCopy } from './compiled-copy.js';
 import type { CollectionRule, Rule } from './rules.js';
 
 /** How `clone` goes into an object: by its kind as a collection or a date, and by its class's fields. */
 export interface Shape {
   readonly kind: ValueKind;
   readonly plan: CopyPlan | undefined;
+  readonly compiled: CompiledCopy | undefined;
 }
 
-const BUILT_IN = {
-  array: { kind: 'array', plan: undefined },
-  date: { kind: 'date', plan: undefined },
-} as const;
+const bare = (kind: ValueKind): Shape => ({ kind, plan: undefined, compiled: undefined });
+const ARRAY = /* @__PURE__ */ bare('array');
+const DATE = /* @__PURE__ */ bare('date');
 const shapes = new WeakMap<object, { readonly layout: Layout; readonly shape: Shape | undefined }>();
 
 /** `undefined` for an object that a copy shares: a constant, a value with a codec, an instance without fields. */
 export function findShape(object: object): Shape | undefined {
-  const prototype = prototypeOf(object);
-  if (prototype === Array.prototype) return BUILT_IN.array;
-  if (prototype === Date.prototype) return BUILT_IN.date;
-  let known = shapes.get(prototype);
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  if (prototype === Array.prototype) return ARRAY;
+  if (prototype === Date.prototype) return DATE;
+  let known = shapes.get(prototype ?? Object.prototype);
   if (known?.layout.epoch !== clock.epoch) {
     const layout = layoutOf(object);
-    shapes.set(prototype, (known = { layout, shape: shapeIn(layout, object) }));
+    shapes.set(prototype ?? Object.prototype, (known = { layout, shape: shapeIn(layout, object) }));
   }
   return known.shape;
 }
@@ -35,16 +36,19 @@ export function findShape(object: object): Shape | undefined {
 function shapeIn(layout: Layout, object: object): Shape | undefined {
   const kind = kindOf(object);
   if (kind === 'enum' || settingsOf(layout).codec) return undefined;
-  if (kind !== 'plain' && layout.instanceFields.length > 0) return { kind, plan: copyPlanOf(layout) };
+  if (kind !== 'plain' && layout.instanceFields.length > 0) {
+    const plan = copyPlanOf(layout);
+    return { kind, plan, compiled: compileCopy(plan) };
+  }
   // The prototype of a built-in, in any realm, stands directly on the root. Nothing is known of a subclass.
   const isBuiltIn = kind !== 'instance' && isPlainObject(prototypeOf(object));
-  return kind === 'plain' || isBuiltIn ? { kind, plan: undefined } : undefined;
+  return kind === 'plain' || isBuiltIn ? bare(kind) : undefined;
 }
 
 /** An empty object for the copy, or `undefined` if `construct` is to make it. */
-export function blankFor(object: object, { kind, plan }: Shape): object | undefined {
-  if (plan) return plan.construct ? undefined : blankOf(plan.layout);
-  if (kind === 'array') return [];
+export function blankFor(object: object, { kind, plan, compiled }: Shape): object | undefined {
+  if (plan) return plan.construct ? undefined : blankOf(plan.layout, compiled?.blank);
+  if (kind === 'array') return new Array<unknown>((object as unknown[]).length);
   if (kind === 'date') return new Date((object as Date).getTime());
   if (kind === 'set') return new Set();
   return kind === 'map' ? new Map() : parentOf(object) ? {} : (Object.create(null) as object);

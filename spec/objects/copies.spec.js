@@ -89,6 +89,29 @@ describe('clone', () => {
     for (const start of [money, money.next]) expectError(() => clone(start), 'BAD_TARGET', 'Money', 'cycle');
   });
 
+  it('gives no half-made copy when something throws', () => {
+    const Box = defineFields(class Box {}, { inside: {} });
+    const broken = (object) =>
+      Object.defineProperty(object, 'inside', { get: () => expect.fail('broken'), enumerable: true });
+    expectError(() => clone(Object.assign(new Box(), { inside: broken({}) })), 'BAD_TARGET', 'broken');
+    expectError(() => clone(broken(new Box())), 'BAD_TARGET', 'Box.inside', 'broken');
+    const Frozen = defineFields(
+      class Frozen {
+        n = 1;
+        constructor() {
+          Object.freeze(this);
+        }
+      },
+      { n: {} },
+    );
+    expectError(
+      () => clone(Object.assign(Object.create(Frozen.prototype), { n: 2 })),
+      'NOT_WRITABLE',
+      'Frozen.n',
+      'construct',
+    );
+  });
+
   it('names the mend for a class that it cannot build', () => {
     const Needy = defineFields(
       class Needy {

@@ -15,6 +15,7 @@ interface Change {
   readonly contents: unknown;
   /** Whether the write added the property, where `properties` is not there to tell. */
   readonly isAdded: boolean;
+  readonly earlier: Change | undefined;
 }
 
 /** Stands for the value of a getter that threw. */
@@ -22,19 +23,13 @@ const UNREADABLE = Symbol('unreadable');
 
 /** Writes fields, and remembers how to put them back. */
 export class Journal {
-  private readonly changes: Change[] = [];
+  private last: Change | undefined;
 
   write(field: FieldRef, target: object, value: unknown): void {
     const properties = Object.hasOwn(target, field.key) ? undefined : snapshot(target);
     const before = peek(field, target);
-    this.changes.push({
-      field,
-      target,
-      before,
-      properties,
-      contents: properties && shallowCopy(before),
-      isAdded: false,
-    });
+    const contents = properties && shallowCopy(before);
+    this.last = { field, target, before, properties, contents, isAdded: false, earlier: this.last };
     field.set(target, value);
   }
 
@@ -42,7 +37,15 @@ export class Journal {
   writeProperty(field: FieldRef, key: string | symbol, target: object, value: unknown): void {
     const before = (target as Properties)[key];
     const isAdded = before === undefined && !(key in target);
-    this.changes.push({ field, target, before, properties: undefined, contents: undefined, isAdded });
+    this.last = {
+      field,
+      target,
+      before,
+      properties: undefined,
+      contents: undefined,
+      isAdded,
+      earlier: this.last,
+    };
     try {
       (target as Properties)[key] = value;
     } catch (error) {
@@ -52,7 +55,8 @@ export class Journal {
 
   /** Puts everything back. If a setter stands in the way, it gives a sentence that names the fields. */
   undo(): string | undefined {
-    const doubtful = this.changes.reverse().filter((change) => !putBack(change));
+    const doubtful: Change[] = [];
+    for (let change = this.last; change; change = change.earlier) if (!putBack(change)) doubtful.push(change);
     const stuck = doubtful.filter(({ field, target, before }) => !Object.is(peek(field, target), before));
     const labels = [...new Set(stuck.map(({ field }) => labelOf(field)))].reverse().join(', ');
     return labels

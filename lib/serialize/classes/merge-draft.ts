@@ -41,7 +41,7 @@ export class MergeDraft extends InstanceDraft {
     const { plan, depth } = this;
     const { object } = this.target;
     // What was changed in place need not be assigned again.
-    for (const part of this.inner)
+    for (let part = this.firstInner; part; part = part.next)
       if (part instanceof MergeDraft && part.target.way === 'inPlace') changes[part.position] = undefined;
     if (plan.settings.constructed) return this.reconstruct(changes, run);
     const receiver = this.open(run);

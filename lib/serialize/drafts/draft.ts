@@ -9,8 +9,9 @@ export abstract class Draft {
   /** The draft in whose input this one lies, and its index among that one's parts. */
   holder: Draft | undefined;
   position = 0;
-  /** The parts that are drafts and lie in its input. */
-  readonly inner: Draft[] = [];
+  /** The parts that are drafts and lie in its input, as a chain: a million arrays would weigh more than the data. */
+  firstInner: Draft | undefined;
+  next: Draft | undefined;
   /** For `buildOrder`. */
   visit: unknown;
   /** What was built, or `FAILED`. */
@@ -21,10 +22,11 @@ export abstract class Draft {
     readonly parts: unknown[],
     readonly depth: number,
   ) {
-    for (let position = 0; position < parts.length; position++) {
+    for (let position = parts.length - 1; position >= 0; position--) {
       const part = parts[position];
       if (!isDraft(part)) continue;
-      this.inner.push(part);
+      part.next = this.firstInner;
+      this.firstInner = part;
       part.holder = this;
       part.position = position;
     }

@@ -24,7 +24,7 @@ export function finishDraft(root: Draft, run: Run): unknown {
 }
 
 function innermostFirst(draft: Draft, list: Draft[]): Draft[] {
-  for (const part of draft.inner) innermostFirst(part, list);
+  for (let part = draft.firstInner; part; part = part.next) innermostFirst(part, list);
   list.push(draft);
   return list;
 }

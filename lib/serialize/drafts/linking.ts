@@ -13,7 +13,7 @@ export class Reference extends Draft {
     readonly isSecret: boolean,
     depth: number,
   ) {
-    super([], depth);
+    super([undefined], depth);
   }
 
   build([target]: unknown[]): unknown {
@@ -41,7 +41,7 @@ export function link(drafts: readonly Draft[], run: Run): void {
     if (!index) indexes.set(owner, (index = indexById(owner, drafts, run)));
     const target = index.get(id);
     if (target instanceof Draft) {
-      reference.parts.push(target);
+      reference.parts[0] = target;
       continue;
     }
     const name = className(owner);

@@ -4,6 +4,7 @@ import { isPlainObject, type Properties } from '../../registry/classes.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { assignFields, constructorFailed } from './building.js';
+import type { CompiledPatch } from './compiled-patch.js';
 import { constructInstance } from './hooks.js';
 import { findOwnId } from './ids.js';
 import { byField, InstanceDraft } from './instance-draft.js';
@@ -32,6 +33,7 @@ export class MergeDraft extends InstanceDraft {
     plain: Properties,
     depth: number,
     readonly target: MergeTarget,
+    private readonly compiled: CompiledPatch | undefined,
   ) {
     super(plan, values, plain, depth);
   }
@@ -45,8 +47,11 @@ export class MergeDraft extends InstanceDraft {
       if (part instanceof MergeDraft && part.target.way === 'inPlace') changes[part.position] = undefined;
     if (plan.settings.constructed) return this.reconstruct(changes, run);
     const receiver = this.open(run);
-    if (receiver === FAILED || assignFields(plan, receiver, changes, run, depth, journal) === FAILED)
-      return FAILED;
+    if (receiver === FAILED) return FAILED;
+    const assigned = this.compiled
+      ? this.compiled.assign(receiver, changes, run, depth, journal)
+      : assignFields(plan, receiver, changes, run, depth, journal);
+    if (assigned === FAILED) return FAILED;
     return receiver !== object && Object.isFrozen(object) && !isPlainObject(object)
       ? Object.freeze(receiver)
       : receiver;

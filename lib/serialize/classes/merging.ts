@@ -7,6 +7,7 @@ import { isRecord } from '../plain-objects.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { ClassLoops, type Classes } from './class-loops.js';
 import { readFlattened } from './closure-loops.js';
+import { findCompiledPatch } from './compiled-patch.js';
 import { decodeField, getterFailed } from './field-steps.js';
 import { findGivenId, findOwnId } from './ids.js';
 import { hasKeyOf, openRecord } from './input-keys.js';
@@ -48,24 +49,25 @@ export class Merger {
   ): MergeDraft | Failed {
     const { run } = this;
     const wires = plan.read;
-    const values = new Array<unknown>(wires.length);
+    const compiled = findCompiledPatch(plan);
+    const values = compiled ? compiled.gather(source) : wires.map(({ wireName }) => source[wireName]);
     let hasFailed = false;
     for (let index = 0; index < wires.length; index++) {
       const wire = wires[index] as WireField;
-      if (!run.includes(wire.groups)) continue;
-      let value: unknown;
-      if (wire.nested) {
-        if (hasKeyOf(wire.nested, source, run))
-          value = this.patchFlattened(wire, wire.nested, target, source, plain, depth);
-      } else {
-        value = source[wire.wireName];
-        if (value !== undefined && !isPrimitive(wire.primitive, value))
-          value = this.patchField(wire, target, value, depth);
+      let value = values[index];
+      if (!run.includes(wire.groups)) {
+        value = undefined;
+      } else if (wire.nested) {
+        value = hasKeyOf(wire.nested, source, run)
+          ? this.patchFlattened(wire, wire.nested, target, source, plain, depth)
+          : undefined;
+      } else if (value !== undefined && !isPrimitive(wire.primitive, value)) {
+        value = this.patchField(wire, target, value, depth);
       }
       hasFailed ||= value === FAILED;
       values[index] = value;
     }
-    return hasFailed || run.isStopped ? FAILED : new MergeDraft(plan, values, plain, depth, target);
+    return hasFailed || run.isStopped ? FAILED : new MergeDraft(plan, values, plain, depth, target, compiled);
   }
 
   private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {

@@ -52,10 +52,12 @@ type Held<Collection> = 0 extends 1 & Collection
         : never;
 
 type Fits<Property, Value> = [Property] extends [Narrower<Value>] ? unknown : Wider<Property, Value>;
-type FitsWithNulls<Property, Value> =
-  TakesNulls<Property, Value> extends true
-    ? Fits<Property, Value>
-    : { 'the type option allows null, and the type of the property does not': Value };
+/** Without `strictNullChecks`, every property takes `null`. */
+type FitsWithNulls<Property, Value> = (
+  [null] extends [string] ? true : TakesNulls<Property, Value>
+) extends true
+  ? Fits<Property, Value>
+  : { 'the type option allows null, and the type of the property does not': Value };
 
 /** A decorator for a field that holds a `Value`, under legacy and standard decorators alike. */
 export interface FieldDecorator<Value, ChecksNull extends boolean = false> {

@@ -60,6 +60,31 @@ describe("a consumer's older lib", () => {
   }
 });
 
+describe('a consumer without strictNullChecks', () => {
+  for (const compiler of ['tsc5', 'tsc7']) {
+    it(`can declare a data class: ${compiler}`, () => {
+      const file = '.build/types/lax.ts';
+      write(
+        file,
+        `import { Field, getPath, PartialClass, withFields } from 'declared-fields';
+        import { DataClass, nullable, schemaOf, type Plain } from 'declared-fields/serialize';
+        @DataClass({ construct: (values) => Object.assign(new User(), values) })
+        class User { @Field(nullable(String)) bio: string | null; @Field([nullable(() => User)]) friends: User[] }
+        class Update extends PartialClass(User) {}
+        getPath(User, (user) => user.friends[0].bio).get(withFields(new User(), new Update()));
+        export const wire: Plain<User> = { bio: null, friends: [] };
+        schemaOf(User).typed<Plain<User>>();`,
+      );
+      return runTsc(compiler, `.build/types/lax-${compiler}.json`, [file], {
+        noEmit: true,
+        strict: false,
+        experimentalDecorators: true,
+        types: [],
+      });
+    });
+  }
+});
+
 describe("an editor's rename", () => {
   const source = `
     import { fields, getPath, staticFields } from 'declared-fields';

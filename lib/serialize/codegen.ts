@@ -33,9 +33,14 @@ export function decodeCall({ shortcut }: Converter, name: string, variable: stri
 }
 
 /** Writes `(value0.constructor === converter0Class ? converter0Loops.writer()(…) : converter0.encode(…))`. */
-export function encodeCall({ shortcut }: Converter, name: string, variable: string): string {
+export function encodeCall(
+  { shortcut }: Converter,
+  name: string,
+  variable: string,
+  writer = `${name}Loops.writer()`,
+): string {
   const general = `${name}.encode(${variable}, run, depth + 1)`;
-  const direct = `${name}Loops.writer()(${variable}, run, depth + 1)`;
+  const direct = `${writer}(${variable}, run, depth + 1)`;
   if (!shortcut?.owner) return shortcut ? direct : general;
   return `(${variable}.constructor === ${name}Class ? ${direct} : ${general})`;
 }

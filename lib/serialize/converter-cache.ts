@@ -64,6 +64,12 @@ export class ConverterCache implements Classes {
     return converter.isOfDataClasses?.() === true ? this.twin.converterFor(source, label) : converter;
   }
 
+  /** The short way for the commonest call: the loop of a class that was found decodable and holds no references. */
+  findCheckedReader(type: unknown): Convert | undefined {
+    const loops = this.byType.get(type as object)?.shortcut;
+    return loops instanceof ClassLoops && loops.isReady() ? loops.reader() : undefined;
+  }
+
   converterOf(type: FieldType | undefined, label: string): Converter {
     return type === undefined ? untypedConverter(this.encodeAny) : this.converterFor(type, label);
   }

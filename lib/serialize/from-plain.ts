@@ -1,6 +1,8 @@
+import { isObject } from '../registry/classes.js';
 import { resolveType, typeName, type TypeSource, type ValueOf } from '../registry/field-type.js';
-import { convertersFor } from './converter-cache.js';
-import { Draft } from './drafts/draft.js';
+import { convertersFor, type ConverterCache } from './converter-cache.js';
+import type { Convert } from './converters/converter.js';
+import { isDraft } from './drafts/draft.js';
 import { finishDraft } from './drafts/finish.js';
 import { decodeError } from './errors.js';
 import type { SerializeOptions } from './options.js';
@@ -15,17 +17,26 @@ export function decode(
   run: Run,
   options: SerializeOptions | undefined,
 ): unknown {
-  const converter = convertersFor(options?.naming).converterAtTop(type, LABEL);
-  if (plain === null && (type === Object || converter.nulls === 'declared')) return null;
-  if ((plain === undefined || plain === null) && converter.isSchema !== true)
-    return run.expected(0, 'a value', plain);
-  if (converter.checkDecodable?.(LABEL) === true) run.isDrafting = true;
+  const converters = convertersFor(options?.naming);
+  const read =
+    (isObject(plain) ? converters.findCheckedReader(type) : undefined) ??
+    readerFor(converters, type, plain, run);
   try {
-    const value = converter.decode(plain, run, 0);
-    return run.isDrafting && value instanceof Draft ? finishDraft(value, run) : value;
+    const value = read(plain, run, 0);
+    return run.isDrafting && isDraft(value) ? finishDraft(value, run) : value;
   } catch (error) {
     return run.crashed(error);
   }
+}
+
+/** Checks the type, and sees to a value that a converter does not take. */
+function readerFor(converters: ConverterCache, type: unknown, plain: unknown, run: Run): Convert {
+  const converter = converters.converterAtTop(type, LABEL);
+  if (plain === null && (converter.nulls === 'declared' || converter === converters.any)) return () => null;
+  if ((plain === undefined || plain === null) && converter.isSchema !== true)
+    return () => run.expected(0, 'a value', plain);
+  if (converter.checkDecodable?.(LABEL) === true) run.isDrafting = true;
+  return converter.decode;
 }
 
 /**

@@ -51,6 +51,11 @@ export class ClassLoops implements Shortcut {
     return this.epoch === clock.epoch && this.read !== undefined ? this.read : this.refreshReader();
   }
 
+  /** Whether `checkDecodable` is known to pass and to say no. */
+  isReady(): boolean {
+    return this.checkedAt === clock.epoch && !this.hasReferences && this.current?.isDeclared === true;
+  }
+
   writer(): Convert {
     return this.epoch === clock.epoch && this.write !== undefined ? this.write : this.refreshWriter();
   }

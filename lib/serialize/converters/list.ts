@@ -1,3 +1,4 @@
+import { isObject } from '../../registry/classes.js';
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
 import { collect } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';
@@ -54,8 +55,11 @@ function listReader(element: Converter): Convert {
     if (source === FAILED) return FAILED;
     const failures = run.failures;
     const result = new Array<unknown>(source.length);
+    const read = element.shortcut?.reader();
     for (let index = 0; index < source.length && !run.isStopped; index++) {
-      const value = decodeElement(element, source[index], run, depth + 1);
+      const given = source[index];
+      const value =
+        read && isObject(given) ? read(given, run, depth + 1) : decodeElement(element, given, run, depth + 1);
       if (value === FAILED) run.under(depth, index);
       result[index] = value;
     }
@@ -68,8 +72,14 @@ function listWriter(element: Converter, misfit: Convert): Convert {
     if (!Array.isArray(source) || hasToJson(source)) return misfit(source, run, depth);
     if (!run.enter(source, depth)) return FAILED;
     const result = new Array<unknown>(source.length);
+    const owner = element.shortcut?.owner;
+    const write = owner && source.length > 0 ? element.shortcut?.writer() : undefined;
     for (let index = 0; index < source.length; index++) {
-      const plain = encodeElement(element, source[index], run, depth + 1);
+      const value: unknown = source[index];
+      const plain =
+        write && isObject(value) && value.constructor === owner
+          ? write(value, run, depth + 1)
+          : encodeElement(element, value, run, depth + 1);
       if (plain === FAILED) return run.under(depth, index);
       result[index] = plain;
     }
@@ -113,12 +123,13 @@ function compileListWriter(element: Converter, misfit: Convert): Convert | undef
       if (!Array.isArray(source) || (source.toJSON !== undefined && hasToJson(source))) return misfit(source, run, depth);
       if (depth >= run.freeDepth && !run.enter(source, depth)) return FAILED;
       const result = new Array(source.length);
+      const write = source.length > 0 && elementLoops?.writer();
       for (let index = 0; index < source.length; index++) {
         let value = source[index];
         if (!(${primitiveTest(element, 'value')})) {
           value = value === undefined || value === null
             ? encodeElement(element, value, run, depth + 1)
-            : ${encodeCall(element, 'element', 'value')};
+            : ${encodeCall(element, 'element', 'value', 'write')};
           if (value === FAILED) return run.under(depth, index);
         }
         result[index] = value;

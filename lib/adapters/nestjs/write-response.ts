@@ -17,7 +17,7 @@ const typed = new WeakSet();
 
 /** A handler's result, with nothing left in it that only this library knows how to write. */
 export function writeResponse(value: unknown, options: WriteOptions): unknown {
-  if (!isObject(value) || isBytes(value) || typed.has(value)) return value;
+  if (!canHold(value) || isBytes(value) || typed.has(value)) return value;
   const { as } = options;
   if (as === undefined) return new Walk(options).write(value);
   if (isClass(as)) checkMappedType(as);
@@ -26,6 +26,14 @@ export function writeResponse(value: unknown, options: WriteOptions): unknown {
   const plain = mapStream(value, (chunk) => writeResponse(chunk, options), writeWhole) ?? writeWhole();
   if (isObject(plain)) typed.add(plain);
   return plain;
+}
+
+/** `JSON.stringify` asks a function for its `toJSON` too. */
+function canHold(value: unknown): value is object {
+  return (
+    isObject(value) ||
+    (typeof value === 'function' && 'toJSON' in value && typeof value.toJSON === 'function')
+  );
 }
 
 /** Looks wherever `JSON.stringify` will, and into maps and sets. What holds nothing to write stays the same object. */
@@ -51,8 +59,8 @@ class Walk {
   }
 
   private visit(value: unknown, depth: number): unknown {
-    if (!isObject(value)) return value;
-    const isContainer = kindOf(value) === 'plain' || parentOf(value) === Array.prototype;
+    if (!canHold(value)) return value;
+    const isContainer = !isObject(value) || kindOf(value) === 'plain' || parentOf(value) === Array.prototype;
     if (!isContainer && isOwnClass(layoutOf(value).owner)) return this.any.encode(value, this.run, depth);
     if (isBytes(value)) return value;
     if (this.results.has(value)) {
@@ -75,7 +83,7 @@ class Walk {
   }
 
   private visitContents(value: object, depth: number): unknown {
-    const json = hasToJson(value) ? (value as { toJSON(): unknown }).toJSON() : value;
+    const json = !isObject(value) || hasToJson(value) ? (value as { toJSON(): unknown }).toJSON() : value;
     if (json !== value) {
       const written = this.visit(json, depth + 1);
       if (written === FAILED) this.run.under(depth, 'toJSON()');

@@ -179,6 +179,10 @@ function describeInterceptor({ get, faultOf }, platform) {
     expect(await jsonAt('values')).to.eql({ role: 'Editor', sku: 'S-7' });
   });
 
+  it("writes what a function's toJSON gives", async () => {
+    expect(await jsonAt('function')).to.eql({ held: ACCOUNT });
+  });
+
   it('leaves all else to JSON.stringify', async () => {
     expect((await jsonAt('foreign')).items).to.eql([
       '1970-01-01T00:00:00.000Z',

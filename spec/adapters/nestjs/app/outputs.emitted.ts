@@ -37,6 +37,9 @@ export class Outputs {
       lazy: new Lazy(),
     };
   }
+  @Get('function') callable() {
+    return { held: Object.assign(() => 1, { toJSON: () => new Account() }), bare: () => 1 };
+  }
   @Get('map') map() {
     return new Map([[Role.Editor, new Account()]]);
   }

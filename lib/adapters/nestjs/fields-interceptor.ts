@@ -1,8 +1,9 @@
 import type { CallHandler, ExecutionContext, MessageEvent, NestInterceptor } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
-import { isObject } from '../../registry/classes.js';
+import { isClass, isObject } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
-import { checkType } from '../../registry/field-type.js';
+import { checkType, type TypeSource } from '../../registry/field-type.js';
+import { show } from '../../registry/messages.js';
 import { findSchemaSource } from '../../schema/schema-of.js';
 import { checkSerializeOptions } from '../../serialize/options.js';
 import type { WriteOptions } from '../../serialize/to-plain.js';
@@ -58,8 +59,18 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
 function optionsOn(target: object): WriteOptions {
   const { type, schema, groups } = (Reflect.getMetadata(SERIALIZE_OPTIONS, target) ?? {}) as RouteOptions;
   // Another library's type or schema is for that library's interceptor, and still replaces the controller's.
-  const named = (type ?? schema) !== undefined && { as: isOwnClass(type) ? type : undefined };
+  const named = (type ?? schema) !== undefined && { as: ownTypeOf(type) };
   return { ...named, ...findSchemaSource(schema), ...(groups && { groups }) };
+}
+
+function ownTypeOf(type: unknown): TypeSource | undefined {
+  if (isOwnClass(type)) return type;
+  if (type === undefined || isClass(type)) return undefined;
+  if (Array.isArray(type) && type.length === 1 && isOwnClass(type[0])) return [type[0]];
+  throw new FieldError(
+    'BAD_DECLARATION',
+    `The type of @SerializeOptions is ${show(type)}. Name a class, which serves for an array too, or use new FieldsInterceptor({ as }).`,
+  );
 }
 
 function writeEvent(event: unknown, options: WriteOptions): unknown {

@@ -214,6 +214,12 @@ function describeInterceptor({ get, faultOf }, platform) {
     expect(await get('/out/nothing')).to.include({ status: 200, text: '' });
   });
 
+  it('takes a list as the type of @SerializeOptions, and refuses what else is no class', async () => {
+    expect(await jsonAt('list-type')).to.eql([CARD]);
+    for (const path of ['late-type', 'foreign-list'])
+      expect((await faultOf(get(`/out/${path}`))).message).to.include('The type of @SerializeOptions');
+  });
+
   it('writes through schemaOf or outputSchemaOf as a response schema, without passwords', async () => {
     expect([await jsonAt('schema'), await jsonAt('output-schema')]).to.eql([ACCOUNT, [CARD]]);
   });

@@ -74,6 +74,15 @@ export class Outputs {
   @Get('type') @SerializeOptions({ type: UserCard }) type() {
     return row();
   }
+  @Get('list-type') @SerializeOptions({ type: [UserCard] as never }) listType() {
+    return [row()];
+  }
+  @Get('late-type') @SerializeOptions({ type: (() => UserCard) as never }) lateType() {
+    return row();
+  }
+  @Get('foreign-list') @SerializeOptions({ type: [Page] as never }) foreignList() {
+    return [row()];
+  }
   @Get('nothing') @SerializeOptions({ type: UserCard }) nothing() {
     return undefined;
   }

@@ -8,7 +8,7 @@ import { findSchemaSource } from '../../schema/schema-of.js';
 import { checkSerializeOptions } from '../../serialize/options.js';
 import type { WriteOptions } from '../../serialize/to-plain.js';
 import { isOwnClass } from './own-classes.js';
-import { writeResponse } from './write-response.js';
+import { writeResponse, type Route } from './write-response.js';
 
 /** The keys under which `@SerializeOptions` and `@Sse` leave their metadata. */
 const SERIALIZE_OPTIONS = 'class_serializer:options';
@@ -39,9 +39,11 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
 
   /** Called by NestJS for each request. */
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    const options = this.optionsFor(context);
+    // As NestJS reads them: the handler's options replace the controller's whole.
+    const { type } = findRouteOptions(context.getHandler()) ?? findRouteOptions(context.getClass()) ?? {};
+    const route = { options: this.optionsFor(context), expected: isOwnClass(type) ? type : undefined };
     const write = Reflect.getMetadata(SSE, context.getHandler()) === true ? writeEvent : writeResponse;
-    return next.handle().pipe(map((result) => write(result, options)));
+    return next.handle().pipe(map((result) => write(result, route)));
   }
 
   private optionsFor(context: ExecutionContext): WriteOptions {
@@ -56,8 +58,12 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
   }
 }
 
+function findRouteOptions(target: object): RouteOptions | undefined {
+  return Reflect.getMetadata(SERIALIZE_OPTIONS, target) as RouteOptions | undefined;
+}
+
 function optionsOn(target: object): WriteOptions {
-  const { type, schema, groups } = (Reflect.getMetadata(SERIALIZE_OPTIONS, target) ?? {}) as RouteOptions;
+  const { type, schema, groups } = findRouteOptions(target) ?? {};
   // Another library's type or schema is for that library's interceptor, and still replaces the controller's.
   const named = (type ?? schema) !== undefined && { as: ownTypeOf(type) };
   return { ...named, ...findSchemaSource(schema), ...(groups && { groups }) };
@@ -73,12 +79,12 @@ function ownTypeOf(type: unknown): TypeSource | undefined {
   );
 }
 
-function writeEvent(event: unknown, options: WriteOptions): unknown {
+function writeEvent(event: unknown, route: Route): unknown {
   if (!isObject(event)) return event;
   // One by one, since an event may be an instance with getters.
   const { type, id, retry, comment, data } = event as MessageEvent;
   try {
-    return { type, id, retry, comment, data: writeResponse(data, options) };
+    return { type, id, retry, comment, data: writeResponse(data, route) };
   } catch (cause) {
     // NestJS 11 sends an error's message to the client of an event stream.
     throw new FieldError(cause instanceof FieldError ? cause.code : 'ENCODE', 'Internal server error', {

@@ -1,6 +1,6 @@
 import { checkMappedType } from '../../reflect/mapped-types.js';
 import { kindOf } from '../../reflect/value-kind.js';
-import { isClass, isObject, parentOf, type Properties } from '../../registry/classes.js';
+import { isClass, isObject, parentOf, type Class, type Properties } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { convertersFor } from '../../serialize/converter-cache.js';
 import type { Converter } from '../../serialize/converters/converter.js';
@@ -9,22 +9,32 @@ import { hasToJson } from '../../serialize/converters/to-json.js';
 import { encodeError } from '../../serialize/errors.js';
 import { FAILED, Run } from '../../serialize/run.js';
 import { toPlain, type WriteOptions } from '../../serialize/to-plain.js';
+import { disguise } from './disguise.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { isBytes, mapStream } from './streams.js';
 
 /** What went through a type. Its keys are wire names, so an interceptor further out must not do that again. */
 const typed = new WeakSet();
 
+/** How one route is written. */
+export interface Route {
+  readonly options: WriteOptions;
+  /** The class that a `ClassSerializerInterceptor` further out would read the result into. */
+  readonly expected: Class | undefined;
+}
+
 /** A handler's result, with nothing left in it that only this library knows how to write. */
-export function writeResponse(value: unknown, options: WriteOptions): unknown {
+export function writeResponse(value: unknown, route: Route): unknown {
   if (!canHold(value) || isBytes(value) || typed.has(value)) return value;
+  const { options, expected } = route;
   const { as } = options;
-  if (as === undefined) return new Walk(options).write(value);
+  if (as === undefined) return new Walk(route).write(value);
   if (isClass(as)) checkMappedType(as);
   const writeWhole = (): unknown =>
     toPlain(value, { ...options, as: Array.isArray(value) && isObjectClass(as) ? [as] : as });
-  const plain = mapStream(value, (chunk) => writeResponse(chunk, options), writeWhole) ?? writeWhole();
+  const plain = mapStream(value, (chunk) => writeResponse(chunk, route), writeWhole) ?? writeWhole();
   if (isObject(plain)) typed.add(plain);
+  if (expected) for (const each of disguise(plain, expected)) typed.add(each);
   return plain;
 }
 
@@ -44,7 +54,8 @@ class Walk {
   private readonly results = new Map<object, unknown>();
   private readonly inCycles = new Set<object>();
 
-  constructor(private readonly options: WriteOptions) {
+  constructor(private readonly route: Route) {
+    const { options } = route;
     this.run = new Run(options);
     this.any = convertersFor(options.naming).any;
   }
@@ -59,7 +70,7 @@ class Walk {
   }
 
   private visit(value: unknown, depth: number): unknown {
-    if (!canHold(value)) return value;
+    if (!canHold(value) || typed.has(value)) return value;
     const isContainer = !isObject(value) || kindOf(value) === 'plain' || parentOf(value) === Array.prototype;
     if (!isContainer && isOwnClass(layoutOf(value).owner)) return this.any.encode(value, this.run, depth);
     if (isBytes(value)) return value;
@@ -72,7 +83,7 @@ class Walk {
     const result =
       mapStream(
         value,
-        (chunk) => writeResponse(chunk, this.options),
+        (chunk) => writeResponse(chunk, this.route),
         () => this.finish(this.visitContents(value, 0)),
       ) ?? this.visitContents(value, depth);
     this.results.set(value, result);

@@ -22,7 +22,7 @@ const sources = [
 ];
 
 describe('NestJS 12, as ES modules that tsc has checked', () => {
-  let main, more;
+  let main, more, migrating;
   before(async () => {
     await runTsc('tsc7', `${OUT}/tsc/tsconfig.json`, [...sources, 'docs/examples/nestjs-http.emitted.ts'], {
       rootDir: resolve('.'),
@@ -32,6 +32,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     });
     const load = (name) => import(pathToFileURL(`${OUT}/tsc/${APP}/${name}.emitted.js`));
     [main, more] = [await load('main'), await load('nest-12')];
+    migrating = await load('nest-12-migrating');
   });
 
   describeApp(() => main);
@@ -50,7 +51,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
   for (const platform of ['Express', 'Fastify']) {
     describe(`with what is new in it, on ${platform}`, () => {
       const { get, post, document, faultOf } = useApp(() =>
-        main.start(platform, [more.SchemasModule, more.NeighboursModule]),
+        main.start(platform, [more.SchemasModule, more.NeighboursModule, migrating.MigratingModule]),
       );
       const linesAt = async (path) =>
         (await get(`/12/${path}`)).text
@@ -98,6 +99,14 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
 
       it('refuses to run after a ValidationPipe that transforms', async () => {
         expect((await faultOf(post('/12/late', { the_title: 'abc' }))).code).to.equal('BAD_TARGET');
+      });
+
+      it('gets no initial values back from a ClassSerializerInterceptor that follows the same type', async () => {
+        const ada = { user_name: 'ada' };
+        for (const path of ['instance', 'marked', 'lines'])
+          expect(JSON.parse((await get(`/both/${path}`)).text), path).to.eql(ada);
+        expect((await get('/both/rows')).json).to.eql([ada]);
+        expect((await get('/wrapped')).json).to.eql({ data: [ada] });
       });
 
       it('keeps the class of a wrapper for a ClassSerializerInterceptor further out', async () => {

@@ -1,0 +1,22 @@
+// Under `@SerializeOptions({ type })`, NestJS's ClassSerializerInterceptor copies whatever is no instance of that class into
+// a new one, which brings back the initial values of hidden and renamed fields. So written data passes for an instance.
+import { isPlainObject, type Class } from '../../registry/classes.js';
+import { layoutOf, perLayout } from '../../registry/layout.js';
+
+/** Only `instanceof` sees the class. To class-transformer and `JSON.stringify` the object stays plain. */
+const disguiseOf = perLayout(
+  ({ owner }) =>
+    Object.create(owner.prototype as object, {
+      constructor: { value: Object, writable: true },
+      toJSON: { value: undefined, writable: true },
+    }) as object,
+);
+
+/** Has fresh plain data, or each element of it, pass for an instance. Gives the objects that now do. */
+export function disguise(plain: unknown, owner: Class): object[] {
+  const prototype = disguiseOf(layoutOf(owner));
+  return [plain]
+    .flat()
+    .filter(isPlainObject)
+    .map((each) => Object.setPrototypeOf(each, prototype) as object);
+}

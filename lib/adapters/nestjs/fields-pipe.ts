@@ -15,6 +15,7 @@ import { decode } from '../../serialize/from-plain.js';
 import { checkSerializeOptions, type SerializeOptions } from '../../serialize/options.js';
 import { FAILED, Run } from '../../serialize/run.js';
 import { toPlain } from '../../serialize/to-plain.js';
+import { screenedConverters } from './foreign-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 
 /** For `FieldsPipe`: the options of `fromPlain`, and four of its own. */
@@ -42,6 +43,7 @@ const RULES = new Map<string, Rule>([
   ],
   ['exceptionFactory', FUNCTION],
 ]);
+const LABEL = 'The parameter';
 /** The client chooses the keys of a path, and each issue repeats them. */
 const LONGEST_PATH = 200;
 
@@ -85,6 +87,8 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
       coerce: given.coerce ?? (place === 'query' || place === 'param'),
       maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
     };
+    // This visits every class that the type can hold.
+    screenedConverters('decode', options.naming).converterAtTop(type, LABEL).checkDecodable?.(LABEL);
     const run = new Run(options);
     const decoded = decode(type, input, run, options);
     if (decoded === FAILED) {

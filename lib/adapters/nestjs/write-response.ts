@@ -1,15 +1,16 @@
 import { checkMappedType } from '../../reflect/mapped-types.js';
 import { kindOf } from '../../reflect/value-kind.js';
 import { isClass, isObject, parentOf, type Class, type Properties } from '../../registry/classes.js';
+import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
-import { convertersFor } from '../../serialize/converter-cache.js';
 import type { Converter } from '../../serialize/converters/converter.js';
 import { encodeMap } from '../../serialize/converters/map.js';
 import { hasToJson } from '../../serialize/converters/to-json.js';
 import { encodeError } from '../../serialize/errors.js';
 import { FAILED, Run } from '../../serialize/run.js';
-import { toPlain, type WriteOptions } from '../../serialize/to-plain.js';
+import { encode, type WriteOptions } from '../../serialize/to-plain.js';
 import { disguise } from './disguise.js';
+import { screenedConverters } from './foreign-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { isBytes, mapStream } from './streams.js';
 
@@ -31,10 +32,22 @@ export function writeResponse(value: unknown, route: Route): unknown {
   if (as === undefined) return new Walk(route).write(value);
   if (isClass(as)) checkMappedType(as);
   const writeWhole = (): unknown =>
-    toPlain(value, { ...options, as: Array.isArray(value) && isObjectClass(as) ? [as] : as });
+    writeAs(Array.isArray(value) && isObjectClass(as) ? [as] : as, value, options);
   const plain = mapStream(value, (chunk) => writeResponse(chunk, route), writeWhole) ?? writeWhole();
   if (isObject(plain)) typed.add(plain);
   if (expected) for (const each of disguise(plain, expected)) typed.add(each);
+  return plain;
+}
+
+function writeAs(type: TypeSource, value: object, options: WriteOptions): unknown {
+  const run = new Run(options);
+  run.keepsToTypes = true;
+  const plain = encode(
+    screenedConverters('encode', options.naming).converterAtTop(type, 'The option as'),
+    value,
+    run,
+  );
+  if (plain === FAILED) throw encodeError(run);
   return plain;
 }
 
@@ -57,7 +70,7 @@ class Walk {
   constructor(private readonly route: Route) {
     const { options } = route;
     this.run = new Run(options);
-    this.any = convertersFor(options.naming).any;
+    this.any = screenedConverters('encode', options.naming).any;
   }
 
   write(value: object): unknown {

@@ -22,7 +22,7 @@ import { isObjectClass, isOwnClass } from './own-classes.js';
 export interface FieldsPipeOptions extends SerializeOptions {
   /** The type to read, for a pipe on one parameter: `@Body(new FieldsPipe({ as: [User] })) users: User[]`. */
   readonly as?: TypeSource | undefined;
-  /** Whether a missing value reaches the handler as `undefined`. By default only that of `@Query('name')` does. */
+  /** Whether a missing value reaches the handler as `undefined`. By default only that of a `@Query('name')` without a schema does. */
   readonly optional?: boolean | undefined;
   /** The status of the answer to a bad input. Default 400. */
   readonly errorHttpStatusCode?: number | undefined;
@@ -78,7 +78,9 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
     const source = findSchemaSource(parameter.schema);
     const type = this.type ?? source?.as ?? findEmittedType(parameter);
     if (type === undefined) return value;
-    if (value === undefined && (this.isOptional ?? (place === 'query' && Boolean(name)))) return value;
+    // A schema decides for itself, as in NestJS's own pipe.
+    const isOptional = this.isOptional ?? (place === 'query' && Boolean(name) && !source);
+    if (value === undefined && isOptional) return value;
 
     const input = inputOf(value, place);
     const given = { ...this.options, ...source };

@@ -68,6 +68,12 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
         expect(await refusal(post('/schemas/list', [{ town: 'Rome', zip: 1 }]))).to.match(/^0\.zip: /);
       });
 
+      it('requires a query value that has a schema, as the document does', async () => {
+        expect(await refusal(get('/schemas/7'))).to.eql(['role: expected a value, got undefined']);
+        const { parameters } = (await document(more.SchemasModule)).paths['/schemas/{id}'].get;
+        expect(parameters.find(({ name }) => name === 'role').required).to.equal(true);
+      });
+
       it('has a valid OpenAPI document from the same schemas', async () => {
         const { paths } = await document(more.SchemasModule);
         expectUserFields(paths['/schemas']);

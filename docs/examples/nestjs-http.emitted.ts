@@ -48,6 +48,7 @@ class App {}
 const app = await NestFactory.create(App, { logger: false });
 app.useGlobalPipes(new FieldsPipe());
 app.useGlobalInterceptors(new FieldsInterceptor());
+// Once a class holds another, add standardSchemaConverter and withComponents from nestjs-11-swagger.emitted.ts.
 const document = SwaggerModule.createDocument(app, new DocumentBuilder().build());
 await app.listen(0, '127.0.0.1');
 

@@ -22,7 +22,7 @@ const sources = [
 ];
 
 describe('NestJS 12, as ES modules that tsc has checked', () => {
-  let main, more, migrating;
+  let main, more, migrating, swagger;
   before(async () => {
     await runTsc('tsc7', `${OUT}/tsc/tsconfig.json`, [...sources, 'docs/examples/nestjs-http.emitted.ts'], {
       rootDir: resolve('.'),
@@ -32,6 +32,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     });
     const load = (name) => import(pathToFileURL(`${OUT}/tsc/${APP}/${name}.emitted.js`));
     [main, more] = [await load('main'), await load('nest-12')];
+    swagger = await load('nest-12-swagger');
     migrating = await load('nest-12-migrating');
   });
 
@@ -46,6 +47,28 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     } finally {
       await app.close();
     }
+  });
+
+  describe('the Swagger recipe', () => {
+    const faultOf = (...controllers) => swagger.documentOf(controllers).catch(({ message }) => message);
+
+    it('refuses a component whose name is taken, in either order of the controllers', async () => {
+      const { Ships, BarePorts, OtherPorts, Ferries } = swagger;
+      for (const other of [BarePorts, OtherPorts]) {
+        expect(await faultOf(Ships, other)).to.include('another component named Port.');
+        expect(await faultOf(other, Ships)).to.include('another component named Port.');
+      }
+      expect(await faultOf(Ferries)).to.include('another component named Dock.');
+    });
+
+    it('keeps the component once each route has its schema', async () => {
+      const { components } = await swagger.documentOf([swagger.Ships, swagger.Ports]);
+      expect(components.schemas.Port.properties).to.have.keys('city');
+    });
+
+    it('says what to do about a tagged base as a query', () => {
+      expect(swagger.queryOfTaggedBase).to.throw('For a tagged base, name a subclass');
+    });
   });
 
   for (const platform of ['Express', 'Fastify']) {

@@ -5,7 +5,10 @@ import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { FieldsInterceptor, FieldsPipe } from 'declared-fields/nestjs';
-import { withComponents } from '../../../../docs/examples/nestjs-11-swagger.emitted.js';
+import {
+  standardSchemaConverter,
+  withComponents,
+} from '../../../../docs/examples/nestjs-11-swagger.emitted.js';
 import { Inputs } from './inputs.emitted.js';
 import { Mapped } from './mapped.emitted.js';
 import { Cards, Outputs } from './outputs.emitted.js';
@@ -43,7 +46,9 @@ export async function start(platform: keyof typeof ADAPTERS, modules: Type[] = [
     url: await app.getUrl(),
     errors,
     close: () => app.close(),
-    document: (module: Type = UsersModule) =>
-      withComponents(SwaggerModule.createDocument(app, new DocumentBuilder().build(), { include: [module] })),
+    document: (module: Type = UsersModule) => {
+      const options = { include: [module], standardSchemaConverter };
+      return withComponents(SwaggerModule.createDocument(app, new DocumentBuilder().build(), options));
+    },
   };
 }

@@ -19,10 +19,11 @@ const OUT = '.build/nestjs';
 const sources = [
   ...readdirSync(APP).map((file) => `${APP}/${file}`),
   'docs/examples/nestjs-11-swagger.emitted.ts',
+  'docs/examples/nestjs-rules.emitted.ts',
 ];
 
 describe('NestJS 12, as ES modules that tsc has checked', () => {
-  let main, more, migrating, swagger;
+  let main, more, migrating, swagger, rules;
   before(async () => {
     await runTsc('tsc7', `${OUT}/tsc/tsconfig.json`, [...sources, 'docs/examples/nestjs-http.emitted.ts'], {
       rootDir: resolve('.'),
@@ -33,6 +34,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     const load = (name) => import(pathToFileURL(`${OUT}/tsc/${APP}/${name}.emitted.js`));
     [main, more] = [await load('main'), await load('nest-12')];
     swagger = await load('nest-12-swagger');
+    rules = await load('nest-12-rules');
     migrating = await load('nest-12-migrating');
   });
 
@@ -74,7 +76,12 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
   for (const platform of ['Express', 'Fastify']) {
     describe(`with what is new in it, on ${platform}`, () => {
       const { get, post, document, faultOf } = useApp(() =>
-        main.start(platform, [more.SchemasModule, more.NeighboursModule, migrating.MigratingModule]),
+        main.start(platform, [
+          more.SchemasModule,
+          more.NeighboursModule,
+          migrating.MigratingModule,
+          rules.RulesModule,
+        ]),
       );
       const linesAt = async (path) =>
         (await get(`/12/${path}`)).text
@@ -124,6 +131,84 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
         const note = { the_title: 'abc', role: 'Editor', pin: '1' };
         expect(await received(post('/12/rules', note))).to.equal("[ true, 'abc', true, '1' ]");
         expect(await refusal(post('/12/rules', { the_title: 'a' }))).to.match(/^title must be longer/);
+      });
+
+      for (const [what, path, good, got, bad, message] of [
+        [
+          'a tagged subclass',
+          'payment',
+          { kind: 'card', amount: 1 },
+          'CardPayment { amount: 1 }',
+          { kind: 'card', amount: 0 },
+          /^amount must/,
+        ],
+        [
+          'a nested class',
+          'order',
+          { payment: { kind: 'card', amount: 1 } },
+          'Order { payment: CardPayment { amount: 1 } }',
+          { payment: { kind: 'card', amount: 0 } },
+          /^payment.amount must/,
+        ],
+        [
+          'a renamed field of a @Transformable class',
+          'paging',
+          { page_size: 5 },
+          'Paging { size: 5 }',
+          { page_size: 0 },
+          /^size must/,
+        ],
+        [
+          'a @Transformable data class',
+          'contact',
+          { e_mail: 'a@b.co', pin: '1' },
+          "Contact { email: 'a@b.co', pin: '1' }",
+          { e_mail: 'a', pin: '1' },
+          /^email must/,
+        ],
+        [
+          'a partial class',
+          'update',
+          { pin: '1' },
+          "ContactUpdate { pin: '1' }",
+          { e_mail: 'a' },
+          /^email must/,
+        ],
+        ['a frozen class', 'span', { from: 1 }, 'Span { from: 1 }', { from: 0 }, /^from must/],
+        [
+          'the elements of a list',
+          'spans',
+          [{ from: 1 }],
+          '[ Span { from: 1 } ]',
+          [{ from: 1 }, { from: 0 }],
+          /^1.from must/,
+        ],
+        [
+          'a class without declared fields',
+          'unmoved',
+          { email: 'a@b.co', x: 1 },
+          "Unmoved { email: 'a@b.co' }",
+          { email: 'a' },
+          /^email must/,
+        ],
+      ]) {
+        it(`runs the rules of ${what} through RulesPipe`, async () => {
+          expect(await received(post(`/rules/${path}`, good))).to.equal(got);
+          expect(await refusal(post(`/rules/${path}`, bad))).to.match(message);
+        });
+      }
+
+      it('keeps missing values and a subclass without fields through RulesPipe', async () => {
+        expect(await received(get('/rules/missing?n=1'))).to.equal(
+          '[ undefined, undefined, undefined, undefined, 1 ]',
+        );
+        expect(await received(post('/rules/payment', { kind: 'cash' }))).to.equal('CashPayment {}');
+      });
+
+      it('keeps a constant and a codec value through RulesPipe', async () => {
+        expect(await received(get('/rules/values?role=Editor&sku=S-7'))).to.equal(
+          "[ true, Sku { digits: '7' } ]",
+        );
       });
 
       it('refuses to run after a ValidationPipe that transforms', async () => {

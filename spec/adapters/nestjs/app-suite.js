@@ -101,6 +101,13 @@ function describePipe({ get, post, faultOf }) {
     expect(await received(get('/in/ids?id=1'))).to.equal('[ 1 ]');
   });
 
+  it('reads a Date only by the option as', async () => {
+    expect(await received(get('/in/day?raw=junk&day=1970-01-01T00:00:00Z'))).to.equal(
+      "[ 'junk', 1970-01-01T00:00:00.000Z ]",
+    );
+    expect(await refusal(get('/in/day?day=junk'))).to.match(/^day: /);
+  });
+
   it('reads an enum from a query, where it may be missing unless a pipe says otherwise', async () => {
     expect(await received(get('/in/role?role=Editor'))).to.equal("'Editor'");
     expect(await received(get('/in/role'))).to.equal('undefined');
@@ -181,6 +188,10 @@ function describeInterceptor({ get, faultOf }, platform) {
 
   it("writes what a function's toJSON gives", async () => {
     expect(await jsonAt('function')).to.eql({ held: ACCOUNT });
+  });
+
+  it('sends no hidden field of an instance that is spread through toPlain', async () => {
+    expect(await jsonAt('spread')).to.eql({ ...ACCOUNT, token: 't' });
   });
 
   it('leaves all else to JSON.stringify', async () => {

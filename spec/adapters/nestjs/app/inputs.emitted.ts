@@ -73,6 +73,9 @@ export class Inputs {
   @Get('ids') ids(@Query('id', new FieldsPipe({ as: [Number] })) ids: number[]) {
     return report(ids);
   }
+  @Get('day') day(@Query('raw') raw: Date, @Query('day', new FieldsPipe({ as: Date })) day: Date) {
+    return report([raw, day]);
+  }
   @Get('sku/:sku') sku(@Param('sku', FieldsPipe) sku: Sku) {
     return report(sku);
   }

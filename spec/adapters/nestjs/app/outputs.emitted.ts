@@ -1,6 +1,6 @@
 import { Controller, Get, Res, SerializeOptions, Sse, StreamableFile, UseInterceptors } from '@nestjs/common';
 import { FieldsInterceptor } from 'declared-fields/nestjs';
-import { outputSchemaOf, schemaOf } from 'declared-fields/serialize';
+import { outputSchemaOf, schemaOf, toPlain } from 'declared-fields/serialize';
 import { Readable } from 'node:stream';
 import { concat, delay, of } from 'rxjs';
 import { Account, Role, Sku, User, UserCard } from './models.emitted.js';
@@ -39,6 +39,9 @@ export class Outputs {
   }
   @Get('function') callable() {
     return { held: Object.assign(() => 1, { toJSON: () => new Account() }), bare: () => 1 };
+  }
+  @Get('spread') spread() {
+    return { ...toPlain(new Account()), token: 't' };
   }
   @Get('map') map() {
     return new Map([[Role.Editor, new Account()]]);

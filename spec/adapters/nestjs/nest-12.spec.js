@@ -51,6 +51,18 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     }
   });
 
+  describe('FieldsInterceptor inside other interceptors', () => {
+    const { get } = useApp(() => migrating.start());
+
+    it('gets no initial values back from a ClassSerializerInterceptor that follows the same type', async () => {
+      const ada = { user_name: 'ada' };
+      for (const path of ['instance', 'marked', 'lines'])
+        expect(JSON.parse((await get(`/both/${path}`)).text), path).to.eql(ada);
+      expect((await get('/both/rows')).json).to.eql([ada]);
+      expect((await get('/wrapped')).json).to.eql({ data: [ada] });
+    });
+  });
+
   describe('the Swagger recipe', () => {
     const faultOf = (...controllers) => swagger.documentOf(controllers).catch(({ message }) => message);
 
@@ -76,12 +88,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
   for (const platform of ['Express', 'Fastify']) {
     describe(`with what is new in it, on ${platform}`, () => {
       const { get, post, document, faultOf } = useApp(() =>
-        main.start(platform, [
-          more.SchemasModule,
-          more.NeighboursModule,
-          migrating.MigratingModule,
-          rules.RulesModule,
-        ]),
+        main.start(platform, [more.SchemasModule, more.NeighboursModule, rules.RulesModule]),
       );
       const linesAt = async (path) =>
         (await get(`/12/${path}`)).text
@@ -213,14 +220,6 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
 
       it('refuses to run after a ValidationPipe that transforms', async () => {
         expect((await faultOf(post('/12/late', { the_title: 'abc' }))).code).to.equal('BAD_TARGET');
-      });
-
-      it('gets no initial values back from a ClassSerializerInterceptor that follows the same type', async () => {
-        const ada = { user_name: 'ada' };
-        for (const path of ['instance', 'marked', 'lines'])
-          expect(JSON.parse((await get(`/both/${path}`)).text), path).to.eql(ada);
-        expect((await get('/both/rows')).json).to.eql([ada]);
-        expect((await get('/wrapped')).json).to.eql({ data: [ada] });
       });
 
       it('keeps the class of a wrapper for a ClassSerializerInterceptor further out', async () => {

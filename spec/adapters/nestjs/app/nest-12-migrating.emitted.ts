@@ -8,6 +8,7 @@ import {
   UseInterceptors,
   type CallHandler,
 } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
 import { Field } from 'declared-fields';
 import { Transformable } from 'declared-fields/class-transformer';
 import { FieldsInterceptor } from 'declared-fields/nestjs';
@@ -54,4 +55,10 @@ class Wrapped {
 }
 
 @Module({ controllers: [Both, Wrapped] })
-export class MigratingModule {}
+class App {}
+
+export async function start() {
+  const app = await NestFactory.create(App, { logger: false, forceCloseConnections: true });
+  await app.listen(0, '127.0.0.1');
+  return { url: await app.getUrl(), errors: [], close: () => app.close() };
+}

@@ -1,34 +1,17 @@
 import { wantCodegen } from '../reflect/generate.js';
 import { kindOf } from '../reflect/value-kind.js';
 import type { Naming } from '../registry/class-settings.js';
-import { isClass, isObject, parentOf, type Class } from '../registry/classes.js';
-import {
-  isCustomType,
-  isListType,
-  resolveType,
-  saysTooLittle,
-  type FieldType,
-} from '../registry/field-type.js';
+import { isObject, parentOf, type Class } from '../registry/classes.js';
+import { isListType, resolveType, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
-import { choicesOf, describe } from '../types/describe-type.js';
 import { ClassLoops, type Classes } from './classes/class-loops.js';
 import { anyConverter } from './converters/any-value.js';
-import { byIdConverter } from './converters/by-id.js';
-import { enumConverter, literalConverter } from './converters/choice.js';
-import { classConverter } from './converters/class.js';
-import { CODEC_AS_KEY, codecConverter } from './converters/codec.js';
 import type { Convert, Converter, Form, Screen } from './converters/converter.js';
 import { listConverter } from './converters/list.js';
-import { mapConverter } from './converters/map.js';
 import { encodeMisfit } from './converters/misfit.js';
-import { nullableConverter } from './converters/nullable.js';
-import { oneOfConverter } from './converters/one-of.js';
-import { recordConverter } from './converters/record.js';
-import { scalarConverter } from './converters/scalars.js';
-import { schemaConverter } from './converters/schema.js';
-import { setConverter } from './converters/set.js';
 import { untypedConverter } from './converters/untyped.js';
+import { makeConverter } from './make-converter.js';
 import type { Run } from './run.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
@@ -83,7 +66,7 @@ export class ConverterCache implements Classes {
       return this.listOf(this.converterFor(source[0], label));
     const type = resolveType(source, label);
     if (type !== source) return this.converterFor(type, label);
-    const converter = type === Object ? this.any : this.withNullRule(this.make(type, label));
+    const converter = this.withNullRule(makeConverter(type, label, this));
     this.byType.set(type, converter);
     return converter;
   }
@@ -133,65 +116,11 @@ export class ConverterCache implements Classes {
     return loops;
   }
 
-  /** A class's converter serves whatever the class may become, so only here is it known to be a codec. */
-  private keyConverter(key: FieldType, label: string): Converter {
-    const converter = this.converterFor(key, label);
-    return describe(key, label).kind === 'codec' ? { ...converter, ...CODEC_AS_KEY } : converter;
-  }
-
   private withNullRule(converter: Converter): Converter {
-    return this.isStrict && converter.nulls === undefined ? { ...converter, nulls: 'refused' } : converter;
-  }
-
-  private make(type: FieldType, label: string): Converter {
-    const { encodeAny } = this;
-    const inner = (element: FieldType): Converter => this.converterFor(element, label);
-    const described = describe(type, label);
-    switch (described.kind) {
-      case 'string':
-      case 'number':
-      case 'boolean':
-      case 'bigint':
-      case 'date':
-        return scalarConverter(described.kind, this);
-      case 'json':
-        return this.any;
-      case 'class':
-        return saysTooLittle(described.owner)
-          ? untypedConverter(encodeAny)
-          : classConverter(this.loopsOf(described.owner), this);
-      case 'enum':
-        return enumConverter(described.owner, this);
-      case 'byId':
-        return byIdConverter(described.owner, this);
-      case 'literals':
-        return literalConverter(choicesOf(type), this);
-      case 'list':
-        return this.listOf(inner(described.element));
-      case 'set':
-        return setConverter(this.listOf(inner(described.element)));
-      case 'record':
-        return recordConverter(inner(described.element), this);
-      case 'nullable':
-        // Here even a codec may give null.
-        return nullableConverter(
-          isCustomType(described.element) && described.element.kind === 'codec'
-            ? this.under(false).converterFor(described.element, label)
-            : inner(described.element),
-        );
-      case 'map':
-        return mapConverter(inner(described.element), this.keyConverter(described.key, label), this, label);
-      case 'oneOf':
-        return isClass(type)
-          ? classConverter(this.loopsOf(type), this)
-          : oneOfConverter(described.tagKey, described.variants, this);
-      case 'schema':
-        return schemaConverter(described.schema, encodeAny);
-      case 'codec':
-        return isClass(type)
-          ? classConverter(this.loopsOf(type), this)
-          : codecConverter(described.codec, encodeAny, this.isStrict);
-    }
+    // `Object` is any JSON, so it takes `null` under all rules.
+    return this.isStrict && converter.nulls === undefined && converter !== this.any
+      ? { ...converter, nulls: 'refused' }
+      : converter;
   }
 }
 

@@ -128,6 +128,8 @@ export class ClassLoops implements Shortcut {
 
 /** The converters, together with the loops of each class. */
 export interface Classes extends Converters {
+  /** The converter for `Object`. */
+  readonly any: Converter;
   loopsOf(owner: Class): ClassLoops;
   /** The loops of an instance's class, if that declares fields. */
   findLoops(value: unknown): ClassLoops | undefined;

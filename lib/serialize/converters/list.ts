@@ -73,7 +73,7 @@ function listWriter(element: Converter, misfit: Convert): Convert {
     if (!run.enter(source, depth)) return FAILED;
     const result = new Array<unknown>(source.length);
     const owner = element.shortcut?.owner;
-    const write = owner && source.length > 0 ? element.shortcut?.writer() : undefined;
+    const write = owner && source.length > 0 ? element.shortcut.writer() : undefined;
     for (let index = 0; index < source.length; index++) {
       const value: unknown = source[index];
       const plain =

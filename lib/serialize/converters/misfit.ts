@@ -27,7 +27,7 @@ export function encodeMisfit(
   }
   if (kindOf(value) === 'map' || value instanceof ItemMap) {
     if (allows('an object'))
-      return encodeMap(value as Map<unknown, unknown>, classes.converterOf(Object, ''), element, run, depth);
+      return encodeMap(value as Map<unknown, unknown>, classes.any, element, run, depth);
   } else if (isCollection(value)) {
     if (allows('an array')) return classes.listOf(element).encode([...value], run, depth);
   } else if (isPlainObject(value) && allows('an object')) {

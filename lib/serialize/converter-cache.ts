@@ -21,7 +21,8 @@ export class ConverterCache implements Classes {
   readonly any: Converter;
   /** The cache for the other rules. The two share the loops, which follow each class's own rules. */
   private readonly twin: ConverterCache;
-  private readonly byPrototype: WeakMap<object, ClassLoops>;
+  /** By prototype, and by the class itself where a `Proxy` stands in for it. */
+  private readonly loops: WeakMap<object, ClassLoops>;
   private readonly byType = new WeakMap<object, Converter>();
   private readonly lists = new WeakMap<Converter, Converter>();
 
@@ -31,7 +32,7 @@ export class ConverterCache implements Classes {
     ordinary?: ConverterCache,
   ) {
     this.isStrict = ordinary !== undefined;
-    this.byPrototype = ordinary?.byPrototype ?? new WeakMap<object, ClassLoops>();
+    this.loops = ordinary?.loops ?? new WeakMap<object, ClassLoops>();
     this.any = ordinary?.any ?? anyConverter(this);
     this.encodeAny = this.any.encode;
     this.twin = ordinary ?? new ConverterCache(naming, screen, this);
@@ -95,7 +96,7 @@ export class ConverterCache implements Classes {
   loopsOf(owner: Class): ClassLoops {
     const loops = this.loopsAt(owner.prototype as object);
     // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
-    return loops.owner === owner ? loops : new ClassLoops(owner, this);
+    return loops.owner === owner ? loops : this.keptLoops(owner, () => owner);
   }
 
   findLoops(value: unknown): ClassLoops | undefined {
@@ -103,16 +104,19 @@ export class ConverterCache implements Classes {
     if (prototype === null || prototype === Object.prototype || prototype === Array.prototype)
       return undefined;
     const loops =
-      this.byPrototype.get(prototype) ?? (kindOf(value) === 'enum' ? undefined : this.loopsAt(prototype));
+      this.loops.get(prototype) ?? (kindOf(value) === 'enum' ? undefined : this.loopsAt(prototype));
     return loops?.plan().isDeclared === true ? loops : undefined;
   }
 
   private loopsAt(prototype: object): ClassLoops {
-    let loops = this.byPrototype.get(prototype);
-    if (!loops) {
-      loops = new ClassLoops(layoutOf(Object.create(prototype)).owner, this);
-      this.byPrototype.set(prototype, loops);
-    }
+    return (
+      this.loops.get(prototype) ?? this.keptLoops(prototype, () => layoutOf(Object.create(prototype)).owner)
+    );
+  }
+
+  private keptLoops(key: object, ownerOf: () => Class): ClassLoops {
+    let loops = this.loops.get(key);
+    if (!loops) this.loops.set(key, (loops = new ClassLoops(ownerOf(), this)));
     return loops;
   }
 

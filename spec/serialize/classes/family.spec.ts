@@ -95,6 +95,18 @@ describe('a base class with a tagKey', () => {
     expectError(() => toPlain(new Late()), 'ENCODE', 'contradicts');
   });
 
+  it('builds a subclass through a Proxy that stands in for it', () => {
+    const Base = defineDataClass(class Base {}, { tagKey: 'kind' });
+    const construct = (target) => Object.assign(new target(), { isStamped: true });
+    const Stamped = defineDataClass(new Proxy(class Stamped extends Base {}, { construct }), {
+      tag: 'stamped',
+    });
+    expect([{ ...fromPlain(Base, { kind: 'stamped' }) }, toPlain(new Stamped())]).to.eql([
+      { isStamped: true },
+      { kind: 'stamped' },
+    ]);
+  });
+
   it('is a oneOf to reflection', () => {
     expect(describeType(Polygon)).to.eql({
       kind: 'oneOf',

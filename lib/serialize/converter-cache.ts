@@ -2,6 +2,7 @@ import { wantCodegen } from '../reflect/generate.js';
 import { kindOf } from '../reflect/value-kind.js';
 import type { Naming } from '../registry/class-settings.js';
 import { isObject, parentOf, type Class } from '../registry/classes.js';
+import { FieldError } from '../registry/field-error.js';
 import { isListType, resolveType, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
@@ -24,6 +25,7 @@ export class ConverterCache implements Classes {
   /** By prototype, and by the class itself where a `Proxy` stands in for it. */
   private readonly loops: WeakMap<object, ClassLoops>;
   private readonly byType = new WeakMap<object, Converter>();
+  private readonly unfinished = new Set<FieldType>();
   private readonly lists = new WeakMap<Converter, Converter>();
 
   constructor(
@@ -67,9 +69,19 @@ export class ConverterCache implements Classes {
       return this.listOf(this.converterFor(source[0], label));
     const type = resolveType(source, label);
     if (type !== source) return this.converterFor(type, label);
-    const converter = this.withNullRule(makeConverter(type, label, this));
-    this.byType.set(type, converter);
-    return converter;
+    if (this.unfinished.has(type))
+      throw new FieldError(
+        'BAD_DECLARATION',
+        `${label} has a type that holds itself. Put a class between, or use Object.`,
+      );
+    this.unfinished.add(type);
+    try {
+      const converter = this.withNullRule(makeConverter(type, label, this));
+      this.byType.set(type, converter);
+      return converter;
+    } finally {
+      this.unfinished.delete(type);
+    }
   }
 
   encodeOther(value: unknown, expected: string, run: Run, depth: number): unknown {

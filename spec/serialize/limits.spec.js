@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { defineFields, getField } from 'declared-fields';
-import { fromPlain, mapOf, patch, setCodegen, toPlain } from 'declared-fields/serialize';
+import { fromPlain, mapOf, patch, recordOf, setCodegen, toPlain } from 'declared-fields/serialize';
 import { expectError, issuesOf } from '../support/errors.js';
 
 const Link = defineFields(class Link {}, { next: { type: () => Link }, count: { type: Number } });
@@ -26,6 +26,11 @@ describe('depth and size', () => {
       'more than 3 digits',
     );
     expect(fromPlain(BigInt, '1'.padEnd(100_002, '0'))).to.equal(10n ** 100_001n);
+  });
+
+  it('refuses a collection type that holds itself', () => {
+    const Tree = recordOf(() => [Tree]);
+    expectError(() => fromPlain(Tree, {}), 'BAD_DECLARATION', 'holds itself');
   });
 
   it('refuses deep input without reading the rest', () => {

@@ -3,7 +3,7 @@ import { kindOf } from '../reflect/value-kind.js';
 import { isClass, isObject } from '../registry/classes.js';
 import { layoutOf } from '../registry/layout.js';
 import { findValueContents } from './built-in-values.js';
-import { classFactsOf } from './class-facts.js';
+import { classRulesOf } from './class-rules.js';
 import { Piece, type Contents } from './contents.js';
 import { findOwnContents } from './own-contents.js';
 import type { CodecRule, CollectionRule, IdRule, Rule } from './rules.js';
@@ -38,12 +38,12 @@ export function findContents(value: unknown, rule: Rule | undefined): Contents |
 
 /** Whether this is an instance that is compared by its declared fields and nothing else. */
 export function goesByFields(value: unknown, rule: Rule | undefined): value is object {
-  return !overrules(rule) && isObject(value) && classFactsOf(value).onlyFields !== undefined;
+  return !overrules(rule) && isObject(value) && classRulesOf(value).onlyFields !== undefined;
 }
 
 /** The rule of an instance whose class has a codec, which holds wherever it appears. */
 export function findClassRule(value: unknown): CodecRule | undefined {
-  return isObject(value) ? classFactsOf(value).codecRule : undefined;
+  return isObject(value) ? classRulesOf(value).codecRule : undefined;
 }
 
 /** Whether the rule counts for more than what a value's class says. */
@@ -64,7 +64,7 @@ function findCodecContents(value: unknown, rule: CodecRule): Contents | undefine
   if (codec.equals)
     return { shape: codec, parts: [], whole: { value, equals: (a, b) => askCodec(rule, a, b) } };
   const own = findOwnContents(value);
-  const isDeclared = isObject(value) && classFactsOf(value).fields !== undefined;
+  const isDeclared = isObject(value) && classRulesOf(value).fields !== undefined;
   // A field's codec may only stand for an object, as by its id, so declared fields give way to their class's alone.
   if (isDeclared && !isClass(rule.of)) return own;
   const written = (own ? holdsOpaque(own) : isOpaque(value)) ? attempt(() => codec.encode(value)) : undefined;
@@ -96,7 +96,7 @@ function isOpaque(value: unknown): boolean {
   if (typeof value === 'function' || typeof value === 'symbol') return true;
   return (
     kindOf(value) === 'instance' &&
-    !classFactsOf(value as object).fields &&
+    !classRulesOf(value as object).fields &&
     !findValueContents(value as object)
   );
 }
@@ -108,7 +108,7 @@ function holdsOpaque({ parts, ruleAt }: Contents): boolean {
   for (const value of values) {
     if (findClassRule(value)) continue;
     if (!(value instanceof Piece) && isOpaque(value)) return true;
-    if (isObject(value) && !classFactsOf(value).fields)
+    if (isObject(value) && !classRulesOf(value).fields)
       findContents(value, undefined)?.parts.forEach((part) => values.add(part));
   }
   return false;

@@ -2,7 +2,7 @@
 import { readField } from '../reflect/read-field.js';
 import { isSameValue } from '../reflect/value-kind.js';
 import { isObject, parentOf } from '../registry/classes.js';
-import { classFactsOf } from './class-facts.js';
+import { classRulesOf } from './class-rules.js';
 import { mayBeEqual, type Contents } from './contents.js';
 import { findContents } from './find-contents.js';
 import { PairMap } from './pair-map.js';
@@ -48,7 +48,7 @@ function compareObjects(a: object, b: object, depth: number, effort: Effort): bo
   if (prototype === Array.prototype)
     return compareParts(a as unknown[], b as unknown[], undefined, depth, effort);
   if (prototype === Date.prototype) return isSameValue((a as Date).getTime(), (b as Date).getTime());
-  const compared = prototype && classFactsOf(a, prototype).onlyFields;
+  const compared = prototype && classRulesOf(a, prototype).onlyFields;
   if (!compared) return compareContents(a, b, undefined, depth, effort);
   effort.steps += compared.length;
   for (const each of compared) {

@@ -2,14 +2,14 @@ import { readField } from '../reflect/read-field.js';
 import { kindOf, type ValueKind } from '../reflect/value-kind.js';
 import { isObject, type Properties } from '../registry/classes.js';
 import { findValueContents } from './built-in-values.js';
-import { classFactsOf } from './class-facts.js';
+import { classRulesOf } from './class-rules.js';
 import { Piece, type Contents } from './contents.js';
 import type { CollectionRule, Rule } from './rules.js';
 
 /** The contents of a value that no codec speaks for; `undefined` if it is equal only to itself. */
 export function findOwnContents(value: unknown, rule?: CollectionRule): Contents | undefined {
   if (!isObject(value)) return undefined;
-  const { layout, fields, onlyFields } = classFactsOf(value);
+  const { layout, fields, onlyFields } = classRulesOf(value);
   const kind = onlyFields ? undefined : kindOf(value);
   if (kind === 'enum') return undefined;
   const builtIn = kind && findBuiltInContents(value, kind, rule);

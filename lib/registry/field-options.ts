@@ -1,7 +1,8 @@
-import { isPlainObject } from './classes.js';
+import { isPlainObject, type Properties } from './classes.js';
 import { FieldError } from './field-error.js';
-import { checkType, type TypeSource } from './field-type.js';
+import { checkType, isCustomType, type TypeSource } from './field-type.js';
 import { show, suggest } from './messages.js';
+import { isStandardSchema } from './standard-schema.js';
 
 /** Keywords of JSON Schema. */
 export type Keywords = Readonly<Record<string, unknown>>;
@@ -35,18 +36,22 @@ export interface FieldOptions<Type extends TypeSource = TypeSource> {
 }
 
 /** What an option must be, in words and as a test. */
-export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+export type OptionRule = readonly [expected: string, test: (value: unknown) => boolean];
 
 const isString = (value: unknown): boolean => typeof value === 'string';
-export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-export const TEXT: Rule = ['a string', isString];
-export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
-export const STRINGS: Rule = [
+export const FLAG: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+export const TEXT: OptionRule = ['a string', isString];
+export const FUNCTION: OptionRule = ['a function', (value) => typeof value === 'function'];
+export const STRINGS: OptionRule = [
   'an array of strings',
   (value) => Array.isArray(value) && value.every(isString),
 ];
 
-const RULES = new Map<string, Rule>([
+/** `checkType` sees to it, and has more to say. */
+export const TYPE: OptionRule = ['a type', () => true];
+
+const RULES = new Map<string, OptionRule>([
+  ['type', TYPE],
   ['order', ['a finite number', Number.isFinite]],
   ['transient', FLAG],
   ['wireName', TEXT],
@@ -65,31 +70,43 @@ export const NO_OPTIONS: FieldOptions = Object.freeze({});
 /** A checked, frozen copy. A misspelt option is refused, since `encoded: false` would leak a password. */
 export function checkOptions(options: unknown, label: string): FieldOptions {
   if (options === undefined) return NO_OPTIONS;
-  const refuse = (problem: string): FieldError => new FieldError('BAD_DECLARATION', `${label} ${problem}`);
-  if (!isPlainObject(options)) {
-    throw refuse(`has ${show(options)} as its options. Write { type: String }.`);
-  }
-  const checked: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(options)) {
-    const rule = RULES.get(name);
-    if (name === 'type') {
-      checked.type = checkType(value, label);
-    } else if (!rule) {
-      const names = ['type', ...RULES.keys()];
-      const hint = suggest(name, names) ?? `Use ${names.join(', ')}.`;
-      throw refuse(`has the unknown option ${show(name)}. ${hint}`);
-    } else if (value !== undefined) {
-      if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);
-      checked[name] = frozenTree(value);
-    }
-  }
+  if (!isPlainObject(options))
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} has ${show(options)} as its options. Write { type: String }.`,
+    );
+  const checked = checkAgainst(RULES, options, label, 'option');
+  if ('type' in options) checked.type = checkType(options.type, label);
   return Object.freeze(checked);
+}
+
+/** A copy of what was given, without `undefined`, if each name has a rule and each value meets it. */
+export function checkAgainst(
+  rules: ReadonlyMap<string, OptionRule>,
+  given: Properties,
+  label: string,
+  noun: string,
+): Properties {
+  const refuse = (problem: string): FieldError => new FieldError('BAD_DECLARATION', `${label} ${problem}`);
+  const checked: Properties = {};
+  for (const [name, value] of Object.entries(given)) {
+    const rule = rules.get(name);
+    if (!rule) {
+      const hint = suggest(name, rules.keys()) ?? `Use ${[...rules.keys()].join(', ')}.`;
+      throw refuse(`has the unknown ${noun} ${show(name)}. ${hint}`);
+    }
+    if (value === undefined) continue;
+    if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);
+    checked[name] = frozenTree(value);
+  }
+  return checked;
 }
 
 /** A copy of nested arrays and plain objects that nobody can change. */
 export function frozenTree(value: unknown): unknown {
   if (Array.isArray(value)) return Object.freeze(value.map(frozenTree));
-  if (!isPlainObject(value)) return value;
+  // A type is known by its identity, and is frozen or someone else's.
+  if (!isPlainObject(value) || isCustomType(value) || isStandardSchema(value)) return value;
   return Object.freeze(
     Object.fromEntries(Object.entries(value).map(([key, each]) => [key, frozenTree(each)])),
   );

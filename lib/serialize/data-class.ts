@@ -11,16 +11,16 @@ import {
   type Properties,
 } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
-import { FLAG, FUNCTION, TEXT, type Rule } from '../registry/field-options.js';
+import { checkAgainst, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/field-options.js';
 import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, show, suggest } from '../registry/messages.js';
+import { className, show } from '../registry/messages.js';
 import { prepareTag } from '../registry/tagged-classes.js';
 import { describe } from '../types/describe-type.js';
 import { convertersFor } from './converter-cache.js';
 import { NAMING, UNKNOWN } from './options.js';
-import { codecClash, transformable } from './transformable.js';
 import { toPlain } from './to-plain.js';
+import { codecClash, transformable } from './transformable.js';
 
 /** How a data class is read and written. Subclasses inherit all but `name`, `description`, `tag` and `construct`. */
 export interface DataClassSettings<T = object> {
@@ -51,7 +51,7 @@ export interface DataClassSettings<T = object> {
   readonly description?: string;
 }
 
-const RULES = new Map<string, Rule>([
+const RULES = new Map<string, OptionRule>([
   ['strict', FLAG],
   ['naming', NAMING],
   ['unknown', UNKNOWN],
@@ -121,21 +121,11 @@ export function defineDataClass<Owner extends Class>(
 }
 
 function checkSettings(settings: unknown, label: string): Partial<OwnSettings> {
-  const refuse = (problem: string): FieldError => new FieldError('BAD_DECLARATION', `${label} ${problem}`);
-  if (!isPlainObject(settings))
-    throw refuse(`has ${show(settings)} as its settings. Write an object, such as { naming: 'snake_case' }.`);
-  const checked: Properties = {};
-  for (const [name, value] of Object.entries(settings)) {
-    const rule = RULES.get(name);
-    if (!rule)
-      throw refuse(
-        `has the unknown setting ${show(name)}. ${suggest(name, RULES.keys()) ?? `Use ${[...RULES.keys()].join(', ')}.`}`,
-      );
-    if (value === undefined) continue;
-    if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);
-    checked[name] = value;
-  }
-  return checked;
+  if (isPlainObject(settings)) return checkAgainst(RULES, settings, label, 'setting');
+  throw new FieldError(
+    'BAD_DECLARATION',
+    `${label} has ${show(settings)} as its settings. Write an object, such as { naming: 'snake_case' }.`,
+  );
 }
 
 function checkFit(owner: Class, added: Partial<OwnSettings>): void {

@@ -2,7 +2,7 @@ import type { Naming } from '../registry/class-settings.js';
 import { isObject, type Constructor } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import { FLAG, FUNCTION, STRINGS, type Rule } from '../registry/field-options.js';
+import { FLAG, FUNCTION, STRINGS, TYPE, type OptionRule } from '../registry/field-options.js';
 import { show, showSome, suggest } from '../registry/messages.js';
 
 /** For `toPlain`, `fromPlain`, `patch` and `schemaOf`. One object serves both directions. */
@@ -31,29 +31,31 @@ export interface SerializeOptions {
 
 const NAMINGS: readonly unknown[] = ['snake_case', 'kebab-case', 'PascalCase'];
 
-const LIMIT: Rule = ['a number from 1', (value) => typeof value === 'number' && value >= 1];
+const LIMIT: OptionRule = ['a number from 1', (value) => typeof value === 'number' && value >= 1];
 
-export const NAMING: Rule = [
+export const NAMING: OptionRule = [
   '"snake_case", "kebab-case" or "PascalCase"',
   (value) => NAMINGS.includes(value),
 ];
-export const UNKNOWN: Rule = ['"ignore" or "reject"', (value) => value === 'ignore' || value === 'reject'];
+export const UNKNOWN: OptionRule = [
+  '"ignore" or "reject"',
+  (value) => value === 'ignore' || value === 'reject',
+];
 
-const RULES = new Map<string, Rule>([
+const RULES = new Map<string, OptionRule>([
   ['groups', STRINGS],
   ['naming', NAMING],
   ['unknown', UNKNOWN],
   ['coerce', FLAG],
   ['create', FUNCTION],
   ['resolve', FUNCTION],
-  // Checked as a type where it is used.
-  ['as', ['a type', () => true]],
+  ['as', TYPE],
   ['maxDepth', LIMIT],
   ['maxDigits', LIMIT],
 ]);
 
 /** `more` has the rules for the caller's own options. */
-export function checkSerializeOptions(options: unknown, more?: ReadonlyMap<string, Rule>): void {
+export function checkSerializeOptions(options: unknown, more?: ReadonlyMap<string, OptionRule>): void {
   if (!isObject(options))
     throw new FieldError('BAD_TARGET', `The options must be an object, got ${show(options)}.`);
   for (const name in options) {

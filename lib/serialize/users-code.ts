@@ -4,7 +4,8 @@ import { FAILED, type Run } from './run.js';
 
 /**
  * Runs a function of the user's on a value, and gives its result. An exception becomes a problem, and the issues of a
- * `DecodeError`, as from a nested `fromPlain`, continue this path. `keyOf` gives the key for their first step.
+ * `DecodeError`, as from a nested `fromPlain`, continue this path. A class's hook passes `keyOf`: its issues are
+ * about that class's fields, so they keep their words, and it gives the key for their first step.
  */
 export function callUser<Given>(
   who: string,
@@ -12,7 +13,7 @@ export function callUser<Given>(
   given: Given,
   run: Run,
   depth: number,
-  keyOf = (step: string): string => step,
+  keyOf?: (step: string) => string,
 ): unknown {
   let result: unknown;
   try {
@@ -20,8 +21,10 @@ export function callUser<Given>(
   } catch (error) {
     if (!(error instanceof DecodeError) || error.issues.length === 0) return run.threw(depth, who, error);
     for (const { path, message } of error.issues) {
-      const steps = path.map((step, index) => (index === 0 && typeof step === 'string' ? keyOf(step) : step));
-      run.failBelow(depth, steps, who === 'its codec' ? `was refused by its codec: ${message}` : message);
+      const steps = path.map((step, index) =>
+        keyOf && index === 0 && typeof step === 'string' ? keyOf(step) : step,
+      );
+      run.failBelow(depth, steps, keyOf ? message : `was refused by ${who}: ${message}`);
     }
     return FAILED;
   }

@@ -4,7 +4,7 @@ import { findEntryOf, type Enum } from '../../items/enum.js';
 import { kindOf } from '../../reflect/value-kind.js';
 import { isObject } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
-import { FLAG, FUNCTION, type Rule } from '../../registry/field-options.js';
+import { FLAG, FUNCTION, type OptionRule } from '../../registry/field-options.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { shorten, show } from '../../registry/messages.js';
@@ -32,7 +32,7 @@ export interface FieldsPipeOptions extends SerializeOptions {
 
 type Exceptions = Readonly<Record<number, new (messages: string[]) => unknown>>;
 
-const RULES = new Map<string, Rule>([
+const RULES = new Map<string, OptionRule>([
   ['optional', FLAG],
   [
     'errorHttpStatusCode',

@@ -8,7 +8,7 @@ import { findValueContents } from './built-in-values.js';
 import { comparedFieldsOf, type CodecRule, type ComparedField } from './rules.js';
 
 /** How the objects with one prototype are compared. */
-export interface ClassFacts {
+export interface ClassRules {
   readonly layout: Layout;
   /** `undefined` if the class declares no instance fields. */
   readonly fields: readonly ComparedField[] | undefined;
@@ -18,15 +18,15 @@ export interface ClassFacts {
 }
 
 /** By prototype, since `layoutOf` would ask the object for that once more, which costs as much as comparing a field. */
-const known = new WeakMap<object, ClassFacts>();
+const known = new WeakMap<object, ClassRules>();
 
-export function classFactsOf(object: object, prototype = prototypeOf(object)): ClassFacts {
-  let facts = known.get(prototype);
-  if (facts?.layout.epoch !== clock.epoch) known.set(prototype, (facts = gather(object)));
-  return facts;
+export function classRulesOf(object: object, prototype = prototypeOf(object)): ClassRules {
+  let rules = known.get(prototype);
+  if (rules?.layout.epoch !== clock.epoch) known.set(prototype, (rules = gather(object)));
+  return rules;
 }
 
-function gather(object: object): ClassFacts {
+function gather(object: object): ClassRules {
   const layout = layoutOf(object);
   const kind = kindOf(object);
   const isDeclared = layout.instanceFields.length > 0 && kind !== 'plain';

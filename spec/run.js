@@ -24,7 +24,13 @@ async function inParallel(items, work) {
   await Promise.all(Array.from({ length: availableParallelism() }, worker));
 }
 
-const jobs = [{ name: 'once', specs: files.filter((file) => file.endsWith('.spec.js')), left: [] }];
+// In two jobs, so that the properties, which take longest, do not hold up the rest.
+const once = files.filter((file) => file.endsWith('.spec.js'));
+const isProperty = (file) => /(random-models|ajv|properties)\.spec/.test(file);
+const jobs = [
+  { name: 'once, properties', specs: once.filter(isProperty), left: [] },
+  { name: 'once', specs: once.filter((file) => !isProperty(file)), left: [] },
+];
 for (const setup of SETUPS) {
   const specs = sources.filter((file) => file.endsWith('.spec.ts') && isMeantFor(file, setup));
   jobs.push({
@@ -37,9 +43,11 @@ for (const setup of SETUPS) {
   });
 }
 for (const job of jobs.filter(({ setup }) => !setup || (setup.compiler === 'tsc' && setup.usesDefine))) {
+  // The serializer's properties switch between the two routes by themselves.
   const specs = job.specs.filter(
     (file) =>
-      /spec\/(serialize\/|objects\/(copies|random))/.test(file) || file.endsWith('transformable.spec.js'),
+      (file.includes('spec/serialize/') && !isProperty(file)) ||
+      /objects\/(copies|random)|transformable\.spec/.test(file),
   );
   jobs.push({ ...job, name: `${job.name} without code generation`, specs, left: [], flags: [NO_CODEGEN] });
 }

@@ -8,7 +8,7 @@ import { layoutOf, perLayout } from '../registry/layout.js';
 import { partialFieldsOf } from '../registry/partial-fields.js';
 
 /** A field of the destination, and where its value comes from. */
-interface Route {
+interface Transfer {
   readonly origin: DeclaredField;
   readonly field: DeclaredField;
   /** The key, if both fields are ordinary properties. */
@@ -17,8 +17,8 @@ interface Route {
   readonly isPartial: boolean;
 }
 
-const routesOf = /* @__PURE__ */ perLayout((source) =>
-  perLayout((destination): readonly Route[] =>
+const transfersOf = /* @__PURE__ */ perLayout((source) =>
+  perLayout((destination): readonly Transfer[] =>
     stateFieldsOf(destination).flatMap((field) => {
       // #private fields of one name in different classes have nothing to do with each other.
       const origin = field.isPrivate
@@ -40,10 +40,10 @@ const routesOf = /* @__PURE__ */ perLayout((source) =>
 export function copyFields<To extends object>(from: object, to: To): To {
   expectInstance(from, 'copyFields');
   expectInstance(to, 'copyFields');
-  const routes = routesOf(layoutOf(from))(layoutOf(to));
+  const transfers = transfersOf(layoutOf(from))(layoutOf(to));
   const journal = new Journal();
   try {
-    for (const { origin, field, property, isPartial } of routes) {
+    for (const { origin, field, property, isPartial } of transfers) {
       if (isPartial && !(origin.key in from)) continue;
       const value = readField(origin, from);
       if (property === undefined) journal.write(field, to, value);

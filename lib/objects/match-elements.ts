@@ -30,7 +30,7 @@ export function matchElements(kind: CollectionKind, a: object, b: object): Match
 }
 
 function matchArrays(a: unknown[], b: unknown[]): Matching {
-  const ids = idsOf(a, b);
+  const ids = idBracketsOf(a, b);
   const byName = (list: unknown[]): Named =>
     new Map(list.map((element, index) => [ids.get(element) ?? `[${index}]`, element]));
   const [before, after] = [byName(a), byName(b)];
@@ -46,7 +46,7 @@ function matchArrays(a: unknown[], b: unknown[]): Matching {
 }
 
 function matchSets(a: unknown[], b: unknown[]): Matching {
-  const ids = idsOf(a, b);
+  const ids = idBracketsOf(a, b);
   const byId = (members: unknown[]): Named =>
     new Map(members.filter((member) => ids.has(member)).map((member) => [ids.get(member) as string, member]));
   const rest = (members: unknown[]): Set<unknown> => new Set(members.filter((member) => !ids.has(member)));
@@ -67,7 +67,7 @@ function matchEntries(a: [unknown, unknown][], b: [unknown, unknown][]): Matchin
 }
 
 /** The `[#id]` of each element whose id occurs no more than once on either side. */
-function idsOf(a: unknown[], b: unknown[]): Map<unknown, string> {
+function idBracketsOf(a: unknown[], b: unknown[]): Map<unknown, string> {
   const [mine, theirs] = [groupBy(a, findElementId), groupBy(b, findElementId)];
   const ids = new Map<unknown, string>();
   for (const [id, [element]] of [...mine, ...theirs]) {

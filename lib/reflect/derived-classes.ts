@@ -43,11 +43,11 @@ export function PickClass<T extends object, const Name extends FieldName<T>, Bas
 ): { new (): Data<T, Name> & Base; prototype: Data<T, Name> & Base };
 export function PickClass(source: Class, names: unknown, options?: unknown): Class {
   const named = fieldsNamed(source, names, 'PickClass');
-  const hidden = [...named].find(({ isPrivate }) => isPrivate);
-  if (hidden) {
+  const privateField = [...named].find(({ isPrivate }) => isPrivate);
+  if (privateField) {
     throw new FieldError(
       'BAD_DECLARATION',
-      `${labelOf(hidden)} is private, so no other class can have it. Leave it out.`,
+      `${labelOf(privateField)} is private, so no other class can have it. Leave it out.`,
     );
   }
   return derive({ kind: 'Pick', source, options, isChosen: (field) => named.has(field) });

@@ -7,7 +7,7 @@ import { className, labelOf, shorten, show } from '../registry/messages.js';
 import { canHold, ElementRef, noSuchElement } from './elements.js';
 import { findOnSide, getOnSide } from './lookup.js';
 import { placeOf, UNKNOWN_PLACE, type Place } from './path-places.js';
-import { record, selectedToken, selectedTokenIn } from './path-selector.js';
+import { keysReadBy, selectedToken, selectedTokenIn } from './path-selector.js';
 import { findNamed, nameToken, tokenize, type ElementToken, type Token } from './path-text.js';
 import { readField } from './read-field.js';
 import { kindOf } from './value-kind.js';
@@ -30,7 +30,7 @@ export interface Step {
  * The steps of a path. They are checked at once as far as the declared types tell them. Past a link of unknown type,
  * only the value at hand can.
  */
-export class Route {
+export class PathRoute {
   readonly name: string;
   readonly #tokens: Token[];
   /** The keys of a selector, one for each token. */
@@ -39,7 +39,7 @@ export class Route {
   readonly #planned: Step[] = [];
 
   constructor(owner: Class, path: unknown) {
-    this.#selected = typeof path === 'string' ? undefined : record(owner, path);
+    this.#selected = typeof path === 'string' ? undefined : keysReadBy(owner, path);
     this.#tokens =
       this.#selected?.map((key, at) => (at === 0 ? nameToken(key) : selectedToken(key, UNKNOWN_PLACE))) ??
       tokenize(path as string);

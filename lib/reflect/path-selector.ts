@@ -10,7 +10,7 @@ import { kindOf } from './value-kind.js';
 type Key = string | symbol;
 
 /** The keys that a selector reads on the way to its result. */
-export function record(owner: Class, select: unknown): Key[] {
+export function keysReadBy(owner: Class, select: unknown): Key[] {
   const trails = new Map<unknown, Key[]>();
   const recorder = (keys: Key[]): object => {
     const proxy = new Proxy({}, { get: (_, key) => recorder([...keys, key]) });

@@ -31,9 +31,9 @@ export function tokenize(path: string): Token[] {
 }
 
 function readBrackets(text: string): Token {
-  const isId = text[1] === '#';
-  const key = parseKey(text.slice(isId ? 2 : 1, -1));
-  return key === undefined ? { kind: 'junk', text } : { kind: isId ? 'id' : 'key', text, key };
+  const isById = text[1] === '#';
+  const key = parseKey(text.slice(isById ? 2 : 1, -1));
+  return key === undefined ? { kind: 'junk', text } : { kind: isById ? 'id' : 'key', text, key };
 }
 
 /** A number must be written as JavaScript prints it, so that no digit is lost in silence. */

@@ -5,7 +5,7 @@ import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { className, reasonOf, shorten, show } from '../registry/messages.js';
 import { placeOf } from './path-places.js';
-import { Route, type Step } from './path-route.js';
+import { PathRoute, type Step } from './path-route.js';
 import type { CheckedPath, FieldPath, PathEnd, PathLinks, ValueAt } from './path-types.js';
 import { kindOf } from './value-kind.js';
 
@@ -29,7 +29,7 @@ export function getPath<T extends object, Path extends string>(
 ): FieldPath<T, ValueAt<T, Path>>;
 export function getPath(owner: Class, path: unknown): FieldPath {
   expectClass(owner, 'getPath');
-  const route = new Route(owner, path);
+  const route = new PathRoute(owner, path);
   const caller = `The path ${className(owner)}.${shorten(route.name, 200)}`;
   return Object.freeze({
     name: route.name,
@@ -44,7 +44,7 @@ export function getPath(owner: Class, path: unknown): FieldPath {
   });
 }
 
-function read(route: Route, target: object): unknown {
+function read(route: PathRoute, target: object): unknown {
   let value: unknown = target;
   for (let step: Step | undefined = route.first; step; step = route.after(step, value)) {
     value = step.get(value);
@@ -54,7 +54,7 @@ function read(route: Route, target: object): unknown {
   return undefined;
 }
 
-function write(route: Route, target: object, value: unknown, caller: string): void {
+function write(route: PathRoute, target: object, value: unknown, caller: string): void {
   const writes: [step: Step, holder: unknown, value: unknown][] = [];
   let holder: unknown = target;
   let step = route.first;

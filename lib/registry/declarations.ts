@@ -2,7 +2,7 @@ import type { Class } from './classes.js';
 import { override, stack, type Facts } from './facts.js';
 import { FieldError } from './field-error.js';
 import { clock, shared } from './shared-state.js';
-import { inSourceOrder, type Place } from './source-order.js';
+import { inSourceOrder, type SourcePosition } from './source-order.js';
 
 /** Reads and writes a field that is not an ordinary property. */
 export interface Access {
@@ -11,7 +11,7 @@ export interface Access {
 }
 
 /** One member of one class, and what was said about it there. */
-export interface Declaration extends Place {
+export interface Declaration extends SourcePosition {
   readonly key: string | symbol;
   readonly isStatic: boolean;
   readonly isPrivate: boolean;
@@ -64,7 +64,7 @@ export function declarationsOf(owner: Class): Declarations {
       const later = declarations[side];
       declarations[side] = new Map();
       for (const each of [...inSourceOrder([...waiting[side].values()]), ...later.values()]) {
-        put(declarations, each, override);
+        mergeIn(declarations, each, override);
       }
     }
   }
@@ -84,16 +84,16 @@ export function declarationsAwaiting(metadata: object): Declarations {
 /** Adds what one decorator says. `prefix` is `Class.` where the class is known. */
 export function addStacked(declarations: Declarations, declaration: Declaration, prefix: string): void {
   checkOneId(declarations, [declaration], prefix);
-  put(declarations, declaration, (a, b) => stack(a, b, prefix + String(declaration.key)));
+  mergeIn(declarations, declaration, (a, b) => stack(a, b, prefix + String(declaration.key)));
 }
 
 /** Adds all or none. They win over what the class already says of the same members. */
 export function addAll(declarations: Declarations, added: readonly Declaration[], prefix: string): void {
   checkOneId(declarations, added, prefix);
-  for (const declaration of added) put(declarations, declaration, override);
+  for (const declaration of added) mergeIn(declarations, declaration, override);
 }
 
-function put(declarations: Declarations, added: Declaration, merge: (a: Facts, b: Facts) => Facts): void {
+function mergeIn(declarations: Declarations, added: Declaration, merge: (a: Facts, b: Facts) => Facts): void {
   const side = added.isStatic ? declarations.static : declarations.instance;
   const existing = side.get(added.key);
   if (existing) {

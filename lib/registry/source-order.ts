@@ -4,7 +4,7 @@ export interface Ticket {
 }
 
 /** What is known of a member's place in its class when members do not arrive in source order. */
-export interface Place {
+export interface SourcePosition {
   /** Accessors arrive in source order among themselves, and so do the other fields. */
   readonly isAccessor: boolean;
   ticket: Ticket | undefined;
@@ -14,7 +14,7 @@ export interface Place {
  * Restores source order. Where the tickets leave it open, a field stays behind the field that arrived
  * before it and an accessor stays ahead of the next accessor, so fields come first, as classes are usually written.
  */
-export function inSourceOrder<Member extends Place>(members: readonly Member[]): Member[] {
+export function inSourceOrder<Member extends SourcePosition>(members: readonly Member[]): Member[] {
   const positions = new Map<Member, number>();
   let position = 0;
   for (const member of members.filter((each) => !each.isAccessor)) {

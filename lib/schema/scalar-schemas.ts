@@ -29,7 +29,7 @@ export function bigintSchema({ isStrict }: Position, { side, run }: Visitor): Js
 }
 
 /** The plain forms of an enum's constants. */
-export function idsOf(owner: Class): unknown[] {
+export function plainIdsOf(owner: Class): unknown[] {
   return [...itemIndexOf(owner).byId.values()].map(({ id }) => plainId(id));
 }
 
@@ -50,7 +50,7 @@ export function findKeySchema(key: FieldType, position: Position, visitor: Visit
     date: () => ({ type: 'string', format: 'date-time', pattern: `^${DAY}T${TIME}:[0-5][0-9]\\.[0-9]{3}Z$` }),
     schema: () => visitor.visit(key, position),
   };
-  if (described.kind === 'enum') return choiceSchema(idsOf(described.owner).map(String), visitor);
+  if (described.kind === 'enum') return choiceSchema(plainIdsOf(described.owner).map(String), visitor);
   if (described.kind === 'literals') return choiceSchema([...new Set(described.values)].map(String), visitor);
   return schemas[described.kind]?.();
 }

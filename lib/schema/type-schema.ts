@@ -7,7 +7,7 @@ import { describe, withoutNull } from '../types/describe-type.js';
 import { classSchema } from './class-schema.js';
 import { adopt, vendorSchema } from './foreign-schema.js';
 import { among, orNull, type JsonSchema } from './json-schema.js';
-import { bigintSchema, choiceSchema, dateSchema, findKeySchema, idsOf } from './scalar-schemas.js';
+import { bigintSchema, choiceSchema, dateSchema, findKeySchema, plainIdsOf } from './scalar-schemas.js';
 import type { Position, Visitor } from './visitor.js';
 
 /** The schema of a type's values. It takes `null` only if the type itself does. */
@@ -28,7 +28,7 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
     case 'class':
       return singleClassSchema(described.owner, visitor);
     case 'enum':
-      return choiceSchema(idsOf(described.owner), visitor);
+      return choiceSchema(plainIdsOf(described.owner), visitor);
     case 'byId':
       return idSchema(described.owner, position, visitor);
     case 'literals':

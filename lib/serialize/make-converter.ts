@@ -5,7 +5,7 @@ import type { Classes } from './classes/class-loops.js';
 import { byIdConverter } from './converters/by-id.js';
 import { enumConverter, literalConverter } from './converters/choice.js';
 import { classConverter } from './converters/class.js';
-import { CODEC_AS_KEY, codecConverter } from './converters/codec.js';
+import { codecConverter, OPAQUE_KEY } from './converters/codec.js';
 import type { Converter } from './converters/converter.js';
 import { mapConverter } from './converters/map.js';
 import { nullableConverter } from './converters/nullable.js';
@@ -76,5 +76,5 @@ export function makeConverter(type: FieldType, label: string, classes: Classes):
 /** A class's converter serves whatever the class may become, so only here is it known to be a codec. */
 function keyConverter(key: FieldType, label: string, classes: Classes): Converter {
   const converter = classes.converterOf(key, label);
-  return describe(key, label).kind === 'codec' ? { ...converter, ...CODEC_AS_KEY } : converter;
+  return describe(key, label).kind === 'codec' ? { ...converter, ...OPAQUE_KEY } : converter;
 }

@@ -42,7 +42,7 @@ export class Run {
   isPatch = false;
   /** Whether `as` was given, so that nothing is written by what it is. */
   keepsToTypes = false;
-  /** Above this depth, `enter` has nothing to do. */
+  /** At any smaller depth, `enter` has nothing to do. */
   freeDepth: number;
   /** Counts problems, so a container can tell whether any arose inside it. */
   failures: number;

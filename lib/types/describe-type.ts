@@ -14,7 +14,7 @@ import { layoutOf } from '../registry/layout.js';
 import { className, show } from '../registry/messages.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { isUnion, variantsOf } from '../registry/tagged-classes.js';
-import { contentsOf, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
+import { madeTypeOf, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
 
 /** What a type contains, as `describeType` gives it. Switch on `kind`; later releases may add kinds. */
 export type TypeDescription =
@@ -55,7 +55,7 @@ export function describeType(type: TypeSource): TypeDescription {
 export function describe(source: unknown, label: string): TypeDescription {
   const type = resolveType(source, label);
   if (isListType(type)) return { kind: 'list', element: type[0] };
-  return isCustomType(type) ? describeMade(contentsOf(type), label) : describeClass(type);
+  return isCustomType(type) ? describeMade(madeTypeOf(type), label) : describeClass(type);
 }
 
 function describeClass(owner: Class): TypeDescription {
@@ -142,7 +142,7 @@ function listedVariants(listed: readonly (readonly [string, unknown])[], label: 
 
 /** The values of a `'literals'` type with their names, which only a TypeScript enum has. */
 export function choicesOf(type: FieldType): readonly Choice[] {
-  const made = isCustomType(type) ? contentsOf(type) : undefined;
+  const made = isCustomType(type) ? madeTypeOf(type) : undefined;
   return made?.kind === 'enumOf' ? made.choices : [];
 }
 

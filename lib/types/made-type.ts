@@ -43,7 +43,7 @@ export function customType<Value>(made: MadeType): CustomType<Value> {
   return Object.freeze({ ...made, [CUSTOM_TYPE]: true }) as unknown as CustomType<Value>;
 }
 
-export function contentsOf(type: CustomType): MadeType {
+export function madeTypeOf(type: CustomType): MadeType {
   // `customType` is the only source of custom types.
   return type as unknown as MadeType;
 }

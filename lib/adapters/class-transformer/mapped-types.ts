@@ -8,7 +8,7 @@ import { FieldError } from '../../registry/field-error.js';
 import { perLayout, type Layout } from '../../registry/layout.js';
 import { className, labelOf } from '../../registry/messages.js';
 
-export const USE_DERIVED_CLASSES =
+export const MAPPED_TYPE_ADVICE =
   "NestJS's PartialType, PickType and OmitType leave declared fields behind: use PartialClass, PickClass or OmitClass.";
 
 const watchedKeys = new Set<string>();
@@ -60,7 +60,7 @@ export const checkNoLostFields = perLayout((layout): true => {
     if (findOnSide(layout, false, key)) continue;
     throw new FieldError(
       'BAD_DECLARATION',
-      `${className(layout.owner)} has lost ${label}. ${USE_DERIVED_CLASSES}`,
+      `${className(layout.owner)} has lost ${label}. ${MAPPED_TYPE_ADVICE}`,
     );
   }
   return true;

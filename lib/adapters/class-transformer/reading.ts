@@ -14,7 +14,7 @@ import { mergeInto } from '../../serialize/patch.js';
 import { Run } from '../../serialize/run.js';
 import { codecClash, transformable } from '../../serialize/transformable.js';
 import type { Call } from './hooks.js';
-import { USE_DERIVED_CLASSES } from './mapped-types.js';
+import { MAPPED_TYPE_ADVICE } from './mapped-types.js';
 import { checkClass, convertersOf, purposeOf } from './screens.js';
 
 /** The draft of the instance that class-transformer has made. */
@@ -40,7 +40,7 @@ export function read(call: Call): void {
   checkClass(layout);
   const loops = convertersOf(call).findLoops(result);
   if (!loops)
-    throw new FieldError('BAD_DECLARATION', `${name} declares no fields. Add @Field. ${USE_DERIVED_CLASSES}`);
+    throw new FieldError('BAD_DECLARATION', `${name} declares no fields. Add @Field. ${MAPPED_TYPE_ADVICE}`);
 
   const run = new Run({ groups: options.groups, coerce: options.enableImplicitConversion });
   const isResponse = purposeOf(call) === 'response';

@@ -76,7 +76,7 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
   transform(value: unknown, parameter: ArgumentMetadata): unknown {
     const { type: place, data: name } = parameter;
     const source = findSchemaSource(parameter.schema);
-    const type = this.type ?? source?.as ?? findEmittedType(parameter);
+    const type = this.type ?? source?.as ?? findParameterType(parameter);
     if (type === undefined) return value;
     // A schema decides for itself, as in NestJS's own pipe.
     const isOptional = this.isOptional ?? (place === 'query' && Boolean(name) && !source);
@@ -105,7 +105,7 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
   }
 }
 
-function findEmittedType({ type: place, data: name, metatype }: ArgumentMetadata): TypeSource | undefined {
+function findParameterType({ type: place, data: name, metatype }: ArgumentMetadata): TypeSource | undefined {
   // A custom decorator mostly gives what the server has made, such as the current user.
   if (place === 'custom' || !isOwnClass(metatype)) return undefined;
   // One segment of a URL is never an object: `@Param('id', UserById) user: User` is for that other pipe.

@@ -5,12 +5,12 @@ import type { Properties } from '../../registry/classes.js';
 interface Stream extends Partial<AsyncIterable<unknown>> {
   readonly pipe?: unknown;
   readonly readableObjectMode?: boolean;
-  readonly map?: (write: Write) => object;
+  readonly map?: (write: WriteChunk) => object;
   readonly locked?: boolean;
   readonly pipeThrough?: (transform: object) => object;
 }
 
-type Write = (value: unknown) => unknown;
+type WriteChunk = (value: unknown) => unknown;
 
 declare const TransformStream: new (steps: {
   transform(chunk: unknown, output: { enqueue(chunk: unknown): void }): void;
@@ -31,7 +31,7 @@ export function isBytes(value: object): boolean {
  * NestJS 12 sends each object of an asynchronous iterable as a line of JSON. Gives a stream of the same kind whose
  * chunks went through `write`, or `undefined` if the value is no stream. `toJSON` is for where it is sent whole.
  */
-export function mapStream(stream: Stream, write: Write, toJSON: () => unknown): object | undefined {
+export function mapStream(stream: Stream, write: WriteChunk, toJSON: () => unknown): object | undefined {
   const open = stream[Symbol.asyncIterator];
   if (typeof open !== 'function') return undefined;
   if (stream.readableObjectMode === true && stream.map) return stream.map((chunk) => write(chunk));
@@ -48,7 +48,7 @@ export function mapStream(stream: Stream, write: Write, toJSON: () => unknown): 
 }
 
 /** No generator, which could not stop a source that it is waiting for. */
-function mapIterator(source: AsyncIterator<unknown>, write: Write): AsyncIterator<unknown> {
+function mapIterator(source: AsyncIterator<unknown>, write: WriteChunk): AsyncIterator<unknown> {
   const stop = async (): Promise<IteratorResult<unknown>> => {
     await source.return?.();
     return { done: true, value: undefined };

@@ -26,7 +26,7 @@ export interface Route {
 
 /** A handler's result, with nothing left in it that only this library knows how to write. */
 export function writeResponse(value: unknown, route: Route): unknown {
-  if (!canHold(value) || isBytes(value) || typed.has(value)) return value;
+  if (!mayHoldInstances(value) || isBytes(value) || typed.has(value)) return value;
   const { options, expected } = route;
   const { as } = options;
   if (as === undefined) return new Walk(route).write(value);
@@ -52,7 +52,7 @@ function writeAs(type: TypeSource, value: object, options: WriteOptions): unknow
 }
 
 /** `JSON.stringify` asks a function for its `toJSON` too. */
-function canHold(value: unknown): value is object {
+function mayHoldInstances(value: unknown): value is object {
   return (
     isObject(value) ||
     (typeof value === 'function' && 'toJSON' in value && typeof value.toJSON === 'function')
@@ -83,7 +83,7 @@ class Walk {
   }
 
   private visit(value: unknown, depth: number): unknown {
-    if (!canHold(value) || typed.has(value)) return value;
+    if (!mayHoldInstances(value) || typed.has(value)) return value;
     const isContainer = !isObject(value) || kindOf(value) === 'plain' || parentOf(value) === Array.prototype;
     if (!isContainer && isOwnClass(layoutOf(value).owner)) return this.any.encode(value, this.run, depth);
     if (isBytes(value)) return value;

@@ -51,7 +51,7 @@ export class ClassLoops implements Shortcut {
     return this.epoch === clock.epoch && this.read !== undefined ? this.read : this.refreshReader();
   }
 
-  /** Whether `checkDecodable` is known to pass and to say no. */
+  /** Whether the class is known to be decodable and to hold no `byId`, so that a call needs nothing but `reader`. */
   isReady(): boolean {
     return this.checkedAt === clock.epoch && !this.hasReferences && this.current?.isDeclared === true;
   }

@@ -9,7 +9,7 @@ import { writeStandIn } from '../classes/closure-loops.js';
 import { showsMore, underFieldNames } from '../classes/stand-ins.js';
 import { isRecord } from '../plain-objects.js';
 import type { Convert, Converter } from './converter.js';
-import { isCollection } from './misfit.js';
+import { isReiterable } from './misfit.js';
 import { encodeByToJson, hasToJson, isOutput, originOf } from './to-json.js';
 
 /** For a class as the type of a field, an element or a call. */
@@ -49,7 +49,7 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       return followsOwnClass ? own.writer()(value, run, depth) : asStandIn();
     }
     if (hasToJson(value)) return encodeByToJson(value, encodeJson, run, depth);
-    if (isCollection(value))
+    if (isReiterable(value))
       return classes.isStrict ? other() : classes.encodeMisfit(value, 'an array', converter, run, depth);
     return keepsToType && isRecord(value) && kindOf(value) !== 'enum' ? asStandIn() : other();
   };

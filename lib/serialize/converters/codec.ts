@@ -3,8 +3,8 @@ import { callUser } from '../users-code.js';
 import { refuseNull, type Convert, type Converter } from './converter.js';
 import { encodeResult } from './to-json.js';
 
-/** What makes a codec's converter one for the keys of a map. */
-export const CODEC_AS_KEY: Partial<Converter> = { isOpaque: true, fromKey: (text) => text };
+/** What lets a converter that runs the user's code, a codec's or a schema's, serve for the keys of a map. */
+export const OPAQUE_KEY: Partial<Converter> = { isOpaque: true, fromKey: (text) => text };
 
 export function codecConverter(codec: Codec<unknown>, encodeAny: Convert, refusesNull: boolean): Converter {
   const [read, write] = [codec.decode.bind(codec), codec.encode.bind(codec)];

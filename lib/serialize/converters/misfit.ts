@@ -28,7 +28,7 @@ export function encodeMisfit(
   if (kindOf(value) === 'map' || value instanceof ItemMap) {
     if (allows('an object'))
       return encodeMap(value as Map<unknown, unknown>, classes.any, element, run, depth);
-  } else if (isCollection(value)) {
+  } else if (isReiterable(value)) {
     if (allows('an array')) return classes.listOf(element).encode([...value], run, depth);
   } else if (isPlainObject(value) && allows('an object')) {
     const holdsObjects = Object.values(value).every((each) => typeof each === 'object');
@@ -38,6 +38,6 @@ export function encodeMisfit(
 }
 
 /** Whether it can be iterated without being used up. */
-export function isCollection(value: object): value is Iterable<unknown> {
+export function isReiterable(value: object): value is Iterable<unknown> {
   return Symbol.iterator in value && typeof (value as Properties).next !== 'function';
 }

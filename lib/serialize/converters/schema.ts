@@ -2,7 +2,7 @@ import { dropIfPromise } from '../../reflect/drop-promise.js';
 import { isObject, isPlainObject, put, type Properties } from '../../registry/classes.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED, type Run } from '../run.js';
-import { CODEC_AS_KEY } from './codec.js';
+import { OPAQUE_KEY } from './codec.js';
 import type { Convert, Converter } from './converter.js';
 
 /** What a schema's `validate` gives. */
@@ -35,7 +35,7 @@ export function schemaConverter(schema: StandardSchema, encode: Convert): Conver
     for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
   };
-  return { decode, encode, nulls: 'checked', isSchema: true, ...CODEC_AS_KEY };
+  return { decode, encode, nulls: 'checked', isSchema: true, ...OPAQUE_KEY };
 }
 
 function copyOf(plain: unknown, run: Run, depth: number): unknown {

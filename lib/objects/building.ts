@@ -1,9 +1,8 @@
 // Making the instance for a copy: with `new` and assignments, or with the class's `construct`.
+import { isNo, isReport } from '../reflect/check-verdicts.js';
 import {
   checkConstructed,
   findConstruct,
-  isNo,
-  isReport,
   isStored,
   valuesByName,
   type FieldValues,

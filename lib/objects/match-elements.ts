@@ -1,7 +1,7 @@
 import { findElementId, findPathKey } from '../reflect/elements.js';
+import { groupBy } from '../reflect/group-by.js';
 import type { CollectionKind } from '../reflect/path-places.js';
 import { elementToken } from '../reflect/path-text.js';
-import { groupBy } from './group-by.js';
 
 /** How the elements of two collections correspond. */
 export interface Matching {

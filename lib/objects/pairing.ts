@@ -1,6 +1,6 @@
+import { groupBy } from '../reflect/group-by.js';
 import { isSameValue } from '../reflect/value-kind.js';
 import { lookEqual, Node, type Graph } from './graph.js';
-import { groupBy } from './group-by.js';
 import type { Partition } from './refinement.js';
 
 /** What decides whether two nodes are equal. */

@@ -1,6 +1,6 @@
 // Classes that are built by their `construct` setting, and to which nothing is assigned afterwards.
 import { settingsOf } from '../registry/class-settings.js';
-import { isPlainObject, put, type Properties } from '../registry/classes.js';
+import { put, type Properties } from '../registry/classes.js';
 import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
@@ -62,15 +62,4 @@ export function checkConstructed(
       `${labelOf(field)} would be lost in a copy, since the construct of ${name} drops it. Pass values.${field.name} on to the instance.`,
     );
   }
-}
-
-/** Whether a `check` has said no without throwing. A zero is left out: it is what a first `count++` gives. */
-export function isNo(verdict: unknown): boolean {
-  return verdict === false || verdict === null || verdict === '';
-}
-
-/** Whether a `check` has returned what it should have thrown: an error, a list of them, or a failed `safeParse`. */
-export function isReport(verdict: unknown): boolean {
-  if (Array.isArray(verdict)) return verdict.length > 0;
-  return verdict instanceof Error || (isPlainObject(verdict) && verdict.success === false);
 }

@@ -6,7 +6,7 @@ import { className, show, showSome } from '../../registry/messages.js';
 import type { Convert } from '../converters/converter.js';
 import { isPrimitive } from '../converters/scalars.js';
 import { encodeByToJson, hasToJson, originOf } from '../converters/to-json.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { decodeField, encodeField, getterFailed } from './field-steps.js';
 import { hasKeyOf, keysOf, openRecord } from './input-keys.js';

@@ -4,7 +4,7 @@ import { layoutOf } from '../../registry/layout.js';
 import { className, show, showSome } from '../../registry/messages.js';
 import { isUnion, variantsOf } from '../../registry/tagged-classes.js';
 import type { Convert } from '../converters/converter.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import { FAILED, type Run } from '../run.js';
 import { writeStandIn } from './closure-loops.js';
 import { migrate } from './hooks.js';

@@ -6,7 +6,7 @@ import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { TypeDescription } from '../../types/describe-type.js';
 import { hasToJson, originOf } from '../converters/to-json.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import type { Run } from '../run.js';
 import { bareKeyOf } from './plan.js';
 

@@ -1,14 +1,13 @@
+import { isNo, isReport } from '../../reflect/check-verdicts.js';
 import {
   checkConstructed,
   findConstruct,
-  isNo,
-  isReport,
   valuesByName,
   type FieldValues,
 } from '../../reflect/constructing.js';
 import { isPlainObject, type Properties } from '../../registry/classes.js';
 import { className } from '../../registry/messages.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { callUser } from '../users-code.js';
 import type { Plan } from './plan.js';

@@ -3,7 +3,7 @@ import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
 import { isPrimitive } from '../converters/scalars.js';
 import { hasToJson } from '../converters/to-json.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { ClassLoops, type Classes } from './class-loops.js';
 import { readFlattened } from './closure-loops.js';

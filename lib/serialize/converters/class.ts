@@ -7,7 +7,7 @@ import { className, show } from '../../registry/messages.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { writeStandIn } from '../classes/closure-loops.js';
 import { showsMore, underFieldNames } from '../classes/stand-ins.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import type { Convert, Converter } from './converter.js';
 import { isReiterable } from './misfit.js';
 import { encodeByToJson, hasToJson, isOutput, originOf } from './to-json.js';

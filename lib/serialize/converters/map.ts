@@ -3,7 +3,7 @@ import { put, type Properties } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { show } from '../../registry/messages.js';
 import { collect } from '../drafts/draft.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import { FAILED, type Run } from '../run.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
 import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';

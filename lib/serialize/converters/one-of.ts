@@ -6,7 +6,7 @@ import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { writeStandIn } from '../classes/closure-loops.js';
 import type { Plan } from '../classes/plan.js';
 import { Tags } from '../classes/tags.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import type { Convert, Converter } from './converter.js';
 import { encodeByToJson, hasToJson, originOf } from './to-json.js';
 

@@ -3,7 +3,7 @@ import { isPlainObject, put, type Properties } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { show } from '../../registry/messages.js';
 import { collect } from '../drafts/draft.js';
-import { isRecord } from '../plain-objects.js';
+import { isRecord } from '../is-record.js';
 import { FAILED, type Run } from '../run.js';
 import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
 import { hasToJson } from './to-json.js';

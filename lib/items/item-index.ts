@@ -1,3 +1,4 @@
+import { groupBy } from '../reflect/group-by.js';
 import { expectClass, isObject, type Class, type Properties } from '../registry/classes.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isId, type Id } from '../registry/facts.js';
@@ -120,7 +121,7 @@ function rebuild(owner: Class): ItemIndex {
     slots,
     unfixedSlots: slots.filter(({ isFixed }) => !isFixed),
     emptySlots: slots.filter(({ item }) => isEmpty(item)),
-    slotsByLowerCaseName: groupByLowerCaseName(slots),
+    slotsByLowerCaseName: groupBy(slots, ({ name }) => name.toLowerCase()),
     layout,
     layouts: [...layouts],
   };
@@ -131,15 +132,6 @@ function rebuild(owner: Class): ItemIndex {
 function isFrozenProperty(holder: object, name: string): boolean {
   const descriptor = Object.getOwnPropertyDescriptor(holder, name);
   return descriptor?.writable === false && descriptor.configurable === false;
-}
-
-function groupByLowerCaseName(slots: readonly Slot[]): Map<string, Slot[]> {
-  const groups = new Map<string, Slot[]>();
-  for (const slot of slots) {
-    const name = slot.name.toLowerCase();
-    groups.set(name, [...(groups.get(name) ?? []), slot]);
-  }
-  return groups;
 }
 
 /** The written id, else the item's own, else its name. */

@@ -1,4 +1,4 @@
-import { isClass, type Class } from '../registry/classes.js';
+import { isClass, isOrExtends, type Class } from '../registry/classes.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { findDescription } from './find-description.js';
@@ -68,7 +68,7 @@ export function placeOf(type: FieldType | undefined): Place {
 }
 
 function placeOfClass(owner: Class): Place {
-  const isA = (base: Class): boolean => owner === base || owner.prototype instanceof base;
+  const isA = (base: Class): boolean => isOrExtends(owner, base);
   return { owner, collection: isA(Array) ? 'array' : isA(Set) ? 'set' : isA(Map) ? 'map' : undefined };
 }
 

@@ -1,5 +1,5 @@
 import type { DeclaredField } from '../registry/declared-field.js';
-import { isListType, resolveType } from '../registry/field-type.js';
+import { isListOfOne, resolveType } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { className } from '../registry/messages.js';
 import { isStandardSchema } from '../registry/standard-schema.js';
@@ -45,8 +45,7 @@ export class Query {
 
   /** A list or an arrow function is new in each call, so it is known by what it holds. */
   #ofWrittenType(source: unknown, target: unknown): Query {
-    if (isListType(source) && (source as readonly unknown[]).length === 1)
-      return (this.#lists ??= new Query()).ofType(source[0], target);
+    if (isListOfOne(source)) return (this.#lists ??= new Query()).ofType(source[0], target);
     const type = tryArrow(source) ?? resolveType(source, filterLabel(target));
     return type === source ? addQuery(this.#byType, type) : this.ofType(type, target);
   }

@@ -28,6 +28,11 @@ export function isClass(value: unknown): value is Class {
   return typeof value === 'function' && isObject(value.prototype);
 }
 
+/** Whether a class is `base` or extends it. By prototype, since a `Proxy` may stand in for either. */
+export function isOrExtends(owner: Class, base: Class): boolean {
+  return owner.prototype === base.prototype || owner.prototype instanceof base;
+}
+
 export function parentOf(object: object): object | null {
   return Object.getPrototypeOf(object) as object | null;
 }

@@ -99,6 +99,11 @@ export function isListType(type: unknown): type is readonly [FieldType] {
   return Array.isArray(type);
 }
 
+/** As `isListType`, for a type that is not checked yet. */
+export function isListOfOne(source: unknown): source is readonly [unknown] {
+  return Array.isArray(source) && source.length === 1;
+}
+
 /** Whether this is an arrow function that stands for a class, and not the class. */
 export function isLate(value: unknown): value is () => unknown {
   if (typeof value !== 'function' || isStandardSchema(value)) return false;
@@ -133,7 +138,7 @@ export function checkType(source: unknown, label: string): TypeSource {
     return type;
   }
   if (typeof source === 'function' || isCustomType(source)) return source;
-  if (isListType(source) && (source as readonly unknown[]).length === 1) {
+  if (isListOfOne(source)) {
     return Object.freeze([checkType(source[0], label)]);
   }
   throw new FieldError(

@@ -1,5 +1,5 @@
 import { settingsOf, type OwnSettings, type Tag } from './class-settings.js';
-import type { Class } from './classes.js';
+import { isOrExtends, type Class } from './classes.js';
 import { FieldError } from './field-error.js';
 import { layoutOf, perLayout, type Layout } from './layout.js';
 import { className, show } from './messages.js';
@@ -13,10 +13,7 @@ export function variantsOf(layout: Layout): ReadonlyMap<Tag, Class> {
   const family = familyOf(settingsOf(layout).tagBase ?? layout.owner);
   const known = lastVariants(layout);
   if (known.familySize !== family.size) {
-    const { owner } = layout;
-    known.variants = new Map(
-      [...family].filter(([, each]) => each.prototype === owner.prototype || each.prototype instanceof owner),
-    );
+    known.variants = new Map([...family].filter(([, each]) => isOrExtends(each, layout.owner)));
     known.familySize = family.size;
   }
   return known.variants;

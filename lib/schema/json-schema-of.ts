@@ -1,7 +1,6 @@
-import { isObject } from '../registry/classes.js';
-import { FieldError } from '../registry/field-error.js';
+import type { OptionRule } from '../registry/field-options.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
-import { show, showSome } from '../registry/messages.js';
+import { showSome } from '../registry/messages.js';
 import { convertersFor } from '../serialize/converter-cache.js';
 import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
 import { Run } from '../serialize/run.js';
@@ -21,6 +20,11 @@ export interface JsonSchemaOptions extends SerializeOptions {
 
 const LABEL = 'The argument of jsonSchemaOf';
 
+const RULES = new Map([
+  ['side', choiceRule(['input', 'output'])],
+  ['target', choiceRule(Object.keys(DIALECTS))],
+]);
+
 /**
  * The JSON Schema of a type's plain form, as a fresh object. The root is inline, and other classes go by name.
  *
@@ -28,10 +32,9 @@ const LABEL = 'The argument of jsonSchemaOf';
  * jsonSchemaOf(User, { side: 'output', target: 'openapi-3.0' });
  */
 export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}): Record<string, unknown> {
-  if (!isObject(options)) checkSerializeOptions(options);
+  checkSerializeOptions(options, RULES);
   const { side = 'input', target = 'draft-2020-12', ...rest } = options;
-  expectOneOf('side', side, ['input', 'output']);
-  expectOneOf('target', target, Object.keys(DIALECTS));
+
   const run = new Run(rest);
   const classes = convertersFor(rest.naming);
   const converter = classes.converterAtTop(type, LABEL);
@@ -56,10 +59,6 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
   return JSON.parse(JSON.stringify({ ...head, ...schema })) as JsonSchema;
 }
 
-function expectOneOf(name: string, value: string, allowed: readonly string[]): void {
-  if (!allowed.includes(value))
-    throw new FieldError(
-      'BAD_TARGET',
-      `The option ${name} is ${show(value)}. Give one of ${showSome(allowed)}.`,
-    );
+function choiceRule(allowed: readonly unknown[]): OptionRule {
+  return [`one of ${showSome(allowed)}`, (value) => allowed.includes(value)];
 }

@@ -1,5 +1,6 @@
 import { checkType, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { shared } from '../registry/shared-state.js';
+import { convertersFor } from '../serialize/converter-cache.js';
 import { issuesOf, type DecodeIssue } from '../serialize/errors.js';
 import { decode } from '../serialize/from-plain.js';
 import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
@@ -60,7 +61,9 @@ export function outputSchemaOf<const Type extends TypeSource>(
   options?: SerializeOptions,
 ): FieldsSchema<Plain<ValueOf<Type>>> {
   const checked = checkType(type, 'outputSchemaOf');
-  return standardSchema(checked, options, 'output', (value, run) => encodeAs(checked, value, run, options));
+  return standardSchema(checked, options, 'output', (value, run) =>
+    encodeAs(checked, value, run, convertersFor(options?.naming)),
+  );
 }
 
 /** `inputSide` is the side that describes what `convert` takes. */

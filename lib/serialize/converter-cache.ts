@@ -3,7 +3,7 @@ import { kindOf } from '../reflect/value-kind.js';
 import type { Naming } from '../registry/class-settings.js';
 import { isObject, parentOf, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
-import { isListType, resolveType, type FieldType } from '../registry/field-type.js';
+import { isListOfOne, resolveType, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
 import { ClassLoops, type Classes } from './classes/class-loops.js';
@@ -65,8 +65,7 @@ export class ConverterCache implements Classes {
     const known = this.byType.get(source as object);
     if (known) return known;
     // A list is often written in the call, so it is known by its element.
-    if (isListType(source) && (source as readonly unknown[]).length === 1)
-      return this.listOf(this.converterFor(source[0], label));
+    if (isListOfOne(source)) return this.listOf(this.converterFor(source[0], label));
     const type = resolveType(source, label);
     if (type !== source) return this.converterFor(type, label);
     if (this.unfinished.has(type))

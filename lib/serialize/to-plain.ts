@@ -1,6 +1,6 @@
 import type { Enum } from '../items/enum.js';
 import type { TypeSource } from '../registry/field-type.js';
-import { convertersFor } from './converter-cache.js';
+import { convertersFor, type ConverterCache } from './converter-cache.js';
 import { refuseNull, type Converter } from './converters/converter.js';
 import { noteOutput } from './converters/to-json.js';
 import { encodeError } from './errors.js';
@@ -28,7 +28,7 @@ export function toPlain(value: unknown, options?: WriteOptions): unknown {
   const run = new Run(options);
   const plain =
     options !== undefined && 'as' in options
-      ? encodeAs(options.as, value, run, options)
+      ? encodeAs(options.as, value, run, convertersFor(options.naming))
       : encode(convertersFor(options?.naming).any, value, run);
   if (plain === FAILED) throw encodeError(run);
   noteOutput(plain, value, options !== undefined);
@@ -36,14 +36,9 @@ export function toPlain(value: unknown, options?: WriteOptions): unknown {
 }
 
 /** The value as that type and only that, or `FAILED` with the problem in `run`. */
-export function encodeAs(
-  type: unknown,
-  value: unknown,
-  run: Run,
-  options: SerializeOptions | undefined,
-): unknown {
+export function encodeAs(type: unknown, value: unknown, run: Run, converters: ConverterCache): unknown {
   run.keepsToTypes = true;
-  return encode(convertersFor(options?.naming).converterAtTop(type, 'The option as'), value, run);
+  return encode(converters.converterAtTop(type, 'The option as'), value, run);
 }
 
 /** The value through a converter, or `FAILED` with the problem in `run`. */

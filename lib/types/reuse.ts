@@ -1,6 +1,6 @@
 // A type that is written in a call is made anew each time. Handing out the earlier one keeps all that was built for it.
 import { isObject } from '../registry/classes.js';
-import type { CustomType } from '../registry/field-type.js';
+import { isListOfOne, type CustomType } from '../registry/field-type.js';
 import { customType, type MadeType } from './made-type.js';
 
 /** A tree with one step for each argument. It holds classes weakly, so it keeps none alive. */
@@ -23,7 +23,7 @@ export function reuse<Made extends CustomType>(args: readonly unknown[], make: (
 }
 
 function follow(from: Step, arg: unknown): Step {
-  if (Array.isArray(arg) && arg.length === 1) return follow(follow(from, LIST), arg[0]);
+  if (isListOfOne(arg)) return follow(follow(from, LIST), arg[0]);
   const isWeak = isObject(arg) || typeof arg === 'function';
   const steps = (isWeak ? (from.byObject ??= new WeakMap()) : (from.byValue ??= new Map())) as Map<
     unknown,

@@ -8,7 +8,7 @@ import { encodeMap } from '../../serialize/converters/map.js';
 import { hasToJson } from '../../serialize/converters/to-json.js';
 import { encodeError } from '../../serialize/errors.js';
 import { FAILED, Run } from '../../serialize/run.js';
-import { encode, type WriteOptions } from '../../serialize/to-plain.js';
+import { encodeAs, type WriteOptions } from '../../serialize/to-plain.js';
 import { disguise } from './disguise.js';
 import { screenedConverters } from './foreign-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
@@ -41,12 +41,7 @@ export function writeResponse(value: unknown, route: Route): unknown {
 
 function writeAs(type: TypeSource, value: object, options: WriteOptions): unknown {
   const run = new Run(options);
-  run.keepsToTypes = true;
-  const plain = encode(
-    screenedConverters('encode', options.naming).converterAtTop(type, 'The option as'),
-    value,
-    run,
-  );
+  const plain = encodeAs(type, value, run, screenedConverters('encode', options.naming));
   if (plain === FAILED) throw encodeError(run);
   return plain;
 }

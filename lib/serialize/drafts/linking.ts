@@ -1,4 +1,4 @@
-import type { Class } from '../../registry/classes.js';
+import { isOrExtends, type Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
 import { className, show } from '../../registry/messages.js';
 import { InstanceDraft } from '../classes/instance-draft.js';
@@ -58,9 +58,7 @@ function indexById(owner: Class, drafts: readonly Draft[], run: Run): Map<unknow
   const key = layoutOf(owner).idField?.key;
   for (const draft of drafts) {
     if (!(draft instanceof InstanceDraft)) continue;
-    const prototype = draft.plan.layout.owner.prototype as object;
-    const id =
-      prototype === owner.prototype || prototype instanceof owner ? draft.findId(key, run) : undefined;
+    const id = isOrExtends(draft.plan.layout.owner, owner) ? draft.findId(key, run) : undefined;
     if (id !== undefined) index.set(id, index.has(id) ? SEVERAL : draft);
   }
   return index;

@@ -10,6 +10,7 @@ import {
 import { dropIfPromise } from '../reflect/drop-promise.js';
 import { peek } from '../reflect/journal.js';
 import { threw } from '../reflect/read-field.js';
+import { settingsOf } from '../registry/class-settings.js';
 import type { Constructor, Properties } from '../registry/classes.js';
 import { findProperty, type DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
@@ -77,8 +78,20 @@ export function construct(
   return instance;
 }
 
+/** Throws unless the copy passes the `check` of its class and of those above it. */
+export function checkCopy(layout: Layout, copy: object): void {
+  for (const check of settingsOf(layout).checks) {
+    const verdict = consult(layout, 'check', () => check(copy));
+    if (isNo(verdict) || isReport(verdict))
+      throw new FieldError(
+        'BAD_TARGET',
+        `The check of ${className(layout.owner)} refused the copy. Give other values.`,
+      );
+  }
+}
+
 /** Runs a hook of the class. */
-export function consult({ owner }: Layout, hook: string, work: () => unknown): unknown {
+function consult({ owner }: Layout, hook: string, work: () => unknown): unknown {
   const name = className(owner);
   let result: unknown;
   try {
@@ -91,7 +104,5 @@ export function consult({ owner }: Layout, hook: string, work: () => unknown): u
   }
   if (dropIfPromise(result))
     throw new FieldError('BAD_DECLARATION', `The ${hook} of ${name} gave a promise. Make it synchronous.`);
-  if (hook === 'check' && (isNo(result) || isReport(result)))
-    throw new FieldError('BAD_TARGET', `The ${hook} of ${name} refused the copy. Give other values.`);
   return result;
 }

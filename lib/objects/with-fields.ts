@@ -10,7 +10,7 @@ import { notWritable, type DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { labelOf, show } from '../registry/messages.js';
-import { assign, blankOf, construct, consult, copyPlanOf } from './building.js';
+import { assign, blankOf, checkCopy, construct, copyPlanOf } from './building.js';
 
 /**
  * A shallow copy with some fields changed. It takes over every stored declared field, transient ones too, and goes
@@ -40,7 +40,7 @@ export function withFields(object: object, changes: unknown): object {
   const plan = copyPlanOf(layout);
   const copy = plan.construct ? construct(plan, values, object) : blankOf(layout);
   if (!plan.construct) for (const [field, value] of values) assign(field, copy, value);
-  for (const check of settingsOf(layout).checks) consult(layout, 'check', () => check(copy));
+  checkCopy(layout, copy);
   return copy;
 }
 

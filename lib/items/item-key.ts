@@ -1,3 +1,4 @@
+import { peek } from '../reflect/journal.js';
 import { findOnSide } from '../reflect/lookup.js';
 import type { FieldPath } from '../reflect/path-types.js';
 import { isClass, isObject, type Class } from '../registry/classes.js';
@@ -17,7 +18,8 @@ export type KeySource<T, Key> = KeyField<T, Key> | ((item: T) => Key);
 /** Reads the key of an item, and words it for a message. */
 export interface KeyReader<T, Key> {
   read(item: T): Key;
-  describe(key: Key): string;
+  /** `holders` are the items that have this key. Their classes may hide what the map's class does not. */
+  describe(key: Key, holders: readonly T[]): string;
 }
 
 export function keyReaderOf<T extends object, Key>(
@@ -46,7 +48,10 @@ function fieldReader<T extends object, Key>(owner: Class<T>, field: KeyField<T, 
         `${label} is ${show(key)}, but it is the key of an ItemMap. Give it a value.`,
       );
     },
-    describe: (key) => `${label} ${mayBeSecret(owner, field.name) ? '(hidden)' : show(key)}`,
+    describe(key, holders) {
+      const isHidden = [undefined, ...holders].some((item) => mayBeSecret(owner, field.name, item));
+      return `${label} ${isHidden ? '(hidden)' : show(key)}`;
+    },
   };
 }
 
@@ -76,13 +81,20 @@ function idSource(owner: Class): KeyField<object, unknown> {
   return { name: layout.idField?.name ?? 'id', get: getItemId };
 }
 
-/** Whether a path passes an `encode: false` field, or a link of unknown class behind which there may be one. */
-function mayBeSecret(owner: Class, path: string): boolean {
+/**
+ * Whether a path passes an `encode: false` field, or a link or a field that is unknown and so may be one.
+ * It goes by the classes of the objects in `item`, and without one by the declared types.
+ */
+function mayBeSecret(owner: Class, path: string, item: object | undefined): boolean {
   let type: unknown = owner;
+  let holder: unknown = item;
   return path.split(/[.[]/).some((name) => {
     if (!isClass(type) || type === Object) return true;
-    const field = findOnSide(layoutOf(type), false, name);
-    type = field?.type;
-    return field?.options.encode === false;
+    const field = findOnSide(layoutOf(isObject(holder) ? holder : type), false, name);
+    // A constant has an id without declaring one.
+    if (!field) return !(name === 'id' && ENUM_BRAND in type.prototype);
+    type = field.type;
+    holder = isObject(holder) ? peek(field, holder) : undefined;
+    return field.options.encode === false;
   });
 }

@@ -72,7 +72,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
       );
     }
     const key = keys.read(item);
-    checkFree(this, key);
+    checkFree(this, key, item);
     itemsIn(this).set(key, item);
     return this;
   }
@@ -105,7 +105,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
     if (!target) {
       throw new FieldError(
         'NO_SUCH_ITEM',
-        `This ItemMap has no item with ${keys.describe(key)}. Add it first.`,
+        `This ItemMap has no item with ${keys.describe(key, [])}. Add it first.`,
       );
     }
     if (!isPlainObject(changes)) {
@@ -118,7 +118,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
     writeAll(writes, () => {
       const next = keys.read(target);
       if (items.get(next) === target) return;
-      checkFree(this, next);
+      checkFree(this, next, target);
       moves.countAt.delete(key);
       moves.countAt.set(next, ++moves.count);
       items.delete(key);
@@ -152,10 +152,11 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
   }
 }
 
-function checkFree<T extends object, Key>(map: ItemMap<T, Key>, key: Key): void {
-  if (!itemsIn(map).has(key)) return;
+function checkFree<T extends object, Key>(map: ItemMap<T, Key>, key: Key, item: T): void {
+  const other = itemsIn(map).get(key);
+  if (!other) return;
   throw new FieldError(
     'DUPLICATE',
-    `This ItemMap already has an item with ${stateOf(map).keys.describe(key)}. Update or delete that one, or use another key.`,
+    `This ItemMap already has an item with ${stateOf(map).keys.describe(key, [item, other])}. Update or delete that one, or use another key.`,
   );
 }

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Field, fields, getPath, ItemId, ItemMap } from 'declared-fields';
+import { DataClass } from 'declared-fields/serialize';
 import { expectError } from '../support/errors.js';
 
 class Badge {
@@ -100,5 +101,33 @@ describe('ItemMap', () => {
     const twins = [user(1, { token: 'hush' }), user(2, { token: 'hush' })];
     const { message } = expectError(() => new ItemMap(User, twins, { key: fields(User).token }), 'DUPLICATE');
     expect(message).not.to.include('hush');
+  });
+
+  it('never quotes a key that only a subclass hides', () => {
+    @DataClass({ tagKey: 'kind' })
+    class Payment {
+      @ItemId(String) reference = 'hush';
+    }
+    @DataClass({ tag: 'card' })
+    class Card extends Payment {
+      @Field({ encode: false }) reference = 'hush';
+      @Field(String, { encode: false }) number = 'hush';
+    }
+    class Order {
+      @Field(Payment) payment = new Card();
+    }
+    const byNumber = new ItemMap(Order, [new Order()], { key: getPath(Order, 'payment.number') });
+    const byReference = new ItemMap(Order, [new Order()], { key: getPath(Order, 'payment.reference') });
+    const errors = [
+      expectError(() => byNumber.add(new Order()), 'DUPLICATE', 'Order.payment.number'),
+      expectError(() => byNumber.update('hush!', {}), 'NO_SUCH_ITEM'),
+      expectError(() => byReference.add(new Order()), 'DUPLICATE'),
+      expectError(
+        () => new ItemMap(Payment, [new Card(), new Card()], { key: fields(Card).number }),
+        'DUPLICATE',
+      ),
+      expectError(() => new ItemMap(Payment, [new Card(), new Payment()]), 'DUPLICATE'),
+    ];
+    for (const { message } of errors) expect(message).not.to.include('hush');
   });
 });

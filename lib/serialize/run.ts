@@ -151,16 +151,16 @@ export class Run {
     wire: Readonly<{ label: string; wireName: string; isSecret: boolean; nested: unknown }>,
   ): Failed {
     for (const problem of this.liftTo(depth)) {
-      if (wire.isSecret) {
-        // The path goes too, since the keys of a map are data.
-        problem.path.length = 0;
-        problem.message ||= 'was refused by its rules';
-        problem.detail = '';
-        problem.cause = undefined;
-      }
+      if (wire.isSecret) conceal(problem);
       if (!wire.nested) problem.path.unshift(wire.wireName);
       problem.label ??= wire.label;
     }
+    return FAILED;
+  }
+
+  /** Takes the data out of the problems that arose since `failures` had this count. */
+  concealSince(failures: number): Failed {
+    this.problems?.slice(failures).forEach(conceal);
     return FAILED;
   }
 
@@ -200,4 +200,12 @@ export class Run {
     this.isStopped = true;
     this.freeDepth = 0;
   }
+}
+
+/** Takes all data out of a problem. The path goes too, since the keys of a map are data. */
+function conceal(problem: Problem): void {
+  problem.path.length = 0;
+  problem.message ||= 'was refused by its rules';
+  problem.detail = '';
+  problem.cause = undefined;
 }

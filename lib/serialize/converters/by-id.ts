@@ -5,9 +5,10 @@ import { className, show } from '../../registry/messages.js';
 import type { Classes } from '../classes/class-loops.js';
 import { isShown } from '../classes/hidden-fields.js';
 import { comparableId, decodeId } from '../classes/ids.js';
+import type { WireField } from '../classes/plan.js';
 import { readStandIn } from '../classes/stand-ins.js';
 import { Reference } from '../drafts/linking.js';
-import { FAILED } from '../run.js';
+import { FAILED, type Run } from '../run.js';
 import { callUser } from '../users-code.js';
 import type { Convert, Converter } from './converter.js';
 import { originOf } from './to-json.js';
@@ -17,9 +18,7 @@ export function byIdConverter(owner: Class, classes: Classes): Converter {
   const loops = classes.loopsOf(owner);
   const name = className(owner);
 
-  const decode: Convert = (plain, run, depth) => {
-    const wire = loops.plan().id;
-    if (!wire) return run.faulty(depth, `refers to ${name}, whose id is transient; remove that option`);
+  const readReference = (wire: WireField, plain: unknown, run: Run, depth: number): unknown => {
     const id = decodeId(wire, plain, run, depth);
     if (id === FAILED) return FAILED;
     const { resolve } = run;
@@ -29,6 +28,14 @@ export function byIdConverter(owner: Class, classes: Classes): Converter {
       return new Reference(owner, comparableId(wire, id, run), wire.isSecret, depth);
     if (found === FAILED || found instanceof owner) return found;
     throw new FieldError('BAD_TARGET', `resolve must return an instance of ${name}, got ${show(found)}.`);
+  };
+
+  const decode: Convert = (plain, run, depth) => {
+    const wire = loops.plan().id;
+    if (!wire) return run.faulty(depth, `refers to ${name}, whose id is transient; remove that option`);
+    const failures = run.failures;
+    const found = readReference(wire, plain, run, depth);
+    return found === FAILED && wire.isSecret ? run.concealSince(failures) : found;
   };
 
   const encode: Convert = (value, run, depth) => {

@@ -164,4 +164,21 @@ describe('byId', () => {
     }
     expectError(() => fromPlain(byId(class Bare {}), 1), 'BAD_DECLARATION', 'Bare', '@ItemId');
   });
+
+  it('never quotes a hidden id that it cannot read or resolve', () => {
+    const Session = defineFields(class Session {}, { token: { type: String, id: true, encode: false } });
+    const Visit = defineFields(class Visit {}, { page: { type: Number }, session: { type: byId(Session) } });
+    const resolve = (_, id) => {
+      throw new Error(`no session ${id}`);
+    };
+    expect(issuesOf(() => fromPlain(Visit, { page: 'one', session: 4711 }))).to.eql([
+      'page: expected a number, got "one"',
+      'session: expected a string',
+    ]);
+    const error = expectError(() => fromPlain(Visit, { session: 'hush' }, { resolve }), 'DECODE');
+    expect([error.issues, error.cause]).to.eql([
+      [{ path: ['session'], message: 'was refused by resolve' }],
+      undefined,
+    ]);
+  });
 });

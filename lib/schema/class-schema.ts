@@ -1,12 +1,13 @@
 import type { Tag } from '../registry/class-settings.js';
 import type { Class } from '../registry/classes.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { className } from '../registry/messages.js';
 import { rejectsUnknown, type Plan, type WireField } from '../serialize/classes/plan.js';
 import { describeWireField } from '../serialize/wire-fields-of.js';
 import { withoutNull } from '../types/describe-type.js';
 import { adopt } from './foreign-schema.js';
 import { among, orNull, type JsonSchema } from './json-schema.js';
-import { sidedName, type Visitor } from './visitor.js';
+import { sidedName, type Position, type Visitor } from './visitor.js';
 
 /** The tag that stands beside a class's fields. */
 export interface TagProperty {
@@ -99,15 +100,24 @@ function fieldSchema(
   const { description, jsonSchema } = field.options;
   const position = { label, isStrict, hasKeywords: jsonSchema !== undefined };
   const type = withoutNull(field.type ?? Object, label);
-  const own = {
-    ...visitor.visit(type, position),
-    ...(jsonSchema && adopt(jsonSchema, jsonSchema, position, visitor)),
-  };
+  const own = valueSchema(field, position, visitor);
   const schema = isNullable && converter.nulls !== 'checked' ? orNull(own) : own;
   return {
     ...schema,
     ...(type === Object && !isNullable && { not: { enum: [null] } }),
     ...(description !== undefined && { description }),
+  };
+}
+
+/** The schema of a field's type, `null` aside, with the field's own keywords. */
+export function valueSchema(
+  { type = Object, options: { jsonSchema } }: DeclaredField,
+  position: Position,
+  visitor: Visitor,
+): JsonSchema {
+  return {
+    ...visitor.visit(withoutNull(type, position.label), position),
+    ...(jsonSchema && adopt(jsonSchema, jsonSchema, position, visitor)),
   };
 }
 

@@ -3,8 +3,8 @@ import { isClass, type Class } from '../registry/classes.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { respell } from '../serialize/text/naming.js';
-import { describe, withoutNull } from '../types/describe-type.js';
-import { classSchema } from './class-schema.js';
+import { describe } from '../types/describe-type.js';
+import { classSchema, valueSchema } from './class-schema.js';
 import { adopt, vendorSchema } from './foreign-schema.js';
 import { among, orNull, type JsonSchema } from './json-schema.js';
 import { bigintSchema, choiceSchema, dateSchema, findKeySchema, plainIdsOf } from './scalar-schemas.js';
@@ -88,12 +88,7 @@ function idSchema(owner: Class, position: Position, visitor: Visitor): JsonSchem
   const { settings, id } = visitor.classes.loopsOf(owner).plan();
   if (!id?.field.type) return { anyOf: [{ type: 'string' }, { type: 'number' }] };
   const hasKeywords = position.hasKeywords || id.field.options.jsonSchema !== undefined;
-  const schema = typeSchema(
-    withoutNull(id.field.type, id.label),
-    { label: id.label, isStrict: settings.isStrict, hasKeywords },
-    visitor,
-  );
-  return { ...schema, ...id.field.options.jsonSchema };
+  return valueSchema(id.field, { label: id.label, isStrict: settings.isStrict, hasKeywords }, visitor);
 }
 
 function descriptionOf(type: FieldType): JsonSchema {

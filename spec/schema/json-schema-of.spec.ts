@@ -160,4 +160,14 @@ describe('jsonSchemaOf', () => {
     expectError(() => jsonSchemaOf(Vague), 'BAD_DECLARATION', 'Vague.value');
     expect(jsonSchemaOf(Vague, { side: 'output' }).properties).to.eql({ value: {} });
   });
+
+  it('moves the definitions in the jsonSchema of an id that is referred to', () => {
+    const jsonSchema = { $ref: '#/$defs/Slug', $defs: { Slug: { minLength: 3 } } };
+    const Page = defineFields(class Page {}, { slug: { type: String, id: true, jsonSchema } });
+    const { properties, $defs } = jsonSchemaOf(holding(byId(Page)));
+    expect([properties.value, $defs]).to.eql([
+      { type: 'string', $ref: '#/$defs/Slug' },
+      { Slug: { minLength: 3 } },
+    ]);
+  });
 });

@@ -57,5 +57,15 @@ export function adopt(
         move(found),
       );
     });
-  return move(document);
+  try {
+    // Only here is it known whose keywords they are.
+    JSON.stringify(document);
+    return move(document);
+  } catch (cause) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} has a JSON Schema that cannot be written (${reasonOf(cause)}). Use only JSON values in it, a bigint as text, and escape each $ref as a URI.`,
+      { cause },
+    );
+  }
 }

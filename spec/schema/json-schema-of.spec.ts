@@ -170,4 +170,14 @@ describe('jsonSchemaOf', () => {
       { Slug: { minLength: 3 } },
     ]);
   });
+
+  it('names the field whose keywords cannot be written', () => {
+    const money = codec({ encode: String, decode: BigInt, jsonSchema: { examples: [1n] } });
+    for (const Holder of [
+      holding(BigInt, { jsonSchema: { default: 0n } }),
+      holding(Number, { jsonSchema: { $ref: '#/$defs/100%' } }),
+      holding(money),
+    ])
+      expectError(() => jsonSchemaOf(Holder), 'BAD_DECLARATION', 'Holder.value');
+  });
 });

@@ -1,5 +1,5 @@
 import { writeAll, type Write } from '../../reflect/write-all.js';
-
+import { isObject, prototypeOf, type Properties } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';
@@ -28,7 +28,7 @@ export function injectFields<T extends object>(object: T, resolve: Resolver): T 
     } catch (error) {
       excuse(need, error);
     }
-    if (!(value instanceof Promise)) return checkPresent(need, value);
+    if (!isPromise(value)) return checkPresent(need, value);
     // Nobody will wait for it now, and its failure must not end the process.
     value.catch(() => undefined);
     throw failure(need, 'the container returned a promise. Use injectFieldsAsync.');
@@ -50,6 +50,14 @@ export async function injectFieldsAsync<T extends object>(object: T, resolve: Re
     values.push(checkPresent(need, value));
   }
   return assign(object, needs, values);
+}
+
+/** Also another realm's, as under Jest. Only the prototype is asked, since a lazy proxy builds its service when it is read. */
+function isPromise(value: unknown): value is Promise<unknown> {
+  return (
+    value instanceof Promise ||
+    (isObject(value) && (prototypeOf(value) as Properties)[Symbol.toStringTag] === 'Promise')
+  );
 }
 
 function needsOf(object: object, resolve: unknown): Need[] {

@@ -1,4 +1,6 @@
+import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
+import { defineFields } from 'declared-fields';
 import { decorateFields, Inject, injectFields, injectFieldsAsync } from 'declared-fields/inject';
 import { fromPlain } from 'declared-fields/serialize';
 import { Inject as NestInject, Module, Optional } from '@nestjs/common';
@@ -101,3 +103,11 @@ for (const [name, start] of Object.entries(CONTAINERS)) {
     });
   });
 }
+
+describe('a container in another realm', () => {
+  it('has its promise refused, and not injected', () => {
+    const Job = defineFields(class Job {}, { db: { annotations: [Inject('db')] } });
+    const resolve = runInNewContext('async () => "connected"');
+    expectError(() => injectFields(new Job(), resolve), 'INJECT', 'Job.db', 'injectFieldsAsync');
+  });
+});

@@ -149,11 +149,24 @@ export function checkType(source: unknown, label: string): TypeSource {
   );
 }
 
+/** More lists and arrow functions inside one another than this are taken for a type that holds itself. */
+const DEEPEST_TYPE = 1000;
+
+export function holdsItself(label: string): FieldError {
+  return new FieldError(
+    'BAD_DECLARATION',
+    `${label} has a type that holds itself. Put a class between, or use Object.`,
+  );
+}
+
 /** A type with all its arrow functions called. */
-export function resolveType(source: unknown, label: string): FieldType {
+export function resolveType(source: unknown, label: string, depth = 0): FieldType {
+  if (depth > DEEPEST_TYPE) throw holdsItself(label);
   const type = checkType(source, label);
-  if (isLate(type)) return resolveType(callLate(type, label), label);
-  return isListType(type) ? Object.freeze([resolveType(type[0], label)] as const) : (type as FieldType);
+  if (isLate(type)) return resolveType(callLate(type, label), label, depth + 1);
+  return isListType(type)
+    ? Object.freeze([resolveType(type[0], label, depth + 1)] as const)
+    : (type as FieldType);
 }
 
 /** The type that the compiler emitted, if it says enough. */

@@ -2,8 +2,7 @@ import { wantCodegen } from '../reflect/generate.js';
 import { kindOf } from '../reflect/value-kind.js';
 import type { Naming } from '../registry/class-settings.js';
 import { isObject, parentOf, type Class } from '../registry/classes.js';
-import { FieldError } from '../registry/field-error.js';
-import { isListOfOne, resolveType, type FieldType } from '../registry/field-type.js';
+import { holdsItself, isListOfOne, resolveType, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { show } from '../registry/messages.js';
 import { ClassLoops, type Classes } from './classes/class-loops.js';
@@ -68,11 +67,7 @@ export class ConverterCache implements Classes {
     if (isListOfOne(source)) return this.listOf(this.converterFor(source[0], label));
     const type = resolveType(source, label);
     if (type !== source) return this.converterFor(type, label);
-    if (this.unfinished.has(type))
-      throw new FieldError(
-        'BAD_DECLARATION',
-        `${label} has a type that holds itself. Put a class between, or use Object.`,
-      );
+    if (this.unfinished.has(type)) throw holdsItself(label);
     this.unfinished.add(type);
     try {
       const converter = this.withNullRule(makeConverter(type, label, this));

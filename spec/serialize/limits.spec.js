@@ -33,6 +33,13 @@ describe('depth and size', () => {
     expectError(() => fromPlain(Tree, {}), 'BAD_DECLARATION', 'holds itself');
   });
 
+  it('refuses a list type that holds itself', () => {
+    const Nested = [() => Nested];
+    const Outline = defineFields(class Outline {}, { items: { type: Nested } });
+    expectError(() => fromPlain(Outline, {}), 'BAD_DECLARATION', 'Outline.items', 'holds itself');
+    expectError(() => getField(Outline, 'items').type, 'BAD_DECLARATION', 'Outline.items', 'holds itself');
+  });
+
   it('refuses deep input without reading the rest', () => {
     let reads = 0;
     const later = {

@@ -1,4 +1,4 @@
-import { settingsOf } from '../registry/class-settings.js';
+import { settingsOf, type Tag } from '../registry/class-settings.js';
 import { isClass, type Class } from '../registry/classes.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
@@ -48,7 +48,7 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
     case 'oneOf': {
       const family = isClass(type) ? visitor.classes.loopsOf(type).family() : undefined;
       const key = family?.tags().key ?? respell(described.tagKey, visitor.classes.naming);
-      const oneOf = [...described.variants].map(([tag, owner]) =>
+      const oneOf = [...ancestorWrittenAs(type, visitor), ...described.variants].map(([tag, owner]) =>
         classSchema(owner, { key, tag, isRequired: true }, visitor),
       );
       return { type: 'object', ...descriptionOf(type), ...(oneOf.length > 0 ? { oneOf } : { not: {} }) };
@@ -61,6 +61,14 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
     case 'schema':
       return vendorSchema(described.schema, position, visitor);
   }
+}
+
+/** A class without a tag of its own is written as the nearest one above it that has one. */
+function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
+  const { tag, tagged } = isClass(type) ? settingsOf(layoutOf(type)) : { tag: undefined, tagged: undefined };
+  const inherited =
+    side === 'output' && tag === undefined && tagged ? settingsOf(layoutOf(tagged)).tag : undefined;
+  return tagged && inherited !== undefined ? [[inherited, tagged]] : [];
 }
 
 function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {

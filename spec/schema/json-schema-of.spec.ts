@@ -111,6 +111,15 @@ describe('jsonSchemaOf', () => {
     expect([new Set(refs).size, refs[0]]).to.eql([6, refs.at(-1)]);
   });
 
+  it('describes an untagged subclass as the ancestor that it is written as', () => {
+    const Tagged = defineDataClass(class Tagged {}, { tagKey: 'kind', tag: 'a' });
+    const { oneOf, $defs } = jsonSchemaOf(class extends Tagged {}, { side: 'output' });
+    expect([oneOf, $defs.TaggedOutput.properties]).to.eql([
+      [{ $ref: '#/$defs/TaggedOutput' }],
+      { kind: { type: 'string', enum: ['a'] } },
+    ]);
+  });
+
   it("takes a codec's schema, and allows anything without one", () => {
     const functions = { encode: String, decode: String };
     expect([

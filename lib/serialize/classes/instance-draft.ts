@@ -4,6 +4,7 @@ import type { Properties } from '../../registry/classes.js';
 import { Draft } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { assignFields, createInstance, newInstance } from './building.js';
+import { findCompiledPatch } from './compiled-patch.js';
 import { CLEARED } from './field-steps.js';
 import { checkInstance, constructInstance } from './hooks.js';
 import { comparableId, findGivenId } from './ids.js';
@@ -29,10 +30,11 @@ export class InstanceDraft extends Draft {
     // Once the call has failed, no existing object is touched.
     if (run.failures > 0 && run.create) return FAILED;
     const instance = this.open(run);
+    if (instance === FAILED) return FAILED;
     // Only what `create` gives can have a past to put back.
-    return instance === FAILED
-      ? FAILED
-      : assignFields(plan, instance, values, run, depth, run.create && journal);
+    return run.create
+      ? this.assign(instance, values, run, journal)
+      : assignFields(plan, instance, values, run, depth);
   }
 
   override open(run: Run): object | Failed {
@@ -49,6 +51,15 @@ export class InstanceDraft extends Draft {
     return plan.id?.field.key === key && plan.id?.field.isWritable === false
       ? findGivenId(plan, this.plain, run)
       : undefined;
+  }
+
+  /** Assigns to an object that may have existed before. */
+  protected assign(instance: object, values: unknown[], run: Run, journal: Journal): object | Failed {
+    const { plan, depth } = this;
+    const compiled = findCompiledPatch(plan);
+    return compiled
+      ? compiled.assign(instance, values, run, depth, journal)
+      : assignFields(plan, instance, values, run, depth, journal);
   }
 
   protected allocate(run: Run): object | Failed {

@@ -3,8 +3,7 @@ import type { Journal } from '../../reflect/journal.js';
 import { isPlainObject, type Properties } from '../../registry/classes.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../run.js';
-import { assignFields, constructorFailed } from './building.js';
-import type { CompiledPatch } from './compiled-patch.js';
+import { constructorFailed } from './building.js';
 import { constructInstance } from './hooks.js';
 import { findOwnId } from './ids.js';
 import { byField, InstanceDraft } from './instance-draft.js';
@@ -33,25 +32,20 @@ export class MergeDraft extends InstanceDraft {
     plain: Properties,
     depth: number,
     readonly target: MergeTarget,
-    private readonly compiled: CompiledPatch | undefined,
   ) {
     super(plan, values, plain, depth);
   }
 
   override build(changes: unknown[], run: Run, journal: Journal): unknown {
     if (run.failures > 0) return FAILED;
-    const { plan, depth } = this;
+    const { plan } = this;
     const { object } = this.target;
     // What was changed in place need not be assigned again.
     for (let part = this.firstInner; part; part = part.next)
       if (part instanceof MergeDraft && part.target.way === 'inPlace') changes[part.position] = undefined;
     if (plan.settings.constructed) return this.reconstruct(changes, run);
     const receiver = this.open(run);
-    if (receiver === FAILED) return FAILED;
-    const assigned = this.compiled
-      ? this.compiled.assign(receiver, changes, run, depth, journal)
-      : assignFields(plan, receiver, changes, run, depth, journal);
-    if (assigned === FAILED) return FAILED;
+    if (receiver === FAILED || this.assign(receiver, changes, run, journal) === FAILED) return FAILED;
     return receiver !== object && Object.isFrozen(object) && !isPlainObject(object)
       ? Object.freeze(receiver)
       : receiver;

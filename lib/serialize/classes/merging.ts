@@ -67,7 +67,7 @@ export class Merger {
       hasFailed ||= value === FAILED;
       values[index] = value;
     }
-    return hasFailed || run.isStopped ? FAILED : new MergeDraft(plan, values, plain, depth, target, compiled);
+    return hasFailed || run.isStopped ? FAILED : new MergeDraft(plan, values, plain, depth, target);
   }
 
   private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {

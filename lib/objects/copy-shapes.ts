@@ -28,7 +28,9 @@ export function findShape(object: object): Shape | undefined {
   let known = shapes.get(prototype ?? Object.prototype);
   if (known?.layout.epoch !== clock.epoch) {
     const layout = layoutOf(object);
-    shapes.set(prototype ?? Object.prototype, (known = { layout, shape: shapeIn(layout, object) }));
+    // A change to another class leaves this layout, and what was compiled for it, as it is.
+    if (known?.layout !== layout)
+      shapes.set(prototype ?? Object.prototype, (known = { layout, shape: shapeIn(layout, object) }));
   }
   return known.shape;
 }

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { clone, defineFields, defineItems, Enum, equals, PartialClass, withFields } from 'declared-fields';
 import { byId, codec, defineDataClass, fromPlain, patch } from 'declared-fields/serialize';
 import { runInNewContext } from 'node:vm';
+import sinon from 'sinon';
 import { expectError } from '../support/errors.js';
 
 class Size extends Enum {}
@@ -87,6 +88,19 @@ describe('clone', () => {
     expect(clone(money)).to.eql(money).and.be.frozen.and.not.equal(money);
     money.next.next = money;
     for (const start of [money, money.next]) expectError(() => clone(start), 'BAD_TARGET', 'Money', 'cycle');
+  });
+
+  it('compiles nothing again when another class changes', () => {
+    const [Kept, Other] = [0, 1].map(() => defineFields(class {}, { n: {} }));
+    clone([new Kept(), new Other()]);
+    defineFields(Other, { more: {} });
+    const compiling = sinon.spy(globalThis, 'Function');
+    try {
+      clone(new Kept());
+      expect(compiling.callCount).to.equal(0);
+    } finally {
+      compiling.restore();
+    }
   });
 
   it('gives no half-made copy when something throws', () => {

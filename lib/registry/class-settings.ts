@@ -36,8 +36,9 @@ export interface Settings extends Partial<OwnSettings> {
   readonly constructed: Class | undefined;
   /** The class that set the `tagKey`. */
   readonly tagBase: Class | undefined;
-  /** The nearest class that has a `tag`. */
+  /** The nearest class that has a `tag`, and that tag. */
   readonly tagged: Class | undefined;
+  readonly nearestTag: Tag | undefined;
   /** Each class's `check`, the base's first. */
   readonly checks: readonly ((instance: object) => unknown)[];
 }
@@ -47,6 +48,7 @@ const ORDINARY: Settings = {
   constructed: undefined,
   tagBase: undefined,
   tagged: undefined,
+  nearestTag: undefined,
   checks: [],
 };
 
@@ -71,6 +73,7 @@ export const settingsOf: (layout: Layout) => Settings = /* @__PURE__ */ perLayou
     constructed: own?.construct ? layout.owner : above.constructed,
     tagBase: above.tagBase ?? (own?.tagKey === undefined ? undefined : layout.owner),
     tagged: own?.tag === undefined ? above.tagged : layout.owner,
+    nearestTag: own?.tag ?? above.nearestTag,
     checks: own?.check ? [...above.checks, own.check] : above.checks,
   };
 });

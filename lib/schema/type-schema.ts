@@ -65,10 +65,9 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
 
 /** A class without a tag of its own is written as the nearest one above it that has one. */
 function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
-  const { tag, tagged } = isClass(type) ? settingsOf(layoutOf(type)) : { tag: undefined, tagged: undefined };
-  const inherited =
-    side === 'output' && tag === undefined && tagged ? settingsOf(layoutOf(tagged)).tag : undefined;
-  return tagged && inherited !== undefined ? [[inherited, tagged]] : [];
+  if (side !== 'output' || !isClass(type)) return [];
+  const { tag, tagged, nearestTag } = settingsOf(layoutOf(type));
+  return tag === undefined && tagged && nearestTag !== undefined ? [[nearestTag, tagged]] : [];
 }
 
 function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {

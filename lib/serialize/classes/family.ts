@@ -14,7 +14,12 @@ import { Tags } from './tags.js';
 /** What a family needs of its classes. */
 export interface Members {
   readonly naming: Naming | undefined;
-  loopsOf(owner: Class): { plan(): Plan; fieldReader(): Convert; fieldWriter(): Convert };
+  loopsOf(owner: Class): {
+    plan(): Plan;
+    fieldReader(): Convert;
+    fieldWriter(): Convert;
+    family(): Family | undefined;
+  };
 }
 
 /** Reading and writing through a class that has a `tagKey`, which stands for itself and the tagged classes below it. */
@@ -69,15 +74,14 @@ export class Family {
         `is an instance of ${name}, which has no tag; give it one with @DataClass({ tag })`,
       );
     }
-    const above = this.members.loopsOf(settings.tagged).plan();
-    return new Family(above, this.members).encodeAs(above.settings.tag, instance as object, run, depth);
+    return this.nearestTagged().encodeAs(settings.nearestTag, instance as object, run, depth);
   };
 
   /** For an object of another class, or of none, which must say by its tag which class it stands for. */
   encodeStandIn(standIn: object, run: Run, depth: number): unknown {
     const tags = this.tags();
-    const { tagged } = settingsOf(layoutOf(standIn));
-    if (tagged) return this.encodeAs(settingsOf(layoutOf(tagged)).tag, standIn, run, depth);
+    const { nearestTag } = settingsOf(layoutOf(standIn));
+    if (nearestTag !== undefined) return this.encodeAs(nearestTag, standIn, run, depth);
     const held = tags.findIn(standIn, (owner) => this.members.loopsOf(owner).plan());
     return this.encodeAs(
       held ?? (tags.givenBy(standIn) === undefined ? this.soleTag() : undefined),
@@ -91,12 +95,18 @@ export class Family {
   findMergeData(plain: unknown, run: Run): unknown {
     if (!isRecord(plain)) return plain;
     const { tagged } = this.plan.settings;
-    const tags = tagged ? new Family(this.members.loopsOf(tagged).plan(), this.members).tags() : this.tags();
+    const tags = this.nearestTagged().tags();
     const { key, given, tag } = tags.read(plain, run);
     if (given === undefined) return plain;
     return tag !== undefined && tags.classOf(tag)?.prototype === tagged?.prototype
       ? tags.inputFor(this.plan, plain, key, tag, run)
       : undefined;
+  }
+
+  /** The family as the nearest class with a tag sees it, or as this one does if there is none. */
+  private nearestTagged(): Family {
+    const { tagged } = this.plan.settings;
+    return (tagged && this.members.loopsOf(tagged).family()) ?? this;
   }
 
   private encodeAs(tag: Tag | undefined, standIn: object, run: Run, depth: number): unknown {

@@ -47,7 +47,7 @@ for (const job of jobs.filter(({ setup }) => !setup || (setup.compiler === 'tsc'
   const specs = job.specs.filter(
     (file) =>
       (file.includes('spec/serialize/') && !isProperty(file)) ||
-      /objects\/(copies|random)|transformable\.spec/.test(file),
+      /copy\/(copies|random)|transformable\.spec/.test(file),
   );
   jobs.push({ ...job, name: `${job.name} without code generation`, specs, left: [], flags: [NO_CODEGEN] });
 }

@@ -1,8 +1,8 @@
-import { isPlainObject, parentOf } from '../registry/classes.js';
+import { isPlainObject, parentOf } from '../language/objects.js';
+import { show } from '../language/wording.js';
 import { NO_FACTS, type AnnotationKey, type Facts } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { checkOptions, type FieldOptions } from '../registry/field-options.js';
-import { show } from '../registry/messages.js';
 import type { AnyFieldDecorator } from './decorator-types.js';
 import { decorate } from './protocols.js';
 

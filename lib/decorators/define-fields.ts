@@ -1,9 +1,11 @@
-import { expectClass, isPlainObject, type Class } from '../registry/classes.js';
+import type { Class } from '../language/classes.js';
+import { isPlainObject } from '../language/objects.js';
+import { className, show } from '../language/wording.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { checkOptions, type FieldOptions } from '../registry/field-options.js';
-import { className, show } from '../registry/messages.js';
+import { expectClass } from '../registry/targets.js';
 import type { AnyFieldDecorator } from './decorator-types.js';
 import { withId } from './item-id.js';
 import { checkMember, findDescribe } from './protocols.js';

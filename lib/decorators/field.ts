@@ -1,4 +1,4 @@
-import { isPlainObject } from '../registry/classes.js';
+import { isPlainObject } from '../language/objects.js';
 import { NO_FACTS, stack, type Facts } from '../registry/facts.js';
 import { checkOptions, type FieldOptions } from '../registry/field-options.js';
 import { isCustomType, type TypeSource } from '../registry/field-type.js';

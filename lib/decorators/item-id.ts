@@ -1,8 +1,8 @@
+import { show } from '../language/wording.js';
 import { isId, type Facts, type Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import type { FieldOptions } from '../registry/field-options.js';
 import type { TypeSource } from '../registry/field-type.js';
-import { show } from '../registry/messages.js';
 import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
 import { readFieldArguments, type FieldFactory } from './field.js';
 import { decorate, type Describe } from './protocols.js';

@@ -1,5 +1,7 @@
 import './polyfills.js';
-import { isClass, isObject, type Class } from '../registry/classes.js';
+import { isClass, type Class } from '../language/classes.js';
+import { isObject } from '../language/objects.js';
+import { className } from '../language/wording.js';
 import {
   addStacked,
   declarationOf,
@@ -10,7 +12,6 @@ import {
 } from '../registry/declarations.js';
 import type { Facts } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import { className } from '../registry/messages.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
 import type { Ticket } from '../registry/source-order.js';
 

@@ -1,19 +1,20 @@
+import { writeAll } from '../instances/write-all.js';
+import type { Class } from '../language/classes.js';
+import { className } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
-import { writeAll } from '../reflect/write-all.js';
-import { expectClass, type Class } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, labelOf } from '../registry/messages.js';
-import { itemIndexOf, isEmpty, isItemSlot } from './item-index.js';
+import { expectClass } from '../registry/targets.js';
+import { isEmpty, isItemSlot, itemIndexOf } from './item-index.js';
 import {
   findEntryById,
   findEntryByName,
   getEntryById,
-  getEntryByName,
   getEntryByItem,
+  getEntryByName,
 } from './item-lookup.js';
 
 /** The items in a class's static `@ItemId` fields. A live view: it sees later assignments. */

@@ -1,13 +1,15 @@
+import { writeAll, type Write } from '../instances/write-all.js';
+import type { Class } from '../language/classes.js';
+import { isObject } from '../language/objects.js';
+import { defineValue } from '../language/properties.js';
+import { className, shorten, show } from '../language/wording.js';
 import { findOnSide } from '../reflect/lookup.js';
-import { writeAll, type Write } from '../reflect/write-all.js';
-import { defineValue, expectClass, isObject, type Class } from '../registry/classes.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
-
-import { className, labelOf, shorten, show } from '../registry/messages.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
+import { expectClass } from '../registry/targets.js';
 import { itemsOf, type Catalog } from './catalog.js';
-import { checkFreeId, idFor, itemIndexOf, isEmpty, isItemSlot } from './item-index.js';
+import { checkFreeId, idFor, isEmpty, isItemSlot, itemIndexOf } from './item-index.js';
 
 const SLOT: Facts = { ...NO_FACTS, id: true };
 

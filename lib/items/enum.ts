@@ -1,20 +1,22 @@
+import type { Class } from '../language/classes.js';
+import { parentOf, type Properties } from '../language/objects.js';
+import { defineValue } from '../language/properties.js';
+import { className, show } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
-import { kindOf } from '../reflect/value-kind.js';
-import { defineValue, parentOf, type Class, type Properties } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
-import { className, show } from '../registry/messages.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
+import { kindOf } from '../types/value-kind.js';
 import { isEmpty, isItemSlot, itemIndexOf, lastIndexOf, readSlot, type ItemEntry } from './item-index.js';
 import {
   findEntryById,
   findEntryByItem,
   findEntryByName,
   getEntryById,
-  getEntryByName,
   getEntryByItem,
+  getEntryByName,
 } from './item-lookup.js';
 
 /** An enumerable symbol shows to deep comparisons, but not in `Object.keys` or JSON. */

@@ -1,8 +1,8 @@
-import { expectInstance } from '../registry/classes.js';
+import { className } from '../language/wording.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import { className } from '../registry/messages.js';
+import { expectInstance } from '../registry/targets.js';
 import { entryOf, isConstant } from './enum.js';
 
 export function noIdField(layout: Layout): FieldError {

@@ -1,11 +1,13 @@
-import { groupBy } from '../reflect/group-by.js';
-import { expectClass, isObject, type Class, type Properties } from '../registry/classes.js';
+import type { Class } from '../language/classes.js';
+import { groupBy } from '../language/group-by.js';
+import { isObject, type Properties } from '../language/objects.js';
+import { show } from '../language/wording.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isId, type Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import { labelOf, show } from '../registry/messages.js';
 import { clock, UNTRUSTED } from '../registry/shared-state.js';
+import { expectClass } from '../registry/targets.js';
 
 /** A static `@ItemId` field, and what it held when the index was built. */
 export interface Slot {

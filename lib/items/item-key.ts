@@ -1,11 +1,12 @@
-import { peek } from '../reflect/journal.js';
+import { peek } from '../instances/journal.js';
+import { isClass, type Class } from '../language/classes.js';
+import { isObject } from '../language/objects.js';
+import { className, show } from '../language/wording.js';
+import type { FieldPath } from '../paths/path-types.js';
 import { findOnSide } from '../reflect/lookup.js';
-import type { FieldPath } from '../reflect/path-types.js';
-import { isClass, isObject, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, show } from '../registry/messages.js';
 import { getItemId, noIdField } from './get-item-id.js';
 import { isEmpty } from './item-index.js';
 

@@ -1,7 +1,7 @@
+import type { Class } from '../language/classes.js';
+import { className, show, showSome, suggest } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
-import type { Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
-import { className, show, showSome, suggest } from '../registry/messages.js';
 import { isUnchanged, itemIndexOf, lastIndexOf, type ItemEntry, type ItemIndex } from './item-index.js';
 
 /** Looking for a near miss reads every name, so larger catalogs only list some. */

@@ -1,11 +1,14 @@
+import { writeAll } from '../instances/write-all.js';
+import type { Class } from '../language/classes.js';
+import { isPlainObject, type Properties } from '../language/objects.js';
+import { defineValue } from '../language/properties.js';
+import { className, show } from '../language/wording.js';
 import { getOnSide } from '../reflect/lookup.js';
-import { writeAll } from '../reflect/write-all.js';
-import { defineValue, expectClass, isPlainObject, type Class, type Properties } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, show } from '../registry/messages.js';
 import { sharedSymbol } from '../registry/shared-state.js';
+import { expectClass } from '../registry/targets.js';
 import { isEmpty } from './item-index.js';
 import { iterateOnce, type Moves } from './item-iterator.js';
 import { keyReaderOf, type KeyReader, type KeySource } from './item-key.js';

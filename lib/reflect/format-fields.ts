@@ -1,9 +1,9 @@
-import type { Target } from '../registry/classes.js';
+import { className, show } from '../language/wording.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { typeName } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, show } from '../registry/messages.js';
-import { kindOf } from './value-kind.js';
+import type { Target } from '../registry/targets.js';
+import { kindOf } from '../types/value-kind.js';
 
 /**
  * A text table of a class's fields, for people: name, type, declaring class, flags and, for an instance, values.

@@ -1,5 +1,7 @@
-import { isClass, isRootPrototype, parentOf, type Class, type Target } from '../registry/classes.js';
+import { isClass, type Class } from '../language/classes.js';
+import { isRootPrototype, parentOf } from '../language/objects.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
+import type { Target } from '../registry/targets.js';
 
 /** The class that a target's class extends, or `undefined` if it extends nothing. */
 export function getSuperclass(target: Target): Class | undefined {

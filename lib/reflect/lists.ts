@@ -1,11 +1,13 @@
-import { isObject, isPlainObject, prototypeOf, type Target } from '../registry/classes.js';
+import { isObject, isPlainObject } from '../language/objects.js';
+import { isSame } from '../language/sameness.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { isSame, type AnnotationKey } from '../registry/facts.js';
+import type { AnnotationKey } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf, perLayout } from '../registry/layout.js';
 import { clock } from '../registry/shared-state.js';
+import { prototypeOf, type Target } from '../registry/targets.js';
 import { filterLabel, Query } from './query.js';
 
 /** Narrows a list of fields. A field must meet every condition given. */

@@ -1,9 +1,9 @@
-import type { Target } from '../registry/classes.js';
+import { className, show, showSome, suggest } from '../language/wording.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { FieldError } from '../registry/field-error.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
-import { className, labelOf, show, showSome, suggest } from '../registry/messages.js';
+import type { Target } from '../registry/targets.js';
 
 /** How a name is matched. */
 export interface NameOptions {

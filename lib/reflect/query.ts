@@ -1,7 +1,7 @@
+import { className } from '../language/wording.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isListOfOne, resolveType } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import { className } from '../registry/messages.js';
 import { isStandardSchema } from '../registry/standard-schema.js';
 
 /** The fields of one class that a query selects. */

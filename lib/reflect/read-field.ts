@@ -1,7 +1,7 @@
-import { isClass, type Class } from '../registry/classes.js';
-import { FieldError } from '../registry/field-error.js';
+import { isClass, type Class } from '../language/classes.js';
+import { className, reasonOf } from '../language/wording.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
-import { className, labelOf, reasonOf } from '../registry/messages.js';
 
 /** Reads a field for a call that reads many, where a getter's own error would not tell which one failed. */
 export function readField<T>(field: FieldRef<T>, target: T): unknown {

@@ -1,6 +1,7 @@
-import { expectClass, type Class } from '../registry/classes.js';
+import type { Class } from '../language/classes.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
+import { expectClass } from '../registry/targets.js';
 import { findOnSide, getOnSide } from './lookup.js';
 
 /** The key, unless it names a method. Used in an `as` clause, the only filter that an IDE's rename sees through. */

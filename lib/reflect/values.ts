@@ -1,8 +1,8 @@
-import type { Target } from '../registry/classes.js';
-import { FieldError } from '../registry/field-error.js';
+import { className } from '../language/wording.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, labelOf } from '../registry/messages.js';
+import type { Target } from '../registry/targets.js';
 import { findOnSide, getField } from './lookup.js';
 import { readField } from './read-field.js';
 

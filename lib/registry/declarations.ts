@@ -1,4 +1,4 @@
-import type { Class } from './classes.js';
+import type { Class } from '../language/classes.js';
 import { override, stack, type Facts } from './facts.js';
 import { FieldError } from './field-error.js';
 import { clock, shared } from './shared-state.js';

@@ -1,11 +1,13 @@
-import { defineValue, findHolder, isObject, isReadOnly, type Class, type Properties } from './classes.js';
+import type { Class } from '../language/classes.js';
+import { isObject, type Properties } from '../language/objects.js';
+import { defineValue, findHolder, isReadOnly } from '../language/properties.js';
+import { className, show } from '../language/wording.js';
 import type { Access, Declaration } from './declarations.js';
 import type { AnnotationKey, Facts, Id } from './facts.js';
-import { FieldError } from './field-error.js';
+import { FieldError, labelOf } from './field-error.js';
 import type { FieldOptions } from './field-options.js';
 import type { FieldRef } from './field-ref.js';
 import { findEmittedType, resolveType, type FieldType } from './field-type.js';
-import { className, labelOf, show } from './messages.js';
 
 export function notWritable(field: FieldRef<never>): FieldError {
   return new FieldError(

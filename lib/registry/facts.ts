@@ -1,3 +1,4 @@
+import { isSame } from '../language/sameness.js';
 import { FieldError } from './field-error.js';
 import { NO_OPTIONS, type FieldOptions } from './field-options.js';
 
@@ -67,11 +68,4 @@ export function stack(a: Facts, b: Facts, label: string): Facts {
 
 function findClash(a: FieldOptions, b: FieldOptions): string | undefined {
   return (Object.keys(b) as (keyof FieldOptions)[]).find((name) => name in a && !isSame(a[name], b[name]));
-}
-
-/** Identity, but element by element for arrays. */
-export function isSame(a: unknown, b: unknown): boolean {
-  return Array.isArray(a) && Array.isArray(b)
-    ? a.length === b.length && a.every((element, index) => isSame(element, b[index]))
-    : a === b;
 }

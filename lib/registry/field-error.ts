@@ -1,3 +1,4 @@
+import { className } from '../language/wording.js';
 import { sharedSymbol } from './shared-state.js';
 
 /** What went wrong. Codes are stable across releases; messages are for people and may be reworded. */
@@ -30,4 +31,9 @@ export class FieldError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === FieldError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
+}
+
+/** `Class.field`. */
+export function labelOf(field: { readonly declaringClass: object; readonly name: string }): string {
+  return `${className(field.declaringClass)}.${field.name}`;
 }

@@ -1,7 +1,7 @@
-import { isPlainObject, type Properties } from './classes.js';
+import { isPlainObject, type Properties } from '../language/objects.js';
+import { show, suggest } from '../language/wording.js';
 import { FieldError } from './field-error.js';
 import { checkType, isCustomType, type TypeSource } from './field-type.js';
-import { show, suggest } from './messages.js';
 import { isStandardSchema } from './standard-schema.js';
 
 /** Keywords of JSON Schema. */

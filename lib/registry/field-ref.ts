@@ -1,4 +1,4 @@
-import type { Class } from './classes.js';
+import type { Class } from '../language/classes.js';
 import type { AnnotationKey } from './facts.js';
 import type { FieldOptions } from './field-options.js';
 import type { FieldType } from './field-type.js';

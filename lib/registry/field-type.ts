@@ -1,6 +1,7 @@
-import { isClass, isObject, type Class } from './classes.js';
+import { isClass, type Class } from '../language/classes.js';
+import { isObject } from '../language/objects.js';
+import { className, show } from '../language/wording.js';
 import { FieldError } from './field-error.js';
-import { className, show } from './messages.js';
 import { sharedSymbol } from './shared-state.js';
 import { isStandardSchema, type StandardSchema } from './standard-schema.js';
 

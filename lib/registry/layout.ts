@@ -1,9 +1,11 @@
-import { isClass, parentOf, prototypeOf, type Class } from './classes.js';
+import { isClass, type Class } from '../language/classes.js';
+import { parentOf } from '../language/objects.js';
 import { declarationsOf, findOwnMetadata, type Declaration } from './declarations.js';
 import { DeclaredField, type Inherited } from './declared-field.js';
 import { mergeOptions, override, type Facts } from './facts.js';
 import type { FieldType } from './field-type.js';
 import { clock, shared, UNTRUSTED } from './shared-state.js';
+import { prototypeOf } from './targets.js';
 
 /** The fields of one class, with inheritance and order resolved. A change to any of them makes a new layout. */
 export interface Layout {

@@ -1,4 +1,4 @@
-import type { Class } from './classes.js';
+import type { Class } from '../language/classes.js';
 import { perLayout, type Layout } from './layout.js';
 import { shared } from './shared-state.js';
 

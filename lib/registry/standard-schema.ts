@@ -1,4 +1,4 @@
-import { isObject } from './classes.js';
+import { isObject } from '../language/objects.js';
 
 /** What the library needs of a Standard Schema, version 1: a type of Zod, Valibot, ArkType and others. */
 export interface StandardSchema {

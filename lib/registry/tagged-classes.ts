@@ -1,8 +1,8 @@
+import { isOrExtends, type Class } from '../language/classes.js';
+import { className, show } from '../language/wording.js';
 import { settingsOf, type OwnSettings, type Tag } from './class-settings.js';
-import { isOrExtends, type Class } from './classes.js';
 import { FieldError } from './field-error.js';
 import { layoutOf, perLayout, type Layout } from './layout.js';
-import { className, show } from './messages.js';
 import { clock, shared } from './shared-state.js';
 
 /** The classes of each family by tag, keyed by the prototype of its base. A family only grows. */

@@ -1,6 +1,6 @@
-import { isObject, isPlainObject, type Properties } from '../registry/classes.js';
+import { isObject, isPlainObject, type Properties } from '../language/objects.js';
+import { reasonOf } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
-import { reasonOf } from '../registry/messages.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { mapRefs, without, type JsonSchema, type Side } from './json-schema.js';
 import { sidedName, type Position, type Visitor } from './visitor.js';

@@ -1,6 +1,6 @@
+import { showSome } from '../language/wording.js';
 import type { OptionRule } from '../registry/field-options.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
-import { showSome } from '../registry/messages.js';
 import { convertersFor } from '../serialize/converter-cache.js';
 import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
 import { Run } from '../serialize/run.js';

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../registry/classes.js';
+import { isPlainObject } from '../language/objects.js';
 
 /** A JSON Schema. */
 export type JsonSchema = Record<string, unknown>;

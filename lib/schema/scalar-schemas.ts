@@ -1,6 +1,6 @@
 import { plainId } from '../items/enum.js';
 import { itemIndexOf } from '../items/item-index.js';
-import type { Class } from '../registry/classes.js';
+import type { Class } from '../language/classes.js';
 import type { FieldType } from '../registry/field-type.js';
 import { MOST_DIGITS_IN_DATA_CLASS } from '../serialize/converters/scalars.js';
 import { describe, type TypeDescription } from '../types/describe-type.js';

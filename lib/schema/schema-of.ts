@@ -89,7 +89,7 @@ function standardSchema<Output>(
       },
       jsonSchema: { input: exporter(inputSide), output: exporter('output') },
     },
-    typed: <Wire>() => schema as FieldsSchema<Output, Wire>,
+    typed: <Wire,>() => schema as FieldsSchema<Output, Wire>,
   };
   sources.set(schema, { ...options, as: type });
   return schema;

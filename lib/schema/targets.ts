@@ -1,5 +1,5 @@
 // Schemas are built in the terms of draft 2020-12, and put into the target's terms last.
-import { isPlainObject } from '../registry/classes.js';
+import { isPlainObject } from '../language/objects.js';
 import { without, type JsonSchema, type SchemaTarget } from './json-schema.js';
 
 /** What sets a dialect apart. */

@@ -1,5 +1,5 @@
+import { isClass, type Class } from '../language/classes.js';
 import { settingsOf, type Tag } from '../registry/class-settings.js';
-import { isClass, type Class } from '../registry/classes.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { respell } from '../serialize/text/naming.js';

@@ -1,4 +1,4 @@
-import { generate, literal } from '../reflect/generate.js';
+import { generate, literal } from '../language/generate.js';
 import type { Convert, Converter } from './converters/converter.js';
 import { FAILED } from './run.js';
 

@@ -1,10 +1,11 @@
-import { wantCodegen } from '../reflect/generate.js';
-import { kindOf } from '../reflect/value-kind.js';
+import type { Class } from '../language/classes.js';
+import { wantCodegen } from '../language/generate.js';
+import { isObject, parentOf } from '../language/objects.js';
+import { show } from '../language/wording.js';
 import type { Naming } from '../registry/class-settings.js';
-import { isObject, parentOf, type Class } from '../registry/classes.js';
 import { holdsItself, isListOfOne, resolveType, type FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { show } from '../registry/messages.js';
+import { kindOf } from '../types/value-kind.js';
 import { ClassLoops, type Classes } from './classes/class-loops.js';
 import { anyConverter } from './converters/any-value.js';
 import type { Convert, Converter, Form, Screen } from './converters/converter.js';

@@ -1,21 +1,16 @@
 import { isContext, whenDefined } from '../decorators/protocols.js';
+import { isClass, type Class } from '../language/classes.js';
+import { isPlainObject, type Properties } from '../language/objects.js';
+import { findHolder } from '../language/properties.js';
+import { className, show } from '../language/wording.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { addSettings, settingsOf, type Naming, type OwnSettings } from '../registry/class-settings.js';
-import {
-  expectClass,
-  findHolder,
-  isClass,
-  isPlainObject,
-  prototypeOf,
-  type Class,
-  type Properties,
-} from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import { checkAgainst, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/field-options.js';
 import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, show } from '../registry/messages.js';
 import { prepareTag } from '../registry/tagged-classes.js';
+import { expectClass, prototypeOf } from '../registry/targets.js';
 import { describe } from '../types/describe-type.js';
 import { convertersFor } from './converter-cache.js';
 import { NAMING, UNKNOWN } from './options.js';

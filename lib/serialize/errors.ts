@@ -1,6 +1,6 @@
-import { isObject } from '../registry/classes.js';
+import { isObject } from '../language/objects.js';
+import { shorten } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
-import { shorten } from '../registry/messages.js';
 import { sharedSymbol } from '../registry/shared-state.js';
 import type { Problem, Run } from './run.js';
 

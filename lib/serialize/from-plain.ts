@@ -1,4 +1,4 @@
-import { isObject } from '../registry/classes.js';
+import { isObject } from '../language/objects.js';
 import { resolveType, typeName, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { convertersFor, type ConverterCache } from './converter-cache.js';
 import type { Convert } from './converters/converter.js';

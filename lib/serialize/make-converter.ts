@@ -1,4 +1,4 @@
-import { isClass } from '../registry/classes.js';
+import { isClass } from '../language/classes.js';
 import { isCustomType, saysTooLittle, type FieldType } from '../registry/field-type.js';
 import { choicesOf, describe } from '../types/describe-type.js';
 import type { Classes } from './classes/class-loops.js';

@@ -1,9 +1,10 @@
+import type { Constructor } from '../language/classes.js';
+import { isObject } from '../language/objects.js';
+import { show, showSome, suggest } from '../language/wording.js';
 import type { Naming } from '../registry/class-settings.js';
-import { isObject, type Constructor } from '../registry/classes.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { FLAG, FUNCTION, STRINGS, TYPE, type OptionRule } from '../registry/field-options.js';
-import { show, showSome, suggest } from '../registry/messages.js';
 
 /** For `toPlain`, `fromPlain`, `patch` and `schemaOf`. One object serves both directions. */
 export interface SerializeOptions {

@@ -1,6 +1,6 @@
-import { expectInstance } from '../registry/classes.js';
+import { className, show } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
-import { className, show } from '../registry/messages.js';
+import { expectInstance } from '../registry/targets.js';
 import type { Classes } from './classes/class-loops.js';
 import { Merger } from './classes/merging.js';
 import { convertersFor } from './converter-cache.js';

@@ -1,5 +1,5 @@
+import { reasonOf, show } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
-import { reasonOf, show } from '../registry/messages.js';
 import { checkSerializeOptions, type SerializeOptions } from './options.js';
 
 /** What a converter returns once it has recorded a problem. */

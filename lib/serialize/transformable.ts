@@ -1,7 +1,7 @@
 // What a data class must know of the class-transformer bridge, since either decorator may come first.
-import type { Class } from '../registry/classes.js';
+import type { Class } from '../language/classes.js';
+import { className } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
-import { className } from '../registry/messages.js';
 import { shared } from '../registry/shared-state.js';
 
 /** The prototypes of the `@Transformable` classes. */

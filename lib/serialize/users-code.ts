@@ -1,4 +1,4 @@
-import { dropIfPromise } from '../reflect/drop-promise.js';
+import { dropIfPromise } from '../language/drop-promise.js';
 import { DecodeError } from './errors.js';
 import { FAILED, type Run } from './run.js';
 

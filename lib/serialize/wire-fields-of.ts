@@ -1,5 +1,6 @@
-import { expectClass, type Class } from '../registry/classes.js';
+import type { Class } from '../language/classes.js';
 import type { FieldRef } from '../registry/field-ref.js';
+import { expectClass } from '../registry/targets.js';
 import { decodeMissing, decodeNull } from './classes/field-steps.js';
 import type { WireField } from './classes/plan.js';
 import { convertersFor } from './converter-cache.js';

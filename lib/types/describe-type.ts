@@ -1,5 +1,6 @@
+import { isClass, type Class } from '../language/classes.js';
+import { className, show } from '../language/wording.js';
 import { settingsOf } from '../registry/class-settings.js';
-import { isClass, type Class } from '../registry/classes.js';
 import { FieldError } from '../registry/field-error.js';
 import {
   ENUM_BRAND,
@@ -11,7 +12,6 @@ import {
   type TypeSource,
 } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { className, show } from '../registry/messages.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { isUnion, variantsOf } from '../registry/tagged-classes.js';
 import { madeTypeOf, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
@@ -150,4 +150,16 @@ export function choicesOf(type: FieldType): readonly Choice[] {
 export function withoutNull(type: FieldType, label: string): FieldType {
   const described = describe(type, label);
   return described.kind === 'nullable' ? withoutNull(described.element, label) : type;
+}
+
+/**
+ * What a type contains, or `undefined` if there is none or its arrow functions cannot be called yet.
+ * For the calls that also work on fields without a type.
+ */
+export function findDescription(type: FieldType | undefined): TypeDescription | undefined {
+  try {
+    return type && describe(type, 'A field');
+  } catch {
+    return undefined;
+  }
 }

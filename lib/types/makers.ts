@@ -1,8 +1,9 @@
-import { isJsonPrimitive, isPlainObject, type Class } from '../registry/classes.js';
+import type { Class } from '../language/classes.js';
+import { isJsonPrimitive, isPlainObject } from '../language/objects.js';
+import { show } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
 import { frozenTree, type Keywords } from '../registry/field-options.js';
 import type { CustomType, NullMarkOf, TypeSource, ValueOf } from '../registry/field-type.js';
-import { show } from '../registry/messages.js';
 import { customType, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
 import { reuse } from './reuse.js';
 

@@ -1,5 +1,5 @@
 // A type that is written in a call is made anew each time. Handing out the earlier one keeps all that was built for it.
-import { isObject } from '../registry/classes.js';
+import { isObject } from '../language/objects.js';
 import { isListOfOne, type CustomType } from '../registry/field-type.js';
 import { customType, type MadeType } from './made-type.js';
 

@@ -8,8 +8,8 @@ import {
   type ClassTransformOptions,
   type ExposeOptions,
 } from 'class-transformer';
+import { className } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
-import { className } from '../../registry/messages.js';
 import { layoutOf } from '../../registry/layout.js';
 
 /** No `excludePrefixes` that is meant for real properties matches this key. */

@@ -1,11 +1,13 @@
 import { Exclude, TransformationType } from 'class-transformer';
 import { whenDefined } from '../../decorators/protocols.js';
-import { deriveListeners } from '../../reflect/derive.js';
+import { deriveListeners } from '../../derive/derive.js';
+import type { Class } from '../../language/classes.js';
+import { isPlainObject, parentOf } from '../../language/objects.js';
+import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { expectClass, isPlainObject, parentOf, type Class } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { className } from '../../registry/messages.js';
+import { expectClass } from '../../registry/targets.js';
 import type { ClassContext } from '../../serialize/data-class.js';
 import { codecClash, transformable } from '../../serialize/transformable.js';
 import { beforeNew, hookAll, hookWriting, type Call } from './hooks.js';

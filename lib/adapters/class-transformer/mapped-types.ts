@@ -1,12 +1,13 @@
 // NestJS's PartialType, PickType, OmitType and IntersectionType make a class that extends nothing and has no declared
 // fields. They do copy class-transformer's metadata, key by key, so a @Type on each field shows where the field has gone.
 import { instanceToPlain, Type } from 'class-transformer';
-import { findOnSide } from '../../reflect/lookup.js';
+import type { Constructor } from '../../language/classes.js';
+import { isRootPrototype } from '../../language/objects.js';
+import { className } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
-import { isRootPrototype, type Constructor } from '../../registry/classes.js';
-import { FieldError } from '../../registry/field-error.js';
+import { findOnSide } from '../../reflect/lookup.js';
+import { FieldError, labelOf } from '../../registry/field-error.js';
 import { perLayout, type Layout } from '../../registry/layout.js';
-import { className, labelOf } from '../../registry/messages.js';
 
 export const MAPPED_TYPE_ADVICE =
   "NestJS's PartialType, PickType and OmitType leave declared fields behind: use PartialClass, PickClass or OmitClass.";

@@ -1,8 +1,9 @@
+import type { Class } from '../../language/classes.js';
+import { isPlainObject, type Properties } from '../../language/objects.js';
+import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { isPlainObject, type Class, type Properties } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { className } from '../../registry/messages.js';
 import { isUnion } from '../../registry/tagged-classes.js';
 import type { ClassLoops } from '../../serialize/classes/class-loops.js';
 import { decodeField } from '../../serialize/classes/field-steps.js';

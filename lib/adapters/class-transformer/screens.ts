@@ -2,10 +2,9 @@
 import { TransformationType } from 'class-transformer';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
-import { FieldError } from '../../registry/field-error.js';
+import { FieldError, labelOf } from '../../registry/field-error.js';
 import type { FieldOptions } from '../../registry/field-options.js';
 import { perLayout, type Layout } from '../../registry/layout.js';
-import { labelOf } from '../../registry/messages.js';
 import { ConverterCache } from '../../serialize/converter-cache.js';
 import { checkNoForeignDecorator } from './foreign-decorators.js';
 import type { Call } from './hooks.js';

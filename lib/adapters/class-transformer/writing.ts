@@ -1,7 +1,9 @@
-import { defineValue, isPlainObject, type Class } from '../../registry/classes.js';
+import type { Class } from '../../language/classes.js';
+import { isPlainObject } from '../../language/objects.js';
+import { defineValue } from '../../language/properties.js';
+import { className, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { className, show } from '../../registry/messages.js';
 import { encodeError } from '../../serialize/errors.js';
 import { FAILED, Run } from '../../serialize/run.js';
 import { encode } from '../../serialize/to-plain.js';

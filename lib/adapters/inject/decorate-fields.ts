@@ -1,8 +1,11 @@
-import { expectClass, findHolder, isObject, type Class } from '../../registry/classes.js';
-import { FieldError } from '../../registry/field-error.js';
+import type { Class } from '../../language/classes.js';
+import { isObject } from '../../language/objects.js';
+import { findHolder } from '../../language/properties.js';
+import { show } from '../../language/wording.js';
+import { FieldError, labelOf } from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';
-import { labelOf, show } from '../../registry/messages.js';
+import { expectClass } from '../../registry/targets.js';
 
 /** Loose enough for every library's way of typing a legacy property decorator. */
 type ForeignDecorator = (target: never, key: never, descriptor: never) => unknown;

@@ -1,10 +1,11 @@
 import type { AnyFieldDecorator } from '../../decorators/decorator-types.js';
 import { makeAnnotation } from '../../decorators/define-annotation.js';
-import { isClass, isPlainObject, type Class, type Constructor } from '../../registry/classes.js';
+import { isClass, type Class, type Constructor } from '../../language/classes.js';
+import { isPlainObject } from '../../language/objects.js';
+import { show } from '../../language/wording.js';
 import type { AnnotationKey } from '../../registry/facts.js';
 import { FieldError } from '../../registry/field-error.js';
 import { callLate, isLate } from '../../registry/field-type.js';
-import { show } from '../../registry/messages.js';
 import { shared } from '../../registry/shared-state.js';
 
 /** What a container is asked for. */

@@ -1,9 +1,10 @@
-import { writeAll, type Write } from '../../reflect/write-all.js';
-import { isObject, prototypeOf, type Properties } from '../../registry/classes.js';
-import { FieldError } from '../../registry/field-error.js';
+import { writeAll, type Write } from '../../instances/write-all.js';
+import { isObject, type Properties } from '../../language/objects.js';
+import { className, reasonOf, show } from '../../language/wording.js';
+import { FieldError, labelOf } from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className, labelOf, reasonOf, show } from '../../registry/messages.js';
+import { prototypeOf } from '../../registry/targets.js';
 import { Inject, isToken, type InjectionToken } from './inject-decorator.js';
 
 /** Asks a container: `(token) => container.get(token)`. */

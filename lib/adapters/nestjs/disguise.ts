@@ -1,6 +1,7 @@
 // Under `@SerializeOptions({ type })`, NestJS's ClassSerializerInterceptor copies whatever is no instance of that class into
 // a new one, which brings back the initial values of hidden and renamed fields. So written data passes for an instance.
-import { isPlainObject, type Class } from '../../registry/classes.js';
+import type { Class } from '../../language/classes.js';
+import { isPlainObject } from '../../language/objects.js';
 import { layoutOf, perLayout } from '../../registry/layout.js';
 
 /** Only `instanceof` sees the class. To class-transformer and `JSON.stringify` the object stays plain. */

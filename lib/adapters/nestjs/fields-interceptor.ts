@@ -1,9 +1,10 @@
 import type { CallHandler, ExecutionContext, MessageEvent, NestInterceptor } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
-import { isClass, isObject } from '../../registry/classes.js';
+import { isClass } from '../../language/classes.js';
+import { isObject } from '../../language/objects.js';
+import { show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
-import { show } from '../../registry/messages.js';
 import { findSchemaSource } from '../../schema/schema-of.js';
 import { checkSerializeOptions } from '../../serialize/options.js';
 import type { WriteOptions } from '../../serialize/to-plain.js';

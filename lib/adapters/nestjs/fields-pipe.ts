@@ -1,13 +1,12 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { HttpErrorByCode } from '@nestjs/common/utils/http-error-by-code.util.js';
 import { findEntryOf, type Enum } from '../../items/enum.js';
-import { kindOf } from '../../reflect/value-kind.js';
-import { isObject } from '../../registry/classes.js';
+import { isObject } from '../../language/objects.js';
+import { shorten, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { FLAG, FUNCTION, type OptionRule } from '../../registry/field-options.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
-import { shorten, show } from '../../registry/messages.js';
 import { findSchemaSource } from '../../schema/schema-of.js';
 import { MOST_DIGITS_IN_DATA_CLASS } from '../../serialize/converters/scalars.js';
 import { issuesOf, type DecodeIssue } from '../../serialize/errors.js';
@@ -15,6 +14,7 @@ import { decode } from '../../serialize/from-plain.js';
 import { checkSerializeOptions, type SerializeOptions } from '../../serialize/options.js';
 import { FAILED, Run } from '../../serialize/run.js';
 import { toPlain } from '../../serialize/to-plain.js';
+import { kindOf } from '../../types/value-kind.js';
 import { screenedConverters } from './foreign-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 

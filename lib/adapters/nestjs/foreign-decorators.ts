@@ -1,11 +1,11 @@
 // class-transformer's decorators leave no trace on a class, and this entry point must work without that package.
 // So its metadata is looked for among the modules that Node has loaded already. Under Jest or in a bundle there are none.
+import type { Class } from '../../language/classes.js';
+import { className } from '../../language/wording.js';
 import type { Naming } from '../../registry/class-settings.js';
-import type { Class } from '../../registry/classes.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import { perLayout } from '../../registry/layout.js';
-import { className } from '../../registry/messages.js';
 import { ConverterCache } from '../../serialize/converter-cache.js';
 import { transformable } from '../../serialize/transformable.js';
 

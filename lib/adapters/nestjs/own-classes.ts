@@ -1,10 +1,10 @@
-import { checkMappedType, isBlind, USE_DERIVED_CLASSES } from '../../reflect/mapped-types.js';
+import { checkMappedType, isBlind, USE_DERIVED_CLASSES } from '../../derive/nestjs-mapped-types.js';
+import { isClass, type Class } from '../../language/classes.js';
+import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { isClass, type Class } from '../../registry/classes.js';
 import { FieldError } from '../../registry/field-error.js';
 import { ENUM_BRAND, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className } from '../../registry/messages.js';
 import { isDerived } from '../../registry/partial-fields.js';
 import { describeType } from '../../types/describe-type.js';
 

@@ -1,5 +1,5 @@
 import { StreamableFile } from '@nestjs/common';
-import type { Properties } from '../../registry/classes.js';
+import type { Properties } from '../../language/objects.js';
 
 /** What is used of Node's streams and the web's. */
 interface Stream extends Partial<AsyncIterable<unknown>> {

@@ -1,6 +1,6 @@
-import { checkMappedType } from '../../reflect/mapped-types.js';
-import { kindOf } from '../../reflect/value-kind.js';
-import { isClass, isObject, parentOf, type Class, type Properties } from '../../registry/classes.js';
+import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
+import { isClass, type Class } from '../../language/classes.js';
+import { isObject, parentOf, type Properties } from '../../language/objects.js';
 import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { Converter } from '../../serialize/converters/converter.js';
@@ -9,6 +9,7 @@ import { hasToJson } from '../../serialize/converters/to-json.js';
 import { encodeError } from '../../serialize/errors.js';
 import { FAILED, Run } from '../../serialize/run.js';
 import { encodeAs, type WriteOptions } from '../../serialize/to-plain.js';
+import { kindOf } from '../../types/value-kind.js';
 import { disguise } from './disguise.js';
 import { screenedConverters } from './foreign-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';

@@ -1,9 +1,10 @@
-import { dropIfPromise } from '../../reflect/drop-promise.js';
-import type { Journal } from '../../reflect/journal.js';
-import { isObject, isReadOnly, type Properties } from '../../registry/classes.js';
+import type { Journal } from '../../instances/journal.js';
+import { dropIfPromise } from '../../language/drop-promise.js';
+import { isObject, type Properties } from '../../language/objects.js';
+import { isReadOnly } from '../../language/properties.js';
+import { className, reasonOf, show } from '../../language/wording.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
-import { className, reasonOf, show } from '../../registry/messages.js';
 import type { Failed, Run } from '../run.js';
 import { CLEARED } from './field-steps.js';
 import type { Plan, WireField } from './plan.js';

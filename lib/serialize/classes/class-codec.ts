@@ -1,5 +1,5 @@
-import { isObject } from '../../registry/classes.js';
-import { className, show } from '../../registry/messages.js';
+import { isObject } from '../../language/objects.js';
+import { className, show } from '../../language/wording.js';
 import type { Convert, Converter } from '../converters/converter.js';
 import { FAILED } from '../run.js';
 import { checkInstance } from './hooks.js';

@@ -1,8 +1,8 @@
-import { findConstruct } from '../../reflect/constructing.js';
-import { checkMappedType } from '../../reflect/mapped-types.js';
-import type { Class } from '../../registry/classes.js';
+import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
+import { findConstruct } from '../../instances/constructing.js';
+import type { Class } from '../../language/classes.js';
+import { className } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className } from '../../registry/messages.js';
 import { clock, UNTRUSTED } from '../../registry/shared-state.js';
 import type { Convert, Converter, Converters, Shortcut } from '../converters/converter.js';
 import { FAILED } from '../run.js';

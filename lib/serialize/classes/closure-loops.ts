@@ -1,12 +1,12 @@
 // A class's loops without code generation. compiled-loops.ts unrolls the same steps.
 import { isConstant } from '../../items/enum.js';
-import { isPlainObject, put, type Properties } from '../../registry/classes.js';
+import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { put } from '../../language/properties.js';
+import { className, show, showSome } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className, show, showSome } from '../../registry/messages.js';
 import type { Convert } from '../converters/converter.js';
 import { isPrimitive } from '../converters/scalars.js';
 import { encodeByToJson, hasToJson, originOf } from '../converters/to-json.js';
-import { isRecord } from '../is-record.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { decodeField, encodeField, getterFailed } from './field-steps.js';
 import { hasKeyOf, keysOf, openRecord } from './input-keys.js';

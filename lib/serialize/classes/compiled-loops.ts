@@ -1,8 +1,8 @@
 // A class's loops, unrolled: every property gets its own access site, as in code written by hand.
 // They hold no rules of their own. Whatever is not plainly right goes to the steps that closure-loops.ts calls.
 // A class with a flattened field is left to that file altogether.
-import { literal } from '../../reflect/generate.js';
-import { put } from '../../registry/classes.js';
+import { literal } from '../../language/generate.js';
+import { put } from '../../language/properties.js';
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
 import type { Convert } from '../converters/converter.js';
 import { assignmentFailed, constructorFailed } from './building.js';

@@ -1,6 +1,6 @@
-import { generate, literal } from '../../reflect/generate.js';
-import type { Journal } from '../../reflect/journal.js';
-import type { Properties } from '../../registry/classes.js';
+import type { Journal } from '../../instances/journal.js';
+import { generate, literal } from '../../language/generate.js';
+import type { Properties } from '../../language/objects.js';
 import type { Failed, Run } from '../run.js';
 import { assignmentFailed } from './building.js';
 import type { Plan, WireField } from './plan.js';

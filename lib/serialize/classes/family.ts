@@ -1,10 +1,10 @@
+import type { Class } from '../../language/classes.js';
+import { isRecord } from '../../language/objects.js';
+import { className, show, showSome } from '../../language/wording.js';
 import { settingsOf, type Naming, type Tag } from '../../registry/class-settings.js';
-import type { Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className, show, showSome } from '../../registry/messages.js';
 import { isUnion, variantsOf } from '../../registry/tagged-classes.js';
 import type { Convert } from '../converters/converter.js';
-import { isRecord } from '../is-record.js';
 import { FAILED, type Run } from '../run.js';
 import { writeStandIn } from './closure-loops.js';
 import { migrate } from './hooks.js';

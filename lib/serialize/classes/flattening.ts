@@ -1,9 +1,8 @@
+import type { Class } from '../../language/classes.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import type { Class } from '../../registry/classes.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
-import { FieldError } from '../../registry/field-error.js';
+import { FieldError, labelOf } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { labelOf } from '../../registry/messages.js';
 import { describe } from '../../types/describe-type.js';
 
 /** The class of a flattened field, if it can be flattened into these. */

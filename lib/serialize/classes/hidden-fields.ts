@@ -1,12 +1,11 @@
-import { findDescription } from '../../reflect/find-description.js';
-import { kindOf } from '../../reflect/value-kind.js';
-import { isObject, isPlainObject, type Class, type Properties } from '../../registry/classes.js';
+import type { Class } from '../../language/classes.js';
+import { isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
-import type { TypeDescription } from '../../types/describe-type.js';
+import { findDescription, type TypeDescription } from '../../types/describe-type.js';
+import { kindOf } from '../../types/value-kind.js';
 import { hasToJson, originOf } from '../converters/to-json.js';
-import { isRecord } from '../is-record.js';
 import type { Run } from '../run.js';
 import { bareKeyOf } from './plan.js';
 

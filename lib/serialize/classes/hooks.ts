@@ -1,13 +1,12 @@
-import { isNo, isReport } from '../../reflect/check-verdicts.js';
+import { isNo, isReport } from '../../instances/check-verdicts.js';
 import {
   checkConstructed,
   findConstruct,
   valuesByName,
   type FieldValues,
-} from '../../reflect/constructing.js';
-import { isPlainObject, type Properties } from '../../registry/classes.js';
-import { className } from '../../registry/messages.js';
-import { isRecord } from '../is-record.js';
+} from '../../instances/constructing.js';
+import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { className } from '../../language/wording.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { callUser } from '../users-code.js';
 import type { Plan } from './plan.js';

@@ -1,4 +1,4 @@
-import { isObject, type Properties } from '../../registry/classes.js';
+import { isObject, type Properties } from '../../language/objects.js';
 import { isId } from '../../registry/facts.js';
 import type { Run } from '../run.js';
 import { findGiven } from './input-keys.js';

@@ -1,6 +1,5 @@
-import type { Properties } from '../../registry/classes.js';
-import { className, show, suggest } from '../../registry/messages.js';
-import { isRecord } from '../is-record.js';
+import { isRecord, type Properties } from '../../language/objects.js';
+import { className, show, suggest } from '../../language/wording.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { loosen } from '../text/naming.js';
 import { rejectsUnknown, type Plan, type WireField } from './plan.js';

@@ -1,6 +1,6 @@
-import type { FieldValues } from '../../reflect/constructing.js';
-import type { Journal } from '../../reflect/journal.js';
-import type { Properties } from '../../registry/classes.js';
+import type { FieldValues } from '../../instances/constructing.js';
+import type { Journal } from '../../instances/journal.js';
+import type { Properties } from '../../language/objects.js';
 import { Draft } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { assignFields, createInstance, newInstance } from './building.js';

@@ -1,6 +1,7 @@
-import { isStored } from '../../reflect/constructing.js';
-import type { Journal } from '../../reflect/journal.js';
-import { isPlainObject, type Properties } from '../../registry/classes.js';
+import { isStored } from '../../instances/constructing.js';
+import type { Journal } from '../../instances/journal.js';
+import { copyState } from '../../instances/working-copy.js';
+import { isPlainObject, type Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { constructorFailed } from './building.js';
@@ -8,7 +9,6 @@ import { constructInstance } from './hooks.js';
 import { findOwnId } from './ids.js';
 import { byField, InstanceDraft } from './instance-draft.js';
 import type { Plan } from './plan.js';
-import { copyState } from './working-copy.js';
 
 /**
  * Where a merge goes.

@@ -1,9 +1,10 @@
-import { hasGetter, isObject, isPlainObject, type Class, type Properties } from '../../registry/classes.js';
+import type { Class } from '../../language/classes.js';
+import { isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { hasGetter } from '../../language/properties.js';
+import { className, show } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className, show } from '../../registry/messages.js';
 import { isPrimitive } from '../converters/scalars.js';
 import { hasToJson } from '../converters/to-json.js';
-import { isRecord } from '../is-record.js';
 import { FAILED, type Failed, type Run } from '../run.js';
 import { ClassLoops, type Classes } from './class-loops.js';
 import { readFlattened } from './closure-loops.js';

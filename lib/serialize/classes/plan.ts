@@ -1,11 +1,12 @@
-import { isStored } from '../../reflect/constructing.js';
+import { isStored } from '../../instances/constructing.js';
+import type { Class, Constructor } from '../../language/classes.js';
+import { hasGetter } from '../../language/properties.js';
+import { className, show } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
-import { hasGetter, type Class, type Constructor } from '../../registry/classes.js';
 import { findProperty, type DeclaredField } from '../../registry/declared-field.js';
-import { FieldError } from '../../registry/field-error.js';
+import { FieldError, labelOf } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { className, labelOf, show } from '../../registry/messages.js';
 import { partialFieldsOf } from '../../registry/partial-fields.js';
 import type { Converter, Converters, Primitive, Screen } from '../converters/converter.js';
 import type { Run } from '../run.js';

@@ -1,8 +1,9 @@
 // A stand-in is an object that is written through a class that is not its own: a spread copy, a row, an entity.
+import type { Properties } from '../../language/objects.js';
+import { hasGetter } from '../../language/properties.js';
+import { isSame } from '../../language/sameness.js';
 import { findOnSide } from '../../reflect/lookup.js';
-import { hasGetter, type Properties } from '../../registry/classes.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
-import { isSame } from '../../registry/facts.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import type { Run } from '../run.js';
 import { isShown, propertyOf, withoutHidden } from './hidden-fields.js';

@@ -1,7 +1,7 @@
+import type { Class } from '../../language/classes.js';
+import { isRecord, parentOf, type Properties } from '../../language/objects.js';
+import { show, showSome } from '../../language/wording.js';
 import type { Naming, Tag } from '../../registry/class-settings.js';
-import { parentOf, type Class, type Properties } from '../../registry/classes.js';
-import { show, showSome } from '../../registry/messages.js';
-import { isRecord } from '../is-record.js';
 import type { Failed, Run } from '../run.js';
 import { loosen, respell } from '../text/naming.js';
 import { rejectsUnknown, type Plan } from './plan.js';

@@ -1,7 +1,7 @@
 import { findEntryOf, plainId, type Enum } from '../../items/enum.js';
-import { kindOf } from '../../reflect/value-kind.js';
-import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
-import { show } from '../../registry/messages.js';
+import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../language/objects.js';
+import { show } from '../../language/wording.js';
+import { kindOf } from '../../types/value-kind.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import type { Run } from '../run.js';
 import type { Convert, Converter } from './converter.js';

@@ -1,7 +1,8 @@
-import { isObject, type Class, type Constructor } from '../../registry/classes.js';
+import type { Class, Constructor } from '../../language/classes.js';
+import { isObject } from '../../language/objects.js';
+import { className, show } from '../../language/wording.js';
 import type { Id } from '../../registry/facts.js';
 import { FieldError } from '../../registry/field-error.js';
-import { className, show } from '../../registry/messages.js';
 import type { Classes } from '../classes/class-loops.js';
 import { isShown } from '../classes/hidden-fields.js';
 import { comparableId, decodeId } from '../classes/ids.js';

@@ -7,8 +7,8 @@ import {
   type ItemIndex,
 } from '../../items/item-index.js';
 import { findEntryByItem } from '../../items/item-lookup.js';
-import type { Class } from '../../registry/classes.js';
-import { className, showSome } from '../../registry/messages.js';
+import type { Class } from '../../language/classes.js';
+import { className, showSome } from '../../language/wording.js';
 import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../run.js';
 import { readDecimal } from '../text/coercion.js';

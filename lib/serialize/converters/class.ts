@@ -1,13 +1,12 @@
-import { checkMappedType } from '../../reflect/mapped-types.js';
-import { kindOf } from '../../reflect/value-kind.js';
-import { isObject, isPlainObject, parentOf } from '../../registry/classes.js';
+import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
+import { isObject, isPlainObject, isRecord, parentOf } from '../../language/objects.js';
+import { className, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className, show } from '../../registry/messages.js';
+import { kindOf } from '../../types/value-kind.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { writeStandIn } from '../classes/closure-loops.js';
 import { showsMore, underFieldNames } from '../classes/stand-ins.js';
-import { isRecord } from '../is-record.js';
 import type { Convert, Converter } from './converter.js';
 import { isReiterable } from './misfit.js';
 import { encodeByToJson, hasToJson, isOutput, originOf } from './to-json.js';

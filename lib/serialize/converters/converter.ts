@@ -1,9 +1,9 @@
+import type { Class } from '../../language/classes.js';
 import type { Naming } from '../../registry/class-settings.js';
-import type { Class } from '../../registry/classes.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import type { FieldOptions } from '../../registry/field-options.js';
-import type { Layout } from '../../registry/layout.js';
 import type { FieldType } from '../../registry/field-type.js';
+import type { Layout } from '../../registry/layout.js';
 import type { Failed, Run } from '../run.js';
 
 /** Converts one value that is neither `null` nor `undefined`, or records a problem and returns `FAILED`. */

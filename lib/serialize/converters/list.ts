@@ -1,4 +1,4 @@
-import { isObject } from '../../registry/classes.js';
+import { isObject } from '../../language/objects.js';
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
 import { collect } from '../drafts/draft.js';
 import { FAILED, type Failed, type Run } from '../run.js';

@@ -1,9 +1,9 @@
-import { kindOf } from '../../reflect/value-kind.js';
-import { put, type Properties } from '../../registry/classes.js';
+import { isRecord, type Properties } from '../../language/objects.js';
+import { put } from '../../language/properties.js';
+import { show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
-import { show } from '../../registry/messages.js';
+import { kindOf } from '../../types/value-kind.js';
 import { collect } from '../drafts/draft.js';
-import { isRecord } from '../is-record.js';
 import { FAILED, type Run } from '../run.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
 import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';

@@ -1,8 +1,8 @@
 // Values that are not what their type says: an ORM's collection for a list, an array for a set, a row for an instance.
 // Writing them by what they are would pass the declared class by, and with it its `encode: false`.
 import { ItemMap } from '../../items/item-map.js';
-import { kindOf } from '../../reflect/value-kind.js';
-import { isObject, isPlainObject, type Properties } from '../../registry/classes.js';
+import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
+import { kindOf } from '../../types/value-kind.js';
 import type { Classes } from '../classes/class-loops.js';
 import type { Run } from '../run.js';
 import type { Convert, Converter, Form } from './converter.js';

@@ -1,12 +1,13 @@
+import type { Class } from '../../language/classes.js';
+import { isObject, isPlainObject, isRecord } from '../../language/objects.js';
+import { className, show } from '../../language/wording.js';
 import { settingsOf, type Tag } from '../../registry/class-settings.js';
-import { isObject, isPlainObject, prototypeOf, type Class } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className, show } from '../../registry/messages.js';
+import { prototypeOf } from '../../registry/targets.js';
 import type { Classes, ClassLoops } from '../classes/class-loops.js';
 import { writeStandIn } from '../classes/closure-loops.js';
 import type { Plan } from '../classes/plan.js';
 import { Tags } from '../classes/tags.js';
-import { isRecord } from '../is-record.js';
 import type { Convert, Converter } from './converter.js';
 import { encodeByToJson, hasToJson, originOf } from './to-json.js';
 

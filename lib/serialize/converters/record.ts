@@ -1,9 +1,9 @@
-import { kindOf } from '../../reflect/value-kind.js';
-import { isPlainObject, put, type Properties } from '../../registry/classes.js';
+import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { put } from '../../language/properties.js';
+import { show } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
-import { show } from '../../registry/messages.js';
+import { kindOf } from '../../types/value-kind.js';
 import { collect } from '../drafts/draft.js';
-import { isRecord } from '../is-record.js';
 import { FAILED, type Run } from '../run.js';
 import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
 import { hasToJson } from './to-json.js';

@@ -1,5 +1,5 @@
-import { kindOf } from '../../reflect/value-kind.js';
-import { isObject } from '../../registry/classes.js';
+import { isObject } from '../../language/objects.js';
+import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../run.js';
 import {
   BOOLEANS,

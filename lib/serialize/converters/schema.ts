@@ -1,5 +1,6 @@
-import { dropIfPromise } from '../../reflect/drop-promise.js';
-import { isObject, isPlainObject, put, type Properties } from '../../registry/classes.js';
+import { dropIfPromise } from '../../language/drop-promise.js';
+import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
+import { put } from '../../language/properties.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED, type Run } from '../run.js';
 import { OPAQUE_KEY } from './codec.js';

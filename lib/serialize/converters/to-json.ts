@@ -1,7 +1,8 @@
-import { kindOf } from '../../reflect/value-kind.js';
+import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
+import { findHolder } from '../../language/properties.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { findHolder, isObject, isPlainObject, type Properties } from '../../registry/classes.js';
 import { layoutOf } from '../../registry/layout.js';
+import { kindOf } from '../../types/value-kind.js';
 import { FAILED, type Run } from '../run.js';
 import { callUser } from '../users-code.js';
 import type { Convert } from './converter.js';

@@ -1,4 +1,4 @@
-import type { Journal } from '../../reflect/journal.js';
+import type { Journal } from '../../instances/journal.js';
 import type { Run } from '../run.js';
 
 /**

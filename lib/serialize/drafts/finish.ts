@@ -1,5 +1,5 @@
-import { Journal } from '../../reflect/journal.js';
-import { className } from '../../registry/messages.js';
+import { Journal } from '../../instances/journal.js';
+import { className } from '../../language/wording.js';
 import { InstanceDraft } from '../classes/instance-draft.js';
 import { FAILED, type Run } from '../run.js';
 import { buildOrder } from './build-order.js';

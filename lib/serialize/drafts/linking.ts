@@ -1,6 +1,6 @@
-import { isOrExtends, type Class } from '../../registry/classes.js';
+import { isOrExtends, type Class } from '../../language/classes.js';
+import { className, show } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
-import { className, show } from '../../registry/messages.js';
 import { InstanceDraft } from '../classes/instance-draft.js';
 import type { Run } from '../run.js';
 import { Draft } from './draft.js';

@@ -1,0 +1,39 @@
+import { settingsOf } from '../registry/class-settings.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { clock } from '../registry/shared-state.js';
+import { prototypeOf } from '../registry/targets.js';
+import { findDescription } from '../types/describe-type.js';
+import { kindOf } from '../types/value-kind.js';
+import { findValueContents } from './built-in-values.js';
+import { comparedFieldsOf, type CodecRule, type ComparedField } from './rules.js';
+
+/** How the objects with one prototype are compared. */
+export interface ClassRules {
+  readonly layout: Layout;
+  /** `undefined` if the class declares no instance fields. */
+  readonly fields: readonly ComparedField[] | undefined;
+  readonly codecRule: CodecRule | undefined;
+  /** The fields, unless the class has a codec, or extends a built-in one that has contents too. */
+  readonly onlyFields: readonly ComparedField[] | undefined;
+}
+
+/** By prototype, since `layoutOf` would ask the object for that once more, which costs as much as comparing a field. */
+const known = new WeakMap<object, ClassRules>();
+
+export function classRulesOf(object: object, prototype = prototypeOf(object)): ClassRules {
+  let rules = known.get(prototype);
+  if (rules?.layout.epoch !== clock.epoch) known.set(prototype, (rules = gather(object)));
+  return rules;
+}
+
+function gather(object: object): ClassRules {
+  const layout = layoutOf(object);
+  const kind = kindOf(object);
+  const isDeclared = layout.instanceFields.length > 0 && kind !== 'plain';
+  const fields = isDeclared ? comparedFieldsOf(layout) : undefined;
+  const type = settingsOf(layout).codec && findDescription(layout.owner);
+  const codecRule =
+    type?.kind === 'codec' ? ({ kind: 'codec', codec: type.codec, of: layout.owner } as const) : undefined;
+  const hasOnlyFields = kind === 'instance' && !codecRule && !findValueContents(object);
+  return { layout, fields, codecRule, onlyFields: hasOnlyFields ? fields : undefined };
+}

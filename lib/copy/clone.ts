@@ -1,0 +1,211 @@
+import type { CollectionRule, Rule } from '../compare/rules.js';
+import { isObject, type Properties } from '../language/objects.js';
+import { put } from '../language/properties.js';
+import { className, reasonOf, show } from '../language/wording.js';
+import { readField } from '../reflect/read-field.js';
+import { FieldError } from '../registry/field-error.js';
+import { layoutOf } from '../registry/layout.js';
+import type { ValueKind } from '../types/value-kind.js';
+import { assign, construct, type CopyPlan } from './building.js';
+import type { CompiledCopy, Copier } from './compiled-copy.js';
+import { blankFor, findShape, NO_RULES, partsOf, type Part, type Shape } from './copy-shapes.js';
+
+/**
+ * A deep copy of the declared fields that are not transient, `encode: false` ones too. It keeps cycles and sharing, and
+ * goes through `construct`. Enum constants, codec values, instances without declared fields, and the target of a `byId`
+ * that lies outside the copy are shared.
+ */
+export function clone<T>(object: T): T {
+  try {
+    return new Cloning(object).copy(object, undefined, 0) as T;
+  } catch (cause) {
+    if (cause instanceof FieldError) throw cause;
+    throw new FieldError(
+      'BAD_TARGET',
+      `Something inside ${show(object)} threw while it was being copied: ${reasonOf(cause)}`,
+      { cause },
+    );
+  }
+}
+
+/** Deeper than this, the copy goes on without recursion. */
+const DEEPEST = 200;
+/** Up to this many objects, looking through a list is faster than keeping a `Map`. */
+const MOST_TO_SEARCH = 24;
+
+/** One call of `clone`. Each object is known by its number in the order of meeting. */
+class Cloning implements Copier {
+  private readonly originals: object[] = [];
+  private readonly copies: (object | undefined)[] = [];
+  private readonly isDone: boolean[] = [];
+  private numbers: Map<object, number> | undefined;
+  /** The number of the innermost object that is waiting to be built by `construct`. */
+  private constructing = -1;
+  private inside: Set<unknown> | undefined;
+
+  constructor(private readonly root: unknown) {}
+
+  copy(value: unknown, rule: Rule | undefined, depth: number): unknown {
+    const shape = this.shapeOf(value, rule);
+    if (!shape) return value;
+    const object = value as object;
+    const known = this.numberOf(object);
+    if (known >= 0) return this.meetAgain(known);
+    if (depth > DEEPEST) return this.copyOnHeap(object, shape, rule);
+    const outer = this.constructing;
+    const copy = this.finish(this.begin(object, shape), shape, rule, depth + 1);
+    this.constructing = outer;
+    return copy;
+  }
+
+  private shapeOf(value: unknown, rule: Rule | undefined): Shape | undefined {
+    if (!isObject(value) || rule?.kind === 'codec') return undefined;
+    return rule?.kind === 'id' && !(this.inside ??= objectsInside(this.root)).has(value)
+      ? undefined
+      : findShape(value);
+  }
+
+  private numberOf(object: object): number {
+    return this.numbers ? (this.numbers.get(object) ?? -1) : this.originals.indexOf(object);
+  }
+
+  private meetAgain(number: number): unknown {
+    if (this.isDone[number] === true || number > this.constructing) return this.copies[number];
+    const name = className(layoutOf(this.originals[this.constructing]).owner);
+    throw new FieldError(
+      'BAD_TARGET',
+      `${name} lies on a cycle, but its construct needs all its values first. Mark the field that points back as transient.`,
+    );
+  }
+
+  private begin(object: object, shape: Shape): number {
+    const number = this.originals.push(object) - 1;
+    if (number === MOST_TO_SEARCH) this.numbers = new Map(this.originals.map((each, index) => [each, index]));
+    this.numbers?.set(object, number);
+    const blank = blankFor(object, shape);
+    this.copies.push(blank);
+    this.isDone.push(false);
+    if (!blank) this.constructing = number;
+    return number;
+  }
+
+  private finish(
+    number: number,
+    { kind, plan, compiled }: Shape,
+    rule: Rule | undefined,
+    depth: number,
+  ): object {
+    const object = this.originals[number] as object;
+    let copy = this.copies[number];
+    if (!copy) {
+      const values = (plan as CopyPlan).fields.map(
+        ({ compared: { field, rule: own } }) =>
+          [field, this.copy(readField(field, object), own, depth)] as const,
+      );
+      copy = this.copies[number] = construct(plan as CopyPlan, values, object);
+    } else {
+      if (plan && !(compiled && this.tryFill(compiled, number, depth)))
+        this.copyFields(object, copy, plan, depth);
+      if (kind !== 'instance')
+        this.copyContents(object, copy, kind, rule?.kind === 'collection' ? rule : NO_RULES, depth);
+    }
+    this.isDone[number] = true;
+    return copy;
+  }
+
+  private tryFill({ fill }: CompiledCopy, number: number, depth: number): boolean {
+    try {
+      fill(this.originals[number] as object, this.copies[number] as object, this, depth);
+      return true;
+    } catch (error) {
+      // What failed further in has left its copy half made.
+      if (error instanceof FieldError || this.isDone.includes(false, number + 1)) throw error;
+      // A frozen copy or an own getter. The long way tells which.
+      return false;
+    }
+  }
+
+  private copyFields(object: object, copy: object, { fields }: CopyPlan, depth: number): void {
+    for (const {
+      compared: { field, rule },
+    } of fields)
+      assign(field, copy, this.copy(readField(field, object), rule, depth));
+  }
+
+  private copyContents(
+    object: object,
+    copy: object,
+    kind: ValueKind,
+    { element, key }: CollectionRule,
+    depth: number,
+  ): void {
+    if (kind === 'array') {
+      const [from, to] = [object as unknown[], copy as unknown[]];
+      for (let index = 0; index < from.length; index++) to[index] = this.copy(from[index], element, depth);
+    } else if (kind === 'plain') {
+      for (const name of Object.keys(object))
+        put(copy as Properties, name, this.copy((object as Properties)[name], element, depth));
+    } else if (kind === 'set') {
+      for (const member of object as Set<unknown>)
+        (copy as Set<unknown>).add(this.copy(member, element, depth));
+    } else if (kind === 'map') {
+      for (const [name, value] of object as Map<unknown, unknown>)
+        (copy as Map<unknown, unknown>).set(this.copy(name, key, depth), this.copy(value, element, depth));
+    } else if (copy.constructor !== Date) {
+      (copy as Date).setTime((object as Date).getTime());
+    }
+  }
+
+  /** Begins each object before its parts and finishes it after them, when no part needs recursion any more. */
+  private copyOnHeap(object: object, shape: Shape, rule: Rule | undefined): unknown {
+    const open = (each: object, itsShape: Shape, itsRule: Rule | undefined): Frame => {
+      const outer = this.constructing;
+      return {
+        outer,
+        number: this.begin(each, itsShape),
+        shape: itsShape,
+        rule: itsRule,
+        parts: partsOf(each, itsShape, itsRule),
+      };
+    };
+    const frames = [open(object, shape, rule)];
+    let copy: unknown;
+    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+      const part = frame.parts.pop();
+      if (part) {
+        const inner = this.shapeOf(...part);
+        if (inner && this.numberOf(part[0] as object) < 0)
+          frames.push(open(part[0] as object, inner, part[1]));
+        continue;
+      }
+      frames.pop();
+      copy = this.finish(frame.number, frame.shape, frame.rule, 0);
+      this.constructing = frame.outer;
+    }
+    return copy;
+  }
+}
+
+interface Frame {
+  readonly number: number;
+  readonly shape: Shape;
+  readonly rule: Rule | undefined;
+  /** Those that are still to be looked at. */
+  readonly parts: Part[];
+  /** What `constructing` was before. */
+  readonly outer: number;
+}
+
+/** All that can be reached without following a reference. */
+function objectsInside(root: unknown): Set<unknown> {
+  const inside = new Set<unknown>();
+  const pending: Part[] = [[root, undefined]];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    const [value, rule] = part;
+    if (!isObject(value) || inside.has(value) || (rule && rule.kind !== 'collection')) continue;
+    inside.add(value);
+    const shape = findShape(value);
+    if (shape) for (const each of partsOf(value, shape, rule)) pending.push(each);
+  }
+  return inside;
+}

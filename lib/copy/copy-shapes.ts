@@ -1,0 +1,80 @@
+import type { CollectionRule, Rule } from '../compare/rules.js';
+import { isPlainObject, parentOf } from '../language/objects.js';
+import { readField } from '../reflect/read-field.js';
+import { settingsOf } from '../registry/class-settings.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { clock } from '../registry/shared-state.js';
+import { prototypeOf } from '../registry/targets.js';
+import { kindOf, type ValueKind } from '../types/value-kind.js';
+import { blankOf, copyPlanOf, type CopyPlan } from './building.js';
+import { compileCopy, type CompiledCopy } from './compiled-copy.js';
+
+/** How `clone` goes into an object: by its kind as a collection or a date, and by its class's fields. */
+export interface Shape {
+  readonly kind: ValueKind;
+  readonly plan: CopyPlan | undefined;
+  readonly compiled: CompiledCopy | undefined;
+}
+
+const bare = (kind: ValueKind): Shape => ({ kind, plan: undefined, compiled: undefined });
+const ARRAY = /* @__PURE__ */ bare('array');
+const DATE = /* @__PURE__ */ bare('date');
+const shapes = new WeakMap<object, { readonly layout: Layout; readonly shape: Shape | undefined }>();
+
+/** `undefined` for an object that a copy shares: a constant, a value with a codec, an instance without fields. */
+export function findShape(object: object): Shape | undefined {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  if (prototype === Array.prototype) return ARRAY;
+  if (prototype === Date.prototype) return DATE;
+  let known = shapes.get(prototype ?? Object.prototype);
+  if (known?.layout.epoch !== clock.epoch) {
+    const layout = layoutOf(object);
+    // A change to another class leaves this layout, and what was compiled for it, as it is.
+    if (known?.layout !== layout)
+      shapes.set(prototype ?? Object.prototype, (known = { layout, shape: shapeIn(layout, object) }));
+  }
+  return known.shape;
+}
+
+function shapeIn(layout: Layout, object: object): Shape | undefined {
+  const kind = kindOf(object);
+  if (kind === 'enum' || settingsOf(layout).codec) return undefined;
+  if (kind !== 'plain' && layout.instanceFields.length > 0) {
+    const plan = copyPlanOf(layout);
+    return { kind, plan, compiled: compileCopy(plan) };
+  }
+  // The prototype of a built-in, in any realm, stands directly on the root. Nothing is known of a subclass.
+  const isBuiltIn = kind !== 'instance' && isPlainObject(prototypeOf(object));
+  return kind === 'plain' || isBuiltIn ? bare(kind) : undefined;
+}
+
+/** An empty object for the copy, or `undefined` if `construct` is to make it. */
+export function blankFor(object: object, { kind, plan, compiled }: Shape): object | undefined {
+  if (plan) return plan.construct ? undefined : blankOf(plan.layout, compiled?.blank);
+  if (kind === 'array') return new Array<unknown>((object as unknown[]).length);
+  if (kind === 'date') return new Date((object as Date).getTime());
+  if (kind === 'set') return new Set();
+  return kind === 'map' ? new Map() : parentOf(object) ? {} : (Object.create(null) as object);
+}
+
+/** A value that an object holds, with the rule of its place. */
+export type Part = readonly [value: unknown, rule: Rule | undefined];
+
+export function partsOf(object: object, { kind, plan }: Shape, rule: Rule | undefined): Part[] {
+  const { element, key } = rule?.kind === 'collection' ? rule : NO_RULES;
+  const parts = (plan?.fields ?? []).map(({ compared }): Part => [
+    readField(compared.field, object),
+    compared.rule,
+  ]);
+  if (kind === 'map') for (const each of (object as Map<unknown, unknown>).keys()) parts.push([each, key]);
+  const elements =
+    kind === 'plain'
+      ? Object.values(object)
+      : kind === 'date' || kind === 'instance'
+        ? []
+        : (object as Set<unknown>).values();
+  for (const each of elements) parts.push([each, element]);
+  return parts;
+}
+
+export const NO_RULES: CollectionRule = { kind: 'collection' };

@@ -1,0 +1,148 @@
+import { isStored } from '../instances/constructing.js';
+import { isClass, type Class, type Constructor } from '../language/classes.js';
+import { isPlainObject } from '../language/objects.js';
+import { defineValue } from '../language/properties.js';
+import { className, reasonOf, show } from '../language/wording.js';
+import { findOnSide } from '../reflect/lookup.js';
+import { addSettings, settingsOf } from '../registry/class-settings.js';
+import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
+import type { DeclaredField } from '../registry/declared-field.js';
+import { NO_FACTS, type Facts } from '../registry/facts.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { markPartial, partialFieldsOf } from '../registry/partial-fields.js';
+import { shared } from '../registry/shared-state.js';
+import { checkMappedType } from './nestjs-mapped-types.js';
+
+/** What one of the three calls asks for. */
+export interface Derivation {
+  readonly kind: 'Partial' | 'Pick' | 'Omit';
+  readonly source: Class;
+  readonly options: unknown;
+  readonly isChosen: (field: DeclaredField) => boolean;
+}
+
+/** Adapters that pass their marks on to a derived class. */
+export const deriveListeners = /* @__PURE__ */ shared(
+  'derive-listeners',
+  () => new Set<(derived: Class, source: Class) => void>(),
+);
+
+/** A new class with the chosen fields of the source, as they are declared now. */
+export function derive({ kind, source, options, isChosen }: Derivation): Class {
+  checkMappedType(source);
+  const layout = layoutOf(source);
+  const name = kind + className(source);
+  const parent = parentFrom(options, name);
+  const fields = layout.instanceFields.filter((field) => !field.isPrivate && isChosen(field));
+  if (parent)
+    checkParent(
+      parent,
+      layout.instanceFields.filter((field) => !isChosen(field)),
+      name,
+    );
+
+  const wasPartial = partialFieldsOf(layout);
+  const partial = new Map(
+    fields
+      .filter(({ key }) => kind === 'Partial' || wasPartial.has(key))
+      .map(({ key, options: { required } }) => [key, required === true || wasPartial.get(key) === true]),
+  );
+  const settings = settingsOf(layout);
+  const withDefaults = settings.constructed
+    ? []
+    : fields.filter((field) => !partial.has(field.key) && isStored(layout, field));
+  const derived = makeClass(name, parent, (instance) => {
+    // A parent may have given it defaults.
+    for (const key of partial.keys()) Reflect.deleteProperty(instance, key);
+    if (withDefaults.length > 0) copyDefaults(source, withDefaults, instance, name);
+  });
+
+  const declarations = fields.map((field) =>
+    declarationOf(field.key, false, factsOf(field, layout, partial.has(field.key))),
+  );
+  addAll(declarationsOf(derived), declarations, `${name}.`);
+  markPartial(derived, partial);
+  const { toJSON, isStrict, naming, unknown } = settings;
+  if (toJSON) addSettings(derived, { toJSON, strict: isStrict, naming, unknown });
+  for (const listener of deriveListeners) listener(derived, source);
+  return derived;
+}
+
+function parentFrom(options: unknown, name: string): Constructor | undefined {
+  if (options === undefined || (isPlainObject(options) && Object.keys(options).length === 0))
+    return undefined;
+  if (isPlainObject(options) && Object.keys(options).length === 1 && isClass(options.extends))
+    return options.extends as Constructor;
+  throw new FieldError(
+    'BAD_DECLARATION',
+    `${name} has options that name no parent. Write { extends: Base }.`,
+  );
+}
+
+function checkParent(parent: Class, leftOut: readonly DeclaredField[], name: string): void {
+  for (const { key } of leftOut) {
+    const back = findOnSide(layoutOf(parent), false, key);
+    if (!back) continue;
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${name} leaves out ${show(back.name)}, but would inherit ${labelOf(back)}. Extend a class without that field.`,
+    );
+  }
+}
+
+function makeClass(
+  name: string,
+  parent: Constructor | undefined,
+  initialize: (instance: object) => void,
+): Class {
+  /* eslint-disable @typescript-eslint/no-extraneous-class -- its fields are declared at run time */
+  const derived = parent
+    ? class extends parent {
+        constructor(...args: unknown[]) {
+          super(...args);
+          initialize(this);
+        }
+      }
+    : class {
+        constructor() {
+          initialize(this);
+        }
+      };
+  /* eslint-enable @typescript-eslint/no-extraneous-class */
+  return Object.defineProperty(derived, 'name', { value: name });
+}
+
+function copyDefaults(source: Class, fields: readonly DeclaredField[], instance: object, name: string): void {
+  try {
+    const defaults = new (source as Constructor)();
+    for (const field of fields) {
+      const value = field.get(defaults);
+      if (value !== undefined) defineValue(instance, field.key, value);
+    }
+  } catch (cause) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${name} takes its defaults from new ${className(source)}(), which threw (${reasonOf(cause)}). If it needs arguments, give it a construct.`,
+      { cause },
+    );
+  }
+}
+
+function factsOf(field: DeclaredField, layout: Layout, isPartial: boolean): Facts {
+  // A written type stays uncalled, since its class may not have loaded. An emitted one would not be found again.
+  const emitted = field.options.type ? undefined : field.type;
+  return {
+    ...NO_FACTS,
+    options: Object.freeze({
+      ...field.options,
+      ...(emitted && { type: emitted }),
+      ...(!isStored(layout, field) && { decode: false }),
+      ...(isPartial && { required: false }),
+    }),
+    annotations: new Map(
+      field.annotations().map((annotation) => [annotation, field.findAnnotation(annotation)]),
+    ),
+    id: field === layout.idField ? true : undefined,
+  };
+}

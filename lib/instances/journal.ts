@@ -1,0 +1,126 @@
+import { isObject, isPlainObject, shallowCopy, type Properties } from '../language/objects.js';
+import { isReadOnly } from '../language/properties.js';
+import { reasonOf } from '../language/wording.js';
+import { notWritable } from '../registry/declared-field.js';
+import { FieldError, labelOf } from '../registry/field-error.js';
+import type { FieldRef } from '../registry/field-ref.js';
+
+interface Change {
+  readonly field: FieldRef;
+  readonly target: object;
+  readonly before: unknown;
+  /** The target's own properties, where the write may touch others or add one. */
+  readonly properties: Properties | undefined;
+  /** What `before` held, if it is a collection that a setter may refill. */
+  readonly contents: unknown;
+  /** Whether the write added the property, where `properties` is not there to tell. */
+  readonly isAdded: boolean;
+  readonly earlier: Change | undefined;
+}
+
+/** Stands for the value of a getter that threw. */
+const UNREADABLE = Symbol('unreadable');
+
+/** Writes fields, and remembers how to put them back. */
+export class Journal {
+  private last: Change | undefined;
+
+  write(field: FieldRef, target: object, value: unknown): void {
+    const properties = Object.hasOwn(target, field.key) ? undefined : snapshot(target);
+    const before = peek(field, target);
+    const contents = properties && shallowCopy(before);
+    this.last = { field, target, before, properties, contents, isAdded: false, earlier: this.last };
+    field.set(target, value);
+  }
+
+  /** As `write`, but faster, for a field for which `findProperty` gives this key. */
+  writeProperty(field: FieldRef, key: string | symbol, target: object, value: unknown): void {
+    this.note(field, target, (target as Properties)[key]);
+    try {
+      (target as Properties)[key] = value;
+    } catch (error) {
+      throw isReadOnly(target, key) ? notWritable(field) : error;
+    }
+  }
+
+  /** For a caller that is about to assign such a property itself. */
+  note(field: FieldRef, target: object, before: unknown): void {
+    const isAdded = before === undefined && !(field.key in target);
+    this.last = {
+      field,
+      target,
+      before,
+      properties: undefined,
+      contents: undefined,
+      isAdded,
+      earlier: this.last,
+    };
+  }
+
+  /** Puts everything back. If a setter stands in the way, it gives a sentence that names the fields. */
+  undo(): string | undefined {
+    const doubtful: Change[] = [];
+    for (let change = this.last; change; change = change.earlier) if (!putBack(change)) doubtful.push(change);
+    const stuck = doubtful.filter(({ field, target, before }) => !Object.is(peek(field, target), before));
+    const labels = [...new Set(stuck.map(({ field }) => labelOf(field)))].reverse().join(', ');
+    return labels
+      ? `${labels} changed and could not be put back, since its setter does not take the old value`
+      : undefined;
+  }
+
+  /** Undoes the writes after a failure, and gives the error to throw. */
+  undoFor(error: unknown): unknown {
+    const stuck = this.undo();
+    if (stuck === undefined) return error;
+    const code = error instanceof FieldError ? error.code : 'NOT_WRITABLE';
+    return new FieldError(code, `${reasonOf(error)}\n${stuck}.`, { cause: error });
+  }
+}
+
+/** A field's value, or one that is equal to no other if its getter throws. */
+export function peek(field: FieldRef, target: object): unknown {
+  try {
+    return field.get(target);
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** Whether the field took an object back. A getter may give a new copy each time, so identity cannot tell. */
+function putBack({ field, target, before, properties, contents, isAdded }: Change): boolean {
+  if (isAdded) return Reflect.deleteProperty(target, field.key);
+  let isTaken = before !== UNREADABLE;
+  try {
+    if (isTaken && !Object.is(peek(field, target), before)) field.set(target, before);
+    if (contents !== undefined && contents !== before && !holdTheSame(before as object, contents as object)) {
+      field.set(target, contents);
+    }
+  } catch {
+    isTaken = false;
+  }
+  // This covers the backing property of a setter that refuses its old value.
+  if (properties) restore(target, properties);
+  return isTaken && isObject(before);
+}
+
+function holdTheSame(a: object, b: object): boolean {
+  const [x = [], y = []] = [a, b].map((each) =>
+    (isPlainObject(each) ? Object.entries(each) : [...(each as Set<unknown>).entries()]).flat(),
+  );
+  return x.length === y.length && x.every((each, index) => Object.is(each, y[index]));
+}
+
+function snapshot(target: object): Properties {
+  const properties = Object.create(null) as Properties;
+  for (const key of Reflect.ownKeys(target))
+    properties[key] = Object.getOwnPropertyDescriptor(target, key)?.value;
+  return properties;
+}
+
+function restore(target: object, before: Properties): void {
+  const after = snapshot(target);
+  for (const key of Reflect.ownKeys(after)) {
+    if (!(key in before)) Reflect.deleteProperty(target, key);
+    else if (!Object.is(after[key], before[key])) Reflect.set(target, key, before[key]);
+  }
+}

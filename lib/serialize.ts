@@ -1,7 +1,7 @@
-export { setCodegen } from './serialize/converter-cache.js';
-export { DecodeError, type DecodeIssue } from './serialize/errors.js';
+export { setCodegen } from './serialize/converters/converter-cache.js';
+export { DecodeError, type DecodeIssue } from './serialize/call/errors.js';
 export { fromPlain } from './serialize/from-plain.js';
-export type { SerializeOptions } from './serialize/options.js';
+export type { SerializeOptions } from './serialize/call/options.js';
 export { patch } from './serialize/patch.js';
 export type { Plain } from './schema/plain.js';
 export { outputSchemaOf, schemaOf, type FieldsSchema, type Schema } from './schema/schema-of.js';

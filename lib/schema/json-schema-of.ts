@@ -1,9 +1,9 @@
 import { showSome } from '../language/wording.js';
 import type { OptionRule } from '../registry/field-options.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
-import { convertersFor } from '../serialize/converter-cache.js';
-import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
-import { Run } from '../serialize/run.js';
+import { checkSerializeOptions, type SerializeOptions } from '../serialize/call/options.js';
+import { Run } from '../serialize/call/run.js';
+import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { Definitions } from './definitions.js';
 import { mapSchemas, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
 import { DIALECTS } from './targets.js';

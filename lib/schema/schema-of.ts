@@ -1,10 +1,10 @@
 import { checkType, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { shared } from '../registry/shared-state.js';
-import { convertersFor } from '../serialize/converter-cache.js';
-import { issuesOf, type DecodeIssue } from '../serialize/errors.js';
+import { issuesOf, type DecodeIssue } from '../serialize/call/errors.js';
+import { checkSerializeOptions, type SerializeOptions } from '../serialize/call/options.js';
+import { FAILED, Run } from '../serialize/call/run.js';
+import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { decode } from '../serialize/from-plain.js';
-import { checkSerializeOptions, type SerializeOptions } from '../serialize/options.js';
-import { FAILED, Run } from '../serialize/run.js';
 import { encodeAs, type WriteOptions } from '../serialize/to-plain.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import type { SchemaTarget, Side } from './json-schema.js';

@@ -12,8 +12,8 @@ import { layoutOf } from '../registry/layout.js';
 import { prepareTag } from '../registry/tagged-classes.js';
 import { expectClass, prototypeOf } from '../registry/targets.js';
 import { describe } from '../types/describe-type.js';
-import { convertersFor } from './converter-cache.js';
-import { NAMING, UNKNOWN } from './options.js';
+import { NAMING, UNKNOWN } from './call/options.js';
+import { convertersFor } from './converters/converter-cache.js';
 import { toPlain } from './to-plain.js';
 import { codecClash, transformable } from './transformable.js';
 

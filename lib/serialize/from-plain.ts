@@ -1,12 +1,12 @@
 import { isObject } from '../language/objects.js';
 import { resolveType, typeName, type TypeSource, type ValueOf } from '../registry/field-type.js';
-import { convertersFor, type ConverterCache } from './converter-cache.js';
-import type { Convert } from './converters/converter.js';
-import { isDraft } from './drafts/draft.js';
-import { finishDraft } from './drafts/finish.js';
-import { decodeError } from './errors.js';
-import type { SerializeOptions } from './options.js';
-import { FAILED, Run } from './run.js';
+import { decodeError } from './call/errors.js';
+import type { SerializeOptions } from './call/options.js';
+import { FAILED, Run } from './call/run.js';
+import { convertersFor, type ConverterCache } from './converters/converter-cache.js';
+import type { Convert } from './plan/converter.js';
+import { isDraft } from './reading/draft.js';
+import { finishDraft } from './reading/finish-draft.js';
 
 const LABEL = 'The input';
 

@@ -1,13 +1,13 @@
 import { className, show } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
 import { expectInstance } from '../registry/targets.js';
-import type { Classes } from './classes/class-loops.js';
-import { Merger } from './classes/merging.js';
-import { convertersFor } from './converter-cache.js';
-import { finishDraft } from './drafts/finish.js';
-import { decodeError } from './errors.js';
-import type { SerializeOptions } from './options.js';
-import { FAILED, Run } from './run.js';
+import { decodeError } from './call/errors.js';
+import type { SerializeOptions } from './call/options.js';
+import { FAILED, Run } from './call/run.js';
+import type { Classes } from './converters/class-loops.js';
+import { convertersFor } from './converters/converter-cache.js';
+import { Merger } from './patching/merger.js';
+import { finishDraft } from './reading/finish-draft.js';
 
 /**
  * Changes only the fields whose keys are given, and returns the object. It merges into nested instances and

@@ -1,11 +1,11 @@
 import type { Enum } from '../items/enum.js';
 import type { TypeSource } from '../registry/field-type.js';
-import { convertersFor, type ConverterCache } from './converter-cache.js';
-import { refuseNull, type Converter } from './converters/converter.js';
-import { noteOutput } from './converters/to-json.js';
-import { encodeError } from './errors.js';
-import type { SerializeOptions } from './options.js';
-import { FAILED, Run } from './run.js';
+import { encodeError } from './call/errors.js';
+import type { SerializeOptions } from './call/options.js';
+import { FAILED, Run } from './call/run.js';
+import { convertersFor, type ConverterCache } from './converters/converter-cache.js';
+import { refuseNull, type Converter } from './plan/converter.js';
+import { noteOutput } from './writing/to-json.js';
 
 /** For `toPlain`. */
 export interface WriteOptions extends SerializeOptions {

@@ -1,11 +1,11 @@
 import type { Class } from '../language/classes.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { expectClass } from '../registry/targets.js';
-import { decodeMissing, decodeNull } from './classes/field-steps.js';
-import type { WireField } from './classes/plan.js';
-import { convertersFor } from './converter-cache.js';
-import type { SerializeOptions } from './options.js';
-import { FAILED, Run } from './run.js';
+import type { SerializeOptions } from './call/options.js';
+import { FAILED, Run } from './call/run.js';
+import { convertersFor } from './converters/converter-cache.js';
+import type { WireField } from './plan/plan.js';
+import { decodeMissing, decodeNull } from './reading/decode-field.js';
 
 /** How one field looks in plain data. */
 export interface WireFieldDescription {

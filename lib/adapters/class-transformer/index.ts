@@ -11,7 +11,7 @@ import { expectClass } from '../../registry/targets.js';
 import type { ClassContext } from '../../serialize/data-class.js';
 import { codecClash, transformable } from '../../serialize/transformable.js';
 import { beforeNew, hookAll, hookWriting, type Call } from './hooks.js';
-import { watchFields } from './mapped-types.js';
+import { watchFields } from './lost-fields.js';
 import { checkNotConstructed, read, refuseUnmarked } from './reading.js';
 import { write, writeDisguised } from './writing.js';
 

@@ -5,18 +5,18 @@ import { settingsOf } from '../../registry/class-settings.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { isUnion } from '../../registry/tagged-classes.js';
-import type { ClassLoops } from '../../serialize/classes/class-loops.js';
-import { decodeField } from '../../serialize/classes/field-steps.js';
-import { findGiven } from '../../serialize/classes/input-keys.js';
-import { InstanceDraft } from '../../serialize/classes/instance-draft.js';
-import { finishDraft } from '../../serialize/drafts/finish.js';
-import { DecodeError, decodeError } from '../../serialize/errors.js';
+import { DecodeError, decodeError } from '../../serialize/call/errors.js';
+import { Run } from '../../serialize/call/run.js';
+import type { ClassLoops } from '../../serialize/converters/class-loops.js';
 import { mergeInto } from '../../serialize/patch.js';
-import { Run } from '../../serialize/run.js';
+import { decodeField } from '../../serialize/reading/decode-field.js';
+import { finishDraft } from '../../serialize/reading/finish-draft.js';
+import { findGiven } from '../../serialize/reading/input-keys.js';
+import { InstanceDraft } from '../../serialize/reading/instance-draft.js';
 import { codecClash, transformable } from '../../serialize/transformable.js';
+import { checkClass, convertersOf, purposeOf } from './field-rules.js';
 import type { Call } from './hooks.js';
-import { MAPPED_TYPE_ADVICE } from './mapped-types.js';
-import { checkClass, convertersOf, purposeOf } from './screens.js';
+import { MAPPED_TYPE_ADVICE } from './lost-fields.js';
 
 /** The draft of the instance that class-transformer has made. */
 class Filling extends InstanceDraft {

@@ -4,14 +4,14 @@ import { defineValue } from '../../language/properties.js';
 import { className, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { encodeError } from '../../serialize/errors.js';
-import { FAILED, Run } from '../../serialize/run.js';
+import { encodeError } from '../../serialize/call/errors.js';
+import { FAILED, Run } from '../../serialize/call/run.js';
 import { encode } from '../../serialize/to-plain.js';
 import { transformable } from '../../serialize/transformable.js';
+import { checkClass, convertersOf } from './field-rules.js';
 import { decoratedKeysOf } from './foreign-decorators.js';
 import type { Call } from './hooks.js';
-import { checkNoLostFields } from './mapped-types.js';
-import { checkClass, convertersOf } from './screens.js';
+import { checkNoLostFields } from './lost-fields.js';
 
 /** Writes the source into class-transformer's result, as if a field of this class held it. */
 export function write(owner: Class, call: Call): void {

@@ -6,7 +6,7 @@ import { show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { findSchemaSource } from '../../schema/schema-of.js';
-import { checkSerializeOptions } from '../../serialize/options.js';
+import { checkSerializeOptions } from '../../serialize/call/options.js';
 import type { WriteOptions } from '../../serialize/to-plain.js';
 import { isOwnClass } from './own-classes.js';
 import { writeResponse, type Route } from './write-response.js';

@@ -8,11 +8,11 @@ import { FLAG, FUNCTION, type OptionRule } from '../../registry/field-options.js
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { findSchemaSource } from '../../schema/schema-of.js';
+import { issuesOf, type DecodeIssue } from '../../serialize/call/errors.js';
+import { checkSerializeOptions, type SerializeOptions } from '../../serialize/call/options.js';
+import { FAILED, Run } from '../../serialize/call/run.js';
 import { MOST_DIGITS_IN_DATA_CLASS } from '../../serialize/converters/scalars.js';
-import { issuesOf, type DecodeIssue } from '../../serialize/errors.js';
 import { decode } from '../../serialize/from-plain.js';
-import { checkSerializeOptions, type SerializeOptions } from '../../serialize/options.js';
-import { FAILED, Run } from '../../serialize/run.js';
 import { toPlain } from '../../serialize/to-plain.js';
 import { kindOf } from '../../types/value-kind.js';
 import { screenedConverters } from './foreign-decorators.js';

@@ -6,7 +6,7 @@ import type { Naming } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
 import { perLayout } from '../../registry/layout.js';
-import { ConverterCache } from '../../serialize/converter-cache.js';
+import { ConverterCache } from '../../serialize/converters/converter-cache.js';
 import { transformable } from '../../serialize/transformable.js';
 
 type Direction = 'decode' | 'encode';

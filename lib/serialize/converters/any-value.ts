@@ -2,14 +2,14 @@ import { findEntryOf, plainId, type Enum } from '../../items/enum.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../language/objects.js';
 import { show } from '../../language/wording.js';
 import { kindOf } from '../../types/value-kind.js';
-import type { Classes, ClassLoops } from '../classes/class-loops.js';
-import type { Run } from '../run.js';
-import type { Convert, Converter } from './converter.js';
+import type { Run } from '../call/run.js';
+import type { Convert, Converter } from '../plan/converter.js';
+import { encodeMap, encodeRecord } from '../writing/entries.js';
+import { encodeByToJson, hasToJson } from '../writing/to-json.js';
+import type { Classes, ClassLoops } from './class-loops.js';
 import { listConverter } from './list.js';
-import { encodeMap } from './map.js';
-import { decodeRecord, encodeRecord } from './record.js';
+import { decodeRecord } from './record.js';
 import { encodeDate } from './scalars.js';
-import { encodeByToJson, hasToJson } from './to-json.js';
 
 /** The converter for `Object`: reads any JSON as a copy, and writes any value by what it is at run time. */
 export function anyConverter(classes: Classes): Converter {

@@ -3,16 +3,16 @@ import { isObject } from '../../language/objects.js';
 import { className, show } from '../../language/wording.js';
 import type { Id } from '../../registry/facts.js';
 import { FieldError } from '../../registry/field-error.js';
-import type { Classes } from '../classes/class-loops.js';
-import { isShown } from '../classes/hidden-fields.js';
-import { comparableId, decodeId } from '../classes/ids.js';
-import type { WireField } from '../classes/plan.js';
-import { readStandIn } from '../classes/stand-ins.js';
-import { Reference } from '../drafts/linking.js';
-import { FAILED, type Run } from '../run.js';
-import { callUser } from '../users-code.js';
-import type { Convert, Converter } from './converter.js';
-import { originOf } from './to-json.js';
+import { FAILED, type Run } from '../call/run.js';
+import { callUser } from '../call/users-code.js';
+import type { Convert, Converter } from '../plan/converter.js';
+import type { WireField } from '../plan/plan.js';
+import { comparableId, decodeId } from '../reading/ids.js';
+import { Reference } from '../reading/linking.js';
+import { isShown } from '../writing/hidden-fields.js';
+import { readStandIn } from '../writing/look-alikes.js';
+import { originOf } from '../writing/to-json.js';
+import type { Classes } from './class-loops.js';
 
 /** For `byId`. */
 export function byIdConverter(owner: Class, classes: Classes): Converter {

@@ -10,9 +10,9 @@ import { findEntryByItem } from '../../items/item-lookup.js';
 import type { Class } from '../../language/classes.js';
 import { className, showSome } from '../../language/wording.js';
 import type { Choice } from '../../types/made-type.js';
-import type { Run } from '../run.js';
+import type { Run } from '../call/run.js';
+import { encoderOf, type Convert, type Converter, type Converters } from '../plan/converter.js';
 import { readDecimal } from '../text/coercion.js';
-import { encoderOf, type Convert, type Converter, type Converters } from './converter.js';
 
 /** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */
 type Meanings<Each> = Map<unknown, Each[]>;

@@ -4,12 +4,12 @@ import { className, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
-import type { Classes, ClassLoops } from '../classes/class-loops.js';
-import { writeStandIn } from '../classes/closure-loops.js';
-import { showsMore, underFieldNames } from '../classes/stand-ins.js';
-import type { Convert, Converter } from './converter.js';
-import { isReiterable } from './misfit.js';
-import { encodeByToJson, hasToJson, isOutput, originOf } from './to-json.js';
+import type { Convert, Converter } from '../plan/converter.js';
+import { writeStandIn } from '../writing/class-writer.js';
+import { showsMore, underFieldNames } from '../writing/look-alikes.js';
+import { isReiterable } from '../writing/misfit-collections.js';
+import { encodeByToJson, hasToJson, isOutput, originOf } from '../writing/to-json.js';
+import type { Classes, ClassLoops } from './class-loops.js';
 
 /** For a class as the type of a field, an element or a call. */
 export function classConverter(loops: ClassLoops, classes: Classes): Converter {

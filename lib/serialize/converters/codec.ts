@@ -1,7 +1,7 @@
 import type { Codec } from '../../types/made-type.js';
-import { callUser } from '../users-code.js';
-import { refuseNull, type Convert, type Converter } from './converter.js';
-import { encodeResult } from './to-json.js';
+import { callUser } from '../call/users-code.js';
+import { refuseNull, type Convert, type Converter } from '../plan/converter.js';
+import { encodeResult } from '../writing/to-json.js';
 
 /** What lets a converter that runs the user's code, a codec's or a schema's, serve for the keys of a map. */
 export const OPAQUE_KEY: Partial<Converter> = { isOpaque: true, fromKey: (text) => text };

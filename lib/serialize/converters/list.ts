@@ -1,7 +1,6 @@
 import { isObject } from '../../language/objects.js';
-import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../codegen.js';
-import { collect } from '../drafts/draft.js';
-import { FAILED, type Failed, type Run } from '../run.js';
+import { FAILED, type Failed, type Run } from '../call/run.js';
+import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../plan/codegen.js';
 import {
   asForElement,
   decodeElement,
@@ -9,8 +8,9 @@ import {
   type Convert,
   type Converter,
   type Converters,
-} from './converter.js';
-import { hasToJson } from './to-json.js';
+} from '../plan/converter.js';
+import { collect } from '../reading/draft.js';
+import { hasToJson } from '../writing/to-json.js';
 
 const asIs = (values: unknown[]): unknown[] => values;
 

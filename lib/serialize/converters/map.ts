@@ -1,14 +1,12 @@
-import { isRecord, type Properties } from '../../language/objects.js';
-import { put } from '../../language/properties.js';
-import { show } from '../../language/wording.js';
+import { isRecord } from '../../language/objects.js';
 import { FieldError } from '../../registry/field-error.js';
 import { kindOf } from '../../types/value-kind.js';
-import { collect } from '../drafts/draft.js';
-import { FAILED, type Run } from '../run.js';
-import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
-import { asForElement, decodeElement, encodeElement, type Converter, type Converters } from './converter.js';
-import { encodeEntry } from './record.js';
-import { hasToJson } from './to-json.js';
+import { FAILED } from '../call/run.js';
+import { asForElement, decodeElement, type Converter, type Converters } from '../plan/converter.js';
+import { decodeKey } from '../plan/key-text.js';
+import { collect } from '../reading/draft.js';
+import { encodeMap } from '../writing/entries.js';
+import { hasToJson } from '../writing/to-json.js';
 
 export function mapConverter(
   element: Converter,
@@ -50,58 +48,4 @@ export function mapConverter(
         : converters.encodeMisfit(value, 'an object', element, run, depth),
     ...asForElement(element),
   };
-}
-
-/** Writes a `Map` as an object. */
-export function encodeMap(
-  map: ReadonlyMap<unknown, unknown>,
-  keys: Converter,
-  values: Converter,
-  run: Run,
-  depth: number,
-): unknown {
-  if (!run.enter(map, depth)) return FAILED;
-  const result: Properties = {};
-  for (const [key, value] of map) {
-    if (value === undefined) continue;
-    const plainKey = key === null || key === undefined ? key : keys.encode(key, run, depth + 1);
-    if (plainKey === FAILED) return run.under(depth, '(key)');
-    if (typeof plainKey !== 'string' && typeof plainKey !== 'number' && typeof plainKey !== 'boolean') {
-      return run.fail(
-        depth,
-        'has a key that cannot be written as text; give mapOf a codec for its keys',
-        `: ${show(key)}`,
-      );
-    }
-    const text = String(plainKey);
-    if (keys.isOpaque === true && text !== plainKey && !readsBack(keys, plainKey, run, depth + 1)) {
-      return run.fail(
-        depth,
-        `has a key that its codec writes as a ${typeof plainKey} and would read back changed, since a key is text; let encode return text, or let decode convert it`,
-      );
-    }
-    if (Object.hasOwn(result, text)) {
-      return run.fail(depth, 'has two keys with the same text; use keys of one type', `: ${show(text)}`);
-    }
-    const plain = encodeEntry(text, value, values, run, depth);
-    if (plain === FAILED) return FAILED;
-    put(result, text, plain);
-  }
-  return result;
-}
-
-function decodeKey(keys: Converter, text: string, run: Run, depth: number): unknown {
-  if (keys.isOpaque !== true) return keys.decode(keys.fromKey?.(text), run, depth);
-  // A codec that refuses the text may have written the number or the boolean that it spells.
-  for (const reading of new Set([text, numberFromKey(text), booleanFromKey(text)])) {
-    const key = run.attempt(() => keys.decode(reading, run, depth));
-    if (key !== FAILED) return key;
-  }
-  return keys.decode(text, run, depth);
-}
-
-function readsBack(keys: Converter, plainKey: number | boolean | string, run: Run, depth: number): boolean {
-  const key = run.attempt(() => decodeKey(keys, String(plainKey), run, depth));
-  // A codec that only writes refuses loudly enough when it is asked to read.
-  return key === FAILED || run.attempt(() => encodeElement(keys, key, run, depth)) === plainKey;
 }

@@ -4,12 +4,12 @@ import { className, show } from '../../language/wording.js';
 import { settingsOf, type Tag } from '../../registry/class-settings.js';
 import { layoutOf } from '../../registry/layout.js';
 import { prototypeOf } from '../../registry/targets.js';
-import type { Classes, ClassLoops } from '../classes/class-loops.js';
-import { writeStandIn } from '../classes/closure-loops.js';
-import type { Plan } from '../classes/plan.js';
-import { Tags } from '../classes/tags.js';
-import type { Convert, Converter } from './converter.js';
-import { encodeByToJson, hasToJson, originOf } from './to-json.js';
+import type { Convert, Converter } from '../plan/converter.js';
+import type { Plan } from '../plan/plan.js';
+import { Tags } from '../plan/tags.js';
+import { writeStandIn } from '../writing/class-writer.js';
+import { encodeByToJson, hasToJson, originOf } from '../writing/to-json.js';
+import type { Classes, ClassLoops } from './class-loops.js';
 
 /** For `oneOf`. */
 export function oneOfConverter(

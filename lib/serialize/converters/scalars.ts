@@ -1,6 +1,7 @@
 import { isObject } from '../../language/objects.js';
 import { kindOf } from '../../types/value-kind.js';
-import type { Run } from '../run.js';
+import type { Run } from '../call/run.js';
+import { encoderOf, type Converter, type Converters, type Primitive } from '../plan/converter.js';
 import {
   BOOLEANS,
   INTEGER,
@@ -14,13 +15,6 @@ import { isoTextOf } from '../text/date-text.js';
 import { parseIsoDate } from '../text/iso-date.js';
 import { parseLooseDate } from '../text/loose-date.js';
 import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
-import { encoderOf, type Converter, type Converters, type Primitive } from './converter.js';
-
-/** Whether a value is a JSON primitive of this kind. */
-export function isPrimitive(kind: Primitive | undefined, value: unknown): boolean {
-  if (typeof value === 'string') return kind === 'string';
-  return typeof value === 'boolean' ? kind === 'boolean' : kind === 'number' && Number.isFinite(value);
-}
 
 function decodeString(plain: unknown, run: Run, depth: number): unknown {
   return typeof plain === 'string' ? run.trim(plain) : run.expected(depth, 'a string', plain);

@@ -2,9 +2,9 @@ import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
 import { put } from '../../language/properties.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
-import { FAILED, type Run } from '../run.js';
+import { FAILED, type Run } from '../call/run.js';
+import type { Convert, Converter } from '../plan/converter.js';
 import { OPAQUE_KEY } from './codec.js';
-import type { Convert, Converter } from './converter.js';
 
 /** What a schema's `validate` gives. */
 interface Verdict {

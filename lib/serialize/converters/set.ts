@@ -1,7 +1,7 @@
-import { collect, Draft } from '../drafts/draft.js';
-import { FAILED } from '../run.js';
-import { asForElement, type Converter } from './converter.js';
-import { hasToJson } from './to-json.js';
+import { FAILED } from '../call/run.js';
+import { asForElement, type Converter } from '../plan/converter.js';
+import { collect, Draft } from '../reading/draft.js';
+import { hasToJson } from '../writing/to-json.js';
 
 /** For `setOf`. The list takes any collection, so it writes the set too. */
 export function setConverter(list: Converter): Converter {

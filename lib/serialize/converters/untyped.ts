@@ -1,5 +1,5 @@
 import { FieldError } from '../../registry/field-error.js';
-import type { Convert, Converter } from './converter.js';
+import type { Convert, Converter } from '../plan/converter.js';
 
 /** Can write whatever it meets, but will not guess what to read. */
 export function untypedConverter(encode: Convert): Converter {

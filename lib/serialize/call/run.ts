@@ -1,0 +1,211 @@
+import { reasonOf, show } from '../../language/wording.js';
+import { FieldError } from '../../registry/field-error.js';
+import { checkSerializeOptions, type SerializeOptions } from './options.js';
+
+/** What a converter returns once it has recorded a problem. */
+export const FAILED: unique symbol = Symbol('failed');
+export type Failed = typeof FAILED;
+
+/** A problem on its way up. Each container that it passes adds its key, so success pays nothing for paths. */
+export interface Problem {
+  readonly path: (string | number)[];
+  /** The depth of the value that `path` starts from. */
+  depth: number;
+  /** Never holds any of the data. Empty where the user's code wrote all of it. */
+  message: string;
+  /** Follows the message and may quote the data. */
+  detail: string;
+  /** The innermost `Class.field`. */
+  label: string | undefined;
+  cause: unknown;
+}
+
+const MOST_PROBLEMS = 100;
+const DEFAULT_MAX_DEPTH = 256;
+/** A cycle soon goes deeper than this, so shallower objects need not be remembered. */
+const UNWATCHED_DEPTH = 8;
+
+/** The options and the problems of one call. */
+export class Run {
+  readonly groups: readonly string[] | undefined;
+  readonly coerce: boolean;
+  readonly rejectsUnknown: boolean;
+  readonly create: SerializeOptions['create'];
+  readonly resolve: SerializeOptions['resolve'];
+  readonly maxDepth: number;
+  readonly maxDigits: number | undefined;
+  /**
+   * Whether classes and collections are read into drafts. `create` may return an object that exists already,
+   * and a reference may be to one that is not read yet.
+   */
+  isDrafting: boolean;
+  isPatch = false;
+  /** Whether `as` was given, so that nothing is written by what it is. */
+  keepsToTypes = false;
+  /** At any smaller depth, `enter` has nothing to do. */
+  freeDepth: number;
+  /** Counts problems, so a container can tell whether any arose inside it. */
+  failures: number;
+  isStopped: boolean;
+  problems: Problem[] | undefined;
+  /** The problem, if there is one, that lies in the model and not in the data. */
+  fault: Problem | undefined;
+  private ancestors: unknown[] | undefined;
+
+  constructor(options: SerializeOptions | undefined) {
+    if (options !== undefined) checkSerializeOptions(options);
+    this.groups = options?.groups;
+    this.coerce = options?.coerce === true;
+    this.rejectsUnknown = options?.unknown === 'reject';
+    this.create = options?.create;
+    this.resolve = options?.resolve;
+    this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.maxDigits = options?.maxDigits;
+    this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
+    this.isDrafting = this.create !== undefined;
+    this.failures = 0;
+    this.isStopped = false;
+  }
+
+  /** Whether a field with these groups takes part. */
+  includes(groups: readonly string[] | undefined): boolean {
+    return groups === undefined || (this.groups?.some((group) => groups.includes(group)) ?? false);
+  }
+
+  /** Text as `coerce` sees it. */
+  trim(plain: unknown): unknown {
+    return this.coerce && typeof plain === 'string' ? plain.trim() : plain;
+  }
+
+  /** Whether to go into an object or array. If not, the run is over. */
+  enter(container: object, depth: number): boolean {
+    if (depth < this.freeDepth) return true;
+    if (this.isStopped) return false;
+    const ancestors = (this.ancestors ??= []);
+    const level = depth - UNWATCHED_DEPTH;
+    // Brent's method: one comparison a level, against the ancestor at the last power of two.
+    const isRepeat = level > 0 && ancestors[2 ** (31 - Math.clz32(level)) - 1] === container;
+    if (!isRepeat && depth < this.maxDepth) {
+      ancestors[level] = container;
+      return true;
+    }
+    this.fail(
+      depth,
+      isRepeat || new Set(ancestors.slice(0, level)).size < level
+        ? 'is part of a cycle; declare the field that points back with byId, or make it transient'
+        : `is nested deeper than ${this.maxDepth} levels; flatten it, or raise maxDepth`,
+    );
+    this.stop();
+    return false;
+  }
+
+  fail(depth: number, message: string, detail = '', cause?: unknown): Failed {
+    if (this.isStopped) return FAILED;
+    (this.problems ??= []).push({ path: [], depth, message, detail, label: undefined, cause });
+    if (++this.failures === MOST_PROBLEMS) this.stop();
+    return FAILED;
+  }
+
+  /** An issue in the words of the user's code, at a place inside the value at this depth. */
+  failBelow(depth: number, path: readonly (string | number)[], words: string): void {
+    this.fail(depth + 1, '', words);
+    for (const problem of this.liftTo(depth)) problem.path.push(...path);
+  }
+
+  /** A value of the wrong type or form. */
+  expected(depth: number, what: string, got: unknown): Failed {
+    // Such text may be a whole record, hidden fields and all.
+    const isUnparsed = typeof got === 'string' && (what === 'an object' || /^\s*[[{]/.test(got));
+    return this.fail(
+      depth,
+      `expected ${what}`,
+      `, got ${isUnparsed ? 'text; if it is JSON, parse it first' : show(got)}`,
+    );
+  }
+
+  /** The user's own code threw. A faulty model or container is not the data's fault, so those errors pass. */
+  threw(depth: number, who: string, error: unknown): Failed {
+    if (error instanceof FieldError && (error.code === 'BAD_DECLARATION' || error.code === 'INJECT'))
+      throw error;
+    return this.fail(depth, `was refused by ${who}`, `: ${reasonOf(error)}`, error);
+  }
+
+  /** A fault of the model that only a value could show. It ends the call as `BAD_DECLARATION`, with its path. */
+  faulty(depth: number, message: string): Failed {
+    if (this.isStopped) return FAILED;
+    this.fail(depth, message);
+    this.fault = this.problems?.at(-1);
+    this.stop();
+    return FAILED;
+  }
+
+  /** Says that the problems from below a container at this depth lie under this key. */
+  under(depth: number, key: string | number): Failed {
+    for (const problem of this.liftTo(depth)) problem.path.unshift(key);
+    return FAILED;
+  }
+
+  /** As `under`, for a field. */
+  within(
+    depth: number,
+    wire: Readonly<{ label: string; wireName: string; isSecret: boolean; nested: unknown }>,
+  ): Failed {
+    for (const problem of this.liftTo(depth)) {
+      if (wire.isSecret) conceal(problem);
+      if (!wire.nested) problem.path.unshift(wire.wireName);
+      problem.label ??= wire.label;
+    }
+    return FAILED;
+  }
+
+  /** Takes the data out of the problems that arose since `failures` had this count. */
+  concealSince(failures: number): Failed {
+    this.problems?.slice(failures).forEach(conceal);
+    return FAILED;
+  }
+
+  /** The result of a step whose problems do not count, or `FAILED`. */
+  attempt(step: () => unknown): unknown {
+    const { failures, isStopped, freeDepth } = this;
+    const result = step();
+    if (this.fault) return FAILED;
+    this.problems?.splice(failures);
+    this.failures = failures;
+    this.isStopped = isStopped;
+    this.freeDepth = freeDepth;
+    return result;
+  }
+
+  /** For what no step has caught: an iterator or a `Proxy` that throws, or the end of the call stack. */
+  crashed(error: unknown): Failed {
+    if (error instanceof FieldError) throw error;
+    this.problems = [];
+    this.isStopped = false;
+    return /call stack|too much recursion/i.test(reasonOf(error))
+      ? this.fail(0, 'is nested too deeply for the call stack; flatten it')
+      : this.fail(0, 'threw while it was being read', `: ${reasonOf(error)}`, error);
+  }
+
+  /** Takes the problems from below a container at this depth into it. They are the last ones. */
+  private liftTo(depth: number): Problem[] {
+    const problems = this.problems ?? [];
+    let first = problems.length;
+    while ((problems[first - 1]?.depth ?? depth) > depth) first--;
+    const lifted = problems.slice(first);
+    for (const problem of lifted) problem.depth = depth;
+    return lifted;
+  }
+
+  private stop(): void {
+    this.isStopped = true;
+    this.freeDepth = 0;
+  }
+}
+
+/** Takes all data out of a problem. The path goes too, since the keys of a map are data. */
+function conceal(problem: Problem): void {
+  problem.path.length = 0;
+  problem.message ||= 'was refused by its rules';
+  problem.detail = '';
+  problem.cause = undefined;
+}

@@ -1,0 +1,156 @@
+import type { Class } from '../../language/classes.js';
+import { wantCodegen } from '../../language/generate.js';
+import { isObject, parentOf } from '../../language/objects.js';
+import { show } from '../../language/wording.js';
+import type { Naming } from '../../registry/class-settings.js';
+import { holdsItself, isListOfOne, resolveType, type FieldType } from '../../registry/field-type.js';
+import { layoutOf } from '../../registry/layout.js';
+import { kindOf } from '../../types/value-kind.js';
+import type { Run } from '../call/run.js';
+import type { Convert, Converter, Form, Screen } from '../plan/converter.js';
+import { encodeMisfit } from '../writing/misfit-collections.js';
+import { anyConverter } from './any-value.js';
+import { ClassLoops, type Classes } from './class-loops.js';
+import { listConverter } from './list.js';
+import { makeConverter } from './make-converter.js';
+import { untypedConverter } from './untyped.js';
+
+/** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
+export class ConverterCache implements Classes {
+  readonly encodeAny: Convert;
+  readonly isStrict: boolean;
+  readonly any: Converter;
+  /** The cache for the other rules. The two share the loops, which follow each class's own rules. */
+  private readonly twin: ConverterCache;
+  /** By prototype, and by the class itself where a `Proxy` stands in for it. */
+  private readonly loops: WeakMap<object, ClassLoops>;
+  private readonly byType = new WeakMap<object, Converter>();
+  private readonly unfinished = new Set<FieldType>();
+  private readonly lists = new WeakMap<Converter, Converter>();
+
+  constructor(
+    readonly naming: Naming | undefined,
+    readonly screen?: Screen,
+    ordinary?: ConverterCache,
+  ) {
+    this.isStrict = ordinary !== undefined;
+    this.loops = ordinary?.loops ?? new WeakMap<object, ClassLoops>();
+    this.any = ordinary?.any ?? anyConverter(this);
+    this.encodeAny = this.any.encode;
+    this.twin = ordinary ?? new ConverterCache(naming, screen, this);
+  }
+
+  under(isStrict: boolean): ConverterCache {
+    return isStrict === this.isStrict ? this : this.twin;
+  }
+
+  /** For the type of a call. Data classes bring their rules to a collection of them. */
+  converterAtTop(source: unknown, label: string): Converter {
+    const converter = this.converterFor(source, label);
+    return converter.isOfDataClasses?.() === true ? this.twin.converterFor(source, label) : converter;
+  }
+
+  /** The short way for the commonest call: the loop of a class that was found decodable and holds no references. */
+  findCheckedReader(type: unknown): Convert | undefined {
+    const loops = this.byType.get(type as object)?.shortcut;
+    return loops instanceof ClassLoops && loops.isReady() ? loops.reader() : undefined;
+  }
+
+  converterOf(type: FieldType | undefined, label: string): Converter {
+    return type === undefined ? untypedConverter(this.encodeAny) : this.converterFor(type, label);
+  }
+
+  /** For a type as the user wrote it. */
+  converterFor(source: unknown, label: string): Converter {
+    const known = this.byType.get(source as object);
+    if (known) return known;
+    // A list is often written in the call, so it is known by its element.
+    if (isListOfOne(source)) return this.listOf(this.converterFor(source[0], label));
+    const type = resolveType(source, label);
+    if (type !== source) return this.converterFor(type, label);
+    if (this.unfinished.has(type)) throw holdsItself(label);
+    this.unfinished.add(type);
+    try {
+      const converter = this.withNullRule(makeConverter(type, label, this));
+      this.byType.set(type, converter);
+      return converter;
+    } finally {
+      this.unfinished.delete(type);
+    }
+  }
+
+  encodeOther(value: unknown, expected: string, run: Run, depth: number): unknown {
+    const plain = this.isStrict ? undefined : this.encodeAny(value, run, depth);
+    // Under `as`, the contents of an object have no type to go through.
+    if (plain !== undefined && !(run.keepsToTypes && isObject(plain))) return plain;
+    return run.fail(
+      depth,
+      `is not ${expected}; change the value, or the declared type`,
+      ` (it is ${show(value)})`,
+    );
+  }
+
+  encodeMisfit(value: unknown, form: Form, element: Converter, run: Run, depth: number): unknown {
+    return encodeMisfit(value, form, element, this, run, depth);
+  }
+
+  listOf(element: Converter): Converter {
+    let list = this.lists.get(element);
+    if (!list) this.lists.set(element, (list = this.withNullRule(listConverter(element, this))));
+    return list;
+  }
+
+  loopsOf(owner: Class): ClassLoops {
+    const loops = this.loopsAt(owner.prototype as object);
+    // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
+    return loops.owner === owner ? loops : this.keptLoops(owner, () => owner);
+  }
+
+  findLoops(value: unknown): ClassLoops | undefined {
+    const prototype = isObject(value) ? parentOf(value) : null;
+    if (prototype === null || prototype === Object.prototype || prototype === Array.prototype)
+      return undefined;
+    const loops =
+      this.loops.get(prototype) ?? (kindOf(value) === 'enum' ? undefined : this.loopsAt(prototype));
+    return loops?.plan().isDeclared === true ? loops : undefined;
+  }
+
+  private loopsAt(prototype: object): ClassLoops {
+    return (
+      this.loops.get(prototype) ?? this.keptLoops(prototype, () => layoutOf(Object.create(prototype)).owner)
+    );
+  }
+
+  private keptLoops(key: object, ownerOf: () => Class): ClassLoops {
+    let loops = this.loops.get(key);
+    if (!loops) this.loops.set(key, (loops = new ClassLoops(ownerOf(), this)));
+    return loops;
+  }
+
+  private withNullRule(converter: Converter): Converter {
+    // `Object` is any JSON, so it takes `null` under all rules.
+    return this.isStrict && converter.nulls === undefined && converter !== this.any
+      ? { ...converter, nulls: 'refused' }
+      : converter;
+  }
+}
+
+let unnamed = new ConverterCache(undefined);
+const named = new Map<Naming, ConverterCache>();
+
+export function convertersFor(naming: Naming | undefined): ConverterCache {
+  if (naming === undefined) return unnamed;
+  let converters = named.get(naming);
+  if (!converters) named.set(naming, (converters = new ConverterCache(naming)));
+  return converters;
+}
+
+/**
+ * Turns the compiled loops off or on. The results are the same either way. Where `new Function` is forbidden they
+ * are off by themselves; calling `setCodegen(false)` first also spares a Content-Security-Policy its one report.
+ */
+export function setCodegen(isEnabled: boolean): void {
+  if (!wantCodegen(isEnabled)) return;
+  unnamed = new ConverterCache(undefined);
+  named.clear();
+}

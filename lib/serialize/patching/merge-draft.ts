@@ -1,0 +1,94 @@
+import { isStored } from '../../instances/constructing.js';
+import type { Journal } from '../../instances/journal.js';
+import { copyState } from '../../instances/working-copy.js';
+import { isPlainObject, type Properties } from '../../language/objects.js';
+import { notWritable } from '../../registry/declared-field.js';
+import { FAILED, type Failed, type Run } from '../call/run.js';
+import type { Plan } from '../plan/plan.js';
+import { constructorFailed } from '../reading/assigning.js';
+import { constructInstance } from '../reading/class-hooks.js';
+import { findOwnId } from '../reading/ids.js';
+import { byField, InstanceDraft } from '../reading/instance-draft.js';
+
+/**
+ * Where a merge goes.
+ * - `inPlace`: into the object.
+ * - `reassigned`: into the object, which then passes the holder's setter. An object with an id must stay the one that an ORM knows.
+ * - `copied`: into a copy, which passes the holder's setter or takes the place of an object that must not be written.
+ */
+export type Way = 'inPlace' | 'reassigned' | 'copied';
+
+/** An existing object that a patch goes into. */
+export interface MergeTarget {
+  readonly object: object;
+  readonly way: Way;
+}
+
+/** A patch of an existing instance. */
+export class MergeDraft extends InstanceDraft {
+  constructor(
+    plan: Plan,
+    values: unknown[],
+    plain: Properties,
+    depth: number,
+    readonly target: MergeTarget,
+  ) {
+    super(plan, values, plain, depth);
+  }
+
+  override build(changes: unknown[], run: Run, journal: Journal): unknown {
+    if (run.failures > 0) return FAILED;
+    const { plan } = this;
+    const { object } = this.target;
+    // What was changed in place need not be assigned again.
+    for (let part = this.firstInner; part; part = part.next)
+      if (part instanceof MergeDraft && part.target.way === 'inPlace') changes[part.position] = undefined;
+    if (plan.settings.constructed) return this.reconstruct(changes, run);
+    const receiver = this.open(run);
+    if (receiver === FAILED || this.assign(receiver, changes, run, journal) === FAILED) return FAILED;
+    return receiver !== object && Object.isFrozen(object) && !isPlainObject(object)
+      ? Object.freeze(receiver)
+      : receiver;
+  }
+
+  override findId(key: string | symbol | undefined, run: Run): unknown {
+    return (
+      super.findId(key, run) ??
+      (this.plan.id?.field.key === key ? findOwnId(this.plan, this.target.object, run) : undefined)
+    );
+  }
+
+  private reconstruct(changes: readonly unknown[], run: Run): object | Failed {
+    const { layout } = this.plan;
+    const given = new Map(byField(this.plan, changes));
+    const stored = layout.instanceFields.filter((field) => isStored(layout, field) && !given.has(field));
+    const values = [...stored.map((field) => [field, field.get(this.target.object)] as const), ...given];
+    return constructInstance(this.plan, values, this.target.object, run, this.depth);
+  }
+
+  protected override allocate(run: Run): object | Failed {
+    const { plan, depth } = this;
+    const { object, way } = this.target;
+    if (way !== 'copied') return object;
+    let copy: object;
+    try {
+      copy = new plan.owner();
+    } catch (error) {
+      // Without a copy the object itself passes the setter, and is put back if that refuses it.
+      if (canTakeWrites(object, plan)) return object;
+      throw constructorFailed(plan, error);
+    }
+    const patched = plan.read.filter((_, index) => this.parts[index] !== undefined).map(({ field }) => field);
+    if (Object.isFrozen(copy) && patched[0]) throw notWritable(patched[0]);
+    try {
+      copyState(object, copy, plan.layout, new Set(patched));
+    } catch (error) {
+      return run.threw(depth, 'a setter of its copy', error);
+    }
+    return copy;
+  }
+}
+
+export function canTakeWrites(object: object, { owner }: Plan): boolean {
+  return object instanceof owner && !Object.isFrozen(object);
+}

@@ -1,0 +1,179 @@
+import type { Class } from '../../language/classes.js';
+import { isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { hasGetter } from '../../language/properties.js';
+import { className, show } from '../../language/wording.js';
+import { layoutOf } from '../../registry/layout.js';
+import { FAILED, type Failed, type Run } from '../call/run.js';
+import { ClassLoops, type Classes } from '../converters/class-loops.js';
+import { isPrimitive } from '../plan/converter.js';
+import { getterFailed, planOf, type Plan, type WireField } from '../plan/plan.js';
+import { readFlattened } from '../reading/class-reader.js';
+import { findCompiledPatch } from '../reading/compiled-patch.js';
+import { decodeField } from '../reading/decode-field.js';
+import { findGivenId, findOwnId } from '../reading/ids.js';
+import { hasKeyOf, openRecord } from '../reading/input-keys.js';
+import { hasToJson } from '../writing/to-json.js';
+import { canTakeWrites, MergeDraft, type MergeTarget, type Way } from './merge-draft.js';
+
+/** Checks the data of a patch, and drafts the changes that it makes to existing instances. */
+export class Merger {
+  constructor(
+    private readonly classes: Classes,
+    private readonly run: Run,
+  ) {}
+
+  draft(
+    target: MergeTarget,
+    loops: ClassLoops,
+    plain: unknown,
+    depth: number,
+    through?: Class,
+  ): MergeDraft | Failed {
+    const { run } = this;
+    if (loops.checkDecodable()) run.isDrafting = true;
+    const failures = run.failures;
+    const plan = loops.plan();
+    const outer = through && through !== loops.owner ? this.classes.loopsOf(through).plan() : plan;
+    const opened = openRecord(outer, plain, run, depth);
+    if (opened === FAILED) return FAILED;
+    const source = outer === plan ? opened : narrowed(opened, outer, plan, run);
+    const draft = this.draftFields(target, plan, source, plain as Properties, depth);
+    return run.failures === failures ? draft : FAILED;
+  }
+
+  private draftFields(
+    target: MergeTarget,
+    plan: Plan,
+    source: Properties,
+    plain: Properties,
+    depth: number,
+  ): MergeDraft | Failed {
+    const { run } = this;
+    const wires = plan.read;
+    const compiled = findCompiledPatch(plan);
+    const values = compiled ? compiled.gather(source) : wires.map(({ wireName }) => source[wireName]);
+    let hasFailed = false;
+    for (let index = 0; index < wires.length; index++) {
+      const wire = wires[index] as WireField;
+      let value = values[index];
+      if (!run.includes(wire.groups)) {
+        value = undefined;
+      } else if (wire.nested) {
+        value = hasKeyOf(wire.nested, source, run)
+          ? this.patchFlattened(wire, wire.nested, target, source, plain, depth)
+          : undefined;
+      } else if (value !== undefined && !isPrimitive(wire.primitive, value)) {
+        value = this.patchField(wire, target, value, depth);
+      }
+      hasFailed ||= value === FAILED;
+      values[index] = value;
+    }
+    return hasFailed || run.isStopped ? FAILED : new MergeDraft(plan, values, plain, depth, target);
+  }
+
+  private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {
+    const { run } = this;
+    const { findMerge } = wire.converter;
+    const object = given !== null && findMerge ? this.read(wire, holder, depth) : undefined;
+    if (object === FAILED) return FAILED;
+    const merge = object && findMerge?.(object, given, run);
+    const declared = wire.converter.shortcut instanceof ClassLoops ? wire.converter.shortcut : undefined;
+    const loops = merge && (merge.owner === declared?.owner ? declared : this.classes.loopsOf(merge.owner));
+    const way = loops && this.findWay(object, loops.plan(), merge.plain, wire, holder);
+    if (!way) {
+      const plan = (loops ?? declared)?.plan();
+      const isRefused = object && plan && this.losesIdentity(object, plan, merge?.plain ?? given, depth + 1);
+      return isRefused ? run.within(depth, wire) : decodeField(wire, given, run, depth);
+    }
+    const draft = this.draft({ object, way }, loops, merge.plain, depth + 1, merge.through);
+    return draft === FAILED ? run.within(depth, wire) : draft;
+  }
+
+  private patchFlattened(
+    wire: WireField,
+    nested: Plan,
+    holder: MergeTarget,
+    source: Properties,
+    plain: Properties,
+    depth: number,
+  ): unknown {
+    const { run } = this;
+    const object = this.read(wire, holder, depth);
+    if (object === FAILED) return FAILED;
+    const isInstance = object instanceof nested.owner;
+    const layout = isInstance ? layoutOf(object) : nested.layout;
+    const plan =
+      layout === nested.layout ? nested : planOf(layout.owner, layout, this.classes, nested.nesting);
+    const way =
+      object && (isInstance || isPlainObject(object))
+        ? this.findWay(object, plan, plain, wire, holder)
+        : undefined;
+    if (!object || !way) return readFlattened(wire, nested, source, plain, run, depth);
+    const draft = this.draftFields({ object, way }, plan, source, plain, depth + 1);
+    return draft === FAILED ? run.within(depth, wire) : draft;
+  }
+
+  /** Whether the new object would take an identified one's place without an id of its own. That is recorded as a problem. */
+  private losesIdentity(object: object, plan: Plan, plain: unknown, depth: number): boolean {
+    const { run } = this;
+    const { id } = plan;
+    if (!id?.field.isWritable || !isRecord(plain) || plan.settings.codec) return false;
+    const name = className(plan.owner);
+    if (findGivenId(plan, plain, run) === undefined) {
+      if (layoutOf(object).instanceFields.length > 0 || !hasToJson(object)) return false;
+      run.fail(
+        depth,
+        `holds ${show(object)} and no ${name}, so nothing can be merged into it; patch the ${name} itself`,
+      );
+      return true;
+    }
+    if ((id.isRead && run.includes(id.groups)) || findOwnId(plan, object, run) === undefined) return false;
+    run.fail(
+      depth + 1,
+      `names another ${name}, but is never read; to point the field at another object, declare it with byId`,
+    );
+    run.within(depth, id);
+    return true;
+  }
+
+  /** The object that a field holds now. */
+  private read(wire: WireField, holder: MergeTarget, depth: number): object | Failed | undefined {
+    try {
+      const value =
+        wire.field.isPrivate && isPlainObject(holder.object) ? undefined : wire.field.get(holder.object);
+      return isObject(value) ? value : undefined;
+    } catch (error) {
+      return getterFailed(wire, error, this.run, depth);
+    }
+  }
+
+  /** How to merge into an object, or `undefined` if the field is to get a new one. */
+  private findWay(
+    object: object,
+    plan: Plan,
+    plain: unknown,
+    { field }: WireField,
+    holder: MergeTarget,
+  ): Way | undefined {
+    const id = findOwnId(plan, object, this.run);
+    const givenId = id !== undefined && isRecord(plain) ? findGivenId(plan, plain, this.run) : undefined;
+    // Another id means another object. The one at hand may be shared, and must not turn into it.
+    if (givenId !== undefined && givenId !== id) return undefined;
+    // What a copy holds is still the original's too.
+    if (holder.way === 'copied' || plan.settings.constructed || !canTakeWrites(object, plan)) return 'copied';
+    if (field.isPrivate || !hasGetter(holder.object, field.key)) return 'inPlace';
+    return id === undefined ? 'copied' : 'reassigned';
+  }
+}
+
+/** A record that was opened for a class, as one for its subclass, which may spell the same fields otherwise. */
+function narrowed(source: Properties, declared: Plan, subclass: Plan, run: Run): Properties {
+  const values = Object.create(null) as Properties;
+  for (const { field, wireName, nested, groups } of declared.read) {
+    const own = subclass.read.find((wire) => wire.field.key === field.key);
+    if (!own || !run.includes(groups)) continue;
+    if (nested && own.nested) Object.assign(values, narrowed(source, nested, own.nested, run));
+    else values[own.wireName] = source[wireName];
+  }
+  return values;
+}

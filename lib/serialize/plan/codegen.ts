@@ -1,0 +1,64 @@
+import { generate, literal } from '../../language/generate.js';
+import { FAILED } from '../call/run.js';
+import type { Convert, Converter } from './converter.js';
+import type { WireField } from './plan.js';
+
+/** As `generate`, for a loop of the serializer, which can also use `FAILED`. */
+export function compile(
+  scope: Record<string, unknown>,
+  source: string,
+  preamble?: string,
+): Convert | undefined {
+  return generate({ ...scope, FAILED }, source, preamble) as Convert | undefined;
+}
+
+/** `isPrimitive` as an expression. */
+export function primitiveTest({ primitive }: Converter, variable: string): string {
+  if (primitive === undefined) return 'false';
+  return primitive === 'number'
+    ? `Number.isFinite(${variable})`
+    : `typeof ${variable} === ${literal(primitive)}`;
+}
+
+/** What `decodeCall` and `encodeCall` need in scope for a converter of this name. */
+export function converterScope(converter: Converter, name: string): Record<string, unknown> {
+  const { shortcut } = converter;
+  return { [name]: converter, [`${name}Loops`]: shortcut, [`${name}Class`]: shortcut?.owner };
+}
+
+// Each call of another loop is written out, so that it has a call site of its own and the engine can inline it.
+
+/** Writes `converter0Loops.reader()(value0, run, depth + 1)`. */
+export function decodeCall({ shortcut }: Converter, name: string, variable: string): string {
+  return `${shortcut ? `${name}Loops.reader()` : `${name}.decode`}(${variable}, run, depth + 1)`;
+}
+
+/** Writes `(value0.constructor === converter0Class ? converter0Loops.writer()(…) : converter0.encode(…))`. */
+export function encodeCall(
+  { shortcut }: Converter,
+  name: string,
+  variable: string,
+  writer = `${name}Loops.writer()`,
+): string {
+  const general = `${name}.encode(${variable}, run, depth + 1)`;
+  const direct = `${writer}(${variable}, run, depth + 1)`;
+  if (!shortcut?.owner) return shortcut ? direct : general;
+  return `(${variable}.constructor === ${name}Class ? ${direct} : ${general})`;
+}
+
+/** Declares `value<index>`, and runs `body` if the field takes part. */
+export function fieldCode({ groups }: WireField, index: number, body: string): string {
+  return `let value${index}; if (${groups ? `run.includes(wire${index}.groups)` : 'true'}) { ${body} }`;
+}
+
+export function namesOf(wires: readonly WireField[]): string[] {
+  return wires.map((_, index) => `value${index}`);
+}
+
+/** `wire0`, `converter0`, `wire1`, … */
+export function scopeOf(wires: readonly WireField[]): Record<string, unknown> {
+  const scope = {};
+  for (const [index, wire] of wires.entries())
+    Object.assign(scope, { [`wire${index}`]: wire }, converterScope(wire.converter, `converter${index}`));
+  return scope;
+}

@@ -1,0 +1,207 @@
+import { isStored } from '../../instances/constructing.js';
+import type { Class, Constructor } from '../../language/classes.js';
+import { hasGetter } from '../../language/properties.js';
+import { className, show } from '../../language/wording.js';
+import { stateFieldsOf } from '../../reflect/lists.js';
+import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
+import { findProperty, type DeclaredField } from '../../registry/declared-field.js';
+import { FieldError, labelOf } from '../../registry/field-error.js';
+import { layoutOf, type Layout } from '../../registry/layout.js';
+import { partialFieldsOf } from '../../registry/partial-fields.js';
+import type { Failed, Run } from '../call/run.js';
+import { loosen, respell } from '../text/naming.js';
+import type { Converter, Converters, Primitive, Screen } from './converter.js';
+import { flattenedClassOf } from './flattening.js';
+
+/** A field, bound to its wire name and its converter. */
+export interface WireField {
+  readonly field: DeclaredField;
+  /** `Class.field`. */
+  readonly label: string;
+  readonly wireName: string;
+  readonly aliases: readonly string[];
+  /** Whether it has `encode: false`. */
+  readonly isSecret: boolean;
+  /** The property to use directly, if the field is an ordinary one. */
+  readonly property: string | symbol | undefined;
+  /** Whether no getter or setter of the class stands for that property. */
+  readonly isBare: boolean;
+  readonly converter: Converter;
+  readonly primitive: Primitive | undefined;
+  readonly groups: readonly string[] | undefined;
+  readonly isRequired: boolean;
+  /** Whether `null` is stored without asking the converter. */
+  readonly takesNull: boolean;
+  /** Whether a missing value is put to the field's schema, which may accept it or give a default. */
+  readonly asksSchema: boolean;
+  readonly isRead: boolean;
+  /** For a flattened field, which has no key of its own: the plan of its class, with the keys as they stand here. */
+  readonly nested: Plan | undefined;
+}
+
+/** Where a class is flattened into another. */
+export interface Nesting {
+  readonly prefix: string;
+  readonly naming: Naming | undefined;
+  /** The classes around it. */
+  readonly around: readonly Layout[];
+}
+
+/** How one class is read and written. */
+export interface Plan {
+  readonly layout: Layout;
+  /** Its own and those of the classes that are flattened into it. A change to any makes the plan stale. */
+  readonly layouts: readonly Layout[];
+  readonly nesting: Nesting | undefined;
+  readonly owner: Constructor;
+  readonly settings: Settings;
+  readonly screen: Screen | undefined;
+  /** Whether it declares any instance field, if only a transient one, or has a tag or a codec. */
+  readonly isDeclared: boolean;
+  /** All but the transient ones. */
+  readonly wires: readonly WireField[];
+  readonly written: readonly WireField[];
+  readonly read: readonly WireField[];
+  /** The `@ItemId` field, unless it is transient. */
+  readonly id: WireField | undefined;
+  /** Every wire name and alias, also of the fields that are not read. */
+  readonly byKey: ReadonlyMap<string, WireField>;
+  readonly byLooseKey: ReadonlyMap<string, ReadonlySet<WireField>>;
+  /** Whether `plain[wireName]` is not enough to find the values. */
+  readonly needsKeyMatching: boolean;
+  /** Whether every written field is a property without a getter, so that the writer also takes a plain object. */
+  readonly takesPlainObjects: boolean;
+  /** The names of the `encode: false` fields. */
+  readonly secrets: ReadonlySet<string | symbol>;
+}
+
+export function planOf(owner: Class, layout: Layout, converters: Converters, nesting?: Nesting): Plan {
+  const settings = settingsOf(layout);
+  const hasFields = layout.instanceFields.length > 0;
+  if (
+    hasFields &&
+    !settings.codec &&
+    [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)
+  ) {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${className(owner)} has declared fields and extends a built-in, whose contents would be lost. Hold the contents in a field.`,
+    );
+  }
+  const keys: Nesting = {
+    prefix: nesting?.prefix ?? '',
+    naming: settings.naming ?? nesting?.naming ?? converters.naming,
+    around: [...(nesting?.around ?? []), layout],
+  };
+  const wires = stateFieldsOf(layout).map((field) =>
+    wireFieldOf(field, layout, keys, converters.under(settings.isStrict)),
+  );
+
+  const byKey = new Map<string, WireField>();
+  const byLooseKey = new Map<string, Set<WireField>>();
+  const spellingsOf = (wire: WireField): Iterable<[string, WireField]> =>
+    wire.nested?.byKey ?? [wire.wireName, ...wire.aliases].map((key) => [key, wire]);
+  for (const own of wires) {
+    for (const [key, wire] of spellingsOf(own)) {
+      const other = byKey.get(key) ?? wire;
+      if (other !== wire) {
+        throw new FieldError(
+          'DUPLICATE',
+          `${other.label} and ${wire.label} are both ${show(key)} in plain data. Give one of them another wireName, alias or prefix.`,
+        );
+      }
+      byKey.set(key, wire);
+      byLooseKey.set(loosen(key), (byLooseKey.get(loosen(key)) ?? new Set<WireField>()).add(wire));
+    }
+  }
+  const written = wires.filter((wire) => !wire.isSecret);
+  const read = wires.filter((wire) => wire.isRead);
+  return {
+    layout,
+    layouts: [layout, ...wires.flatMap(({ nested }) => nested?.layouts ?? [])],
+    nesting,
+    // A private or abstract constructor is an ordinary one at run time.
+    owner: owner as Constructor,
+    settings,
+    screen: converters.screen,
+    isDeclared: hasFields || settings.tagKey !== undefined || settings.codec !== undefined,
+    wires,
+    written,
+    read,
+    id: wires.find(({ field }) => field === layout.idField),
+    byKey,
+    byLooseKey,
+    takesPlainObjects:
+      settings.tagKey === undefined &&
+      written.every(({ field }) => !field.isPrivate && !hasGetter(owner.prototype as object, field.key)),
+    secrets: new Set(wires.filter((wire) => wire.isSecret).map((wire) => bareKeyOf(wire.field))),
+    needsKeyMatching:
+      byKey.size > wires.length ||
+      wires.some(({ nested }) => nested) ||
+      read.some((wire) => wire.wireName in Object.prototype),
+  };
+}
+
+function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, converters: Converters): WireField {
+  const {
+    wireName,
+    aliases = [],
+    groups,
+    required,
+    encode,
+    decode,
+  } = converters.screen?.(field, layout) ?? field.options;
+  const label = labelOf(field);
+  if (wireName === undefined && typeof field.key === 'symbol') {
+    throw new FieldError(
+      'BAD_DECLARATION',
+      `${label} has a symbol as its key. Give it a wireName, or make it transient.`,
+    );
+  }
+  // Making a field optional must not let null in, nor a schema's default.
+  const wasRequired = partialFieldsOf(layout).get(field.key);
+  const converter = converters.converterOf(field.type, label);
+  return {
+    label,
+    wireName: keys.prefix + (wireName ?? respell(String(bareKeyOf(field)), keys.naming)),
+    aliases: aliases.map((alias) => keys.prefix + alias),
+    isSecret: encode === false,
+    field,
+    property: field.isProperty ? field.key : undefined,
+    isBare: findProperty(layout.owner, field) !== undefined,
+    converter,
+    primitive: converter.primitive,
+    groups,
+    isRequired: required ?? converters.isStrict,
+    takesNull:
+      converter.nulls === 'declared' ||
+      (converter.nulls === undefined && required !== true && wasRequired !== true),
+    asksSchema: converter.isSchema === true && required !== true && wasRequired === undefined,
+    nested: nestedPlanOf(field, keys, converters),
+    isRead: decode !== false && isStored(layout, field),
+  };
+}
+
+function nestedPlanOf(field: DeclaredField, keys: Nesting, converters: Converters): Plan | undefined {
+  const { flatten = false } = field.options;
+  if (flatten === false) return undefined;
+  const owner = flattenedClassOf(field, keys.around);
+  return planOf(owner, layoutOf(owner), converters, {
+    ...keys,
+    prefix: keys.prefix + (flatten === true ? '' : flatten),
+  });
+}
+
+/** The key, without the `#` of a private field. */
+export function bareKeyOf(field: DeclaredField): string | symbol {
+  return field.isPrivate ? field.name.slice(1) : field.key;
+}
+
+export function rejectsUnknown({ settings }: Plan, run: Run): boolean {
+  return settings.unknown === undefined ? run.rejectsUnknown : settings.unknown === 'reject';
+}
+
+export function getterFailed(wire: WireField, error: unknown, run: Run, depth: number): Failed {
+  run.threw(depth + 1, 'its getter', error);
+  return run.within(depth, wire);
+}

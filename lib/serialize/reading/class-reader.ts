@@ -1,0 +1,63 @@
+// A class's loops without code generation. compiled-loops.ts unrolls the same steps.
+import type { Properties } from '../../language/objects.js';
+import { showSome } from '../../language/wording.js';
+import { FAILED, type Run } from '../call/run.js';
+import { isPrimitive, type Convert } from '../plan/converter.js';
+import type { Plan, WireField } from '../plan/plan.js';
+import { decodeField } from './decode-field.js';
+import { hasKeyOf, keysOf, openRecord } from './input-keys.js';
+import { finishInstance } from './instance-draft.js';
+
+export function closureReader(plan: Plan): Convert {
+  return (plain, run, depth) => {
+    const failures = run.failures;
+    const source = openRecord(plan, plain, run, depth);
+    return source === FAILED ? FAILED : readFields(plan, source, plain as Properties, failures, run, depth);
+  };
+}
+
+/** `source` is the opened record, and `failures` the count from before it was opened. */
+function readFields(
+  plan: Plan,
+  source: Properties,
+  plain: Properties,
+  failures: number,
+  run: Run,
+  depth: number,
+): unknown {
+  const wires = plan.read;
+  const values = new Array<unknown>(wires.length);
+  for (let index = 0; index < wires.length; index++) {
+    const wire = wires[index] as WireField;
+    if (!run.includes(wire.groups)) continue;
+    if (wire.nested) {
+      values[index] = readFlattened(wire, wire.nested, source, plain, run, depth);
+    } else {
+      const value = source[wire.wireName];
+      values[index] = isPrimitive(wire.primitive, value) ? value : decodeField(wire, value, run, depth);
+    }
+  }
+  return run.failures !== failures || run.isStopped
+    ? FAILED
+    : finishInstance(plan, values, plain, run, depth);
+}
+
+export function readFlattened(
+  wire: WireField,
+  nested: Plan,
+  source: Properties,
+  plain: Properties,
+  run: Run,
+  depth: number,
+): unknown {
+  if (hasKeyOf(nested, source, run)) {
+    const value = readFields(nested, source, plain, run.failures, run, depth + 1);
+    return value === FAILED ? run.within(depth, wire) : value;
+  }
+  if (!wire.isRequired) return undefined;
+  run.fail(
+    depth + 1,
+    `is required: give its keys (${showSome(keysOf(nested, run))}), or declare it with { required: false }`,
+  );
+  return run.within(depth, wire);
+}

@@ -1,0 +1,39 @@
+// The steps that a class's loop takes for one field or one instance, shared by the compiled and the closure loops.
+import { FAILED, type Run } from '../call/run.js';
+import { refuseNull } from '../plan/converter.js';
+import type { WireField } from '../plan/plan.js';
+
+/** Stands for an `undefined` that is to be stored: a schema has made it of a value that was given. */
+export const CLEARED = Symbol('cleared');
+
+/** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
+export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
+  const value =
+    plain === undefined
+      ? decodeMissing(wire, run, depth + 1)
+      : plain === null
+        ? decodeNull(wire, run, depth + 1)
+        : wire.converter.decode(plain, run, depth + 1);
+  if (value === FAILED) return run.within(depth, wire);
+  return value === undefined && plain !== undefined ? CLEARED : value;
+}
+
+export function decodeMissing(wire: WireField, run: Run, depth: number): unknown {
+  const value = wire.asksSchema ? run.attempt(() => wire.converter.decode(undefined, run, depth)) : FAILED;
+  if (value !== FAILED) return value;
+  if (!wire.isRequired) return undefined;
+  // A `?` leaves no trace at run time, so the rule of a data class may come as a surprise.
+  const isImplied = wire.field.options.required === undefined;
+  return run.fail(
+    depth,
+    `is required${isImplied ? '; to make it optional, declare it with { required: false }' : ''}`,
+  );
+}
+
+export function decodeNull({ takesNull, converter }: WireField, run: Run, depth: number): unknown {
+  if (takesNull) return null;
+  if (converter.nulls === 'refused') return refuseNull(null, run, depth);
+  return converter.nulls === 'checked'
+    ? converter.decode(null, run, depth)
+    : run.fail(depth, 'is required, got null');
+}

@@ -1,0 +1,77 @@
+import { Journal } from '../../instances/journal.js';
+import { className } from '../../language/wording.js';
+import { FAILED, type Run } from '../call/run.js';
+import { buildOrder } from './build-order.js';
+import { isDraft, type Draft } from './draft.js';
+import { InstanceDraft } from './instance-draft.js';
+import { link, Reference } from './linking.js';
+
+/** Builds a draft and all that it holds. If anything is refused, what was written to existing objects is put back. */
+export function finishDraft(root: Draft, run: Run): unknown {
+  const journal = new Journal();
+  try {
+    const drafts = innermostFirst(root, []);
+    const isLinked = run.isDrafting && drafts.some((draft) => draft instanceof Reference);
+    for (const draft of isLinked ? linkedOrder(drafts, root, run) : drafts) build(draft, run, journal);
+    if (run.failures === 0) for (const draft of drafts) check(draft, run);
+  } catch (error) {
+    throw journal.undoFor(error);
+  }
+  if (run.failures === 0) return root.result;
+  const stuck = journal.undo();
+  if (stuck !== undefined) run.fail(0, stuck);
+  return FAILED;
+}
+
+function innermostFirst(draft: Draft, list: Draft[]): Draft[] {
+  for (let part = draft.firstInner; part; part = part.next) innermostFirst(part, list);
+  list.push(draft);
+  return list;
+}
+
+/** Links the references, and gives the order to build in: none if that has failed. */
+function linkedOrder(drafts: readonly Draft[], root: Draft, run: Run): readonly Draft[] {
+  link(drafts, run);
+  const { order, onCycles } = buildOrder(root);
+  for (const draft of onCycles) {
+    if (!(draft instanceof InstanceDraft) || !draft.plan.settings.constructed || run.isStopped) continue;
+    const name = className(draft.plan.owner);
+    run.fail(
+      draft.depth,
+      `lies on a cycle of references, but the construct of ${name} needs all its values first; break the cycle, or hold the id itself`,
+    );
+    draft.report(run);
+  }
+  return run.failures === 0 ? order : [];
+}
+
+/** On a cycle, a part that is not built yet gives the object that it will be. */
+function valueOf(part: Draft, run: Run): unknown {
+  if (part.result !== undefined) return part.result;
+  const failures = run.failures;
+  const opened = part.open?.(run);
+  if (run.failures > failures) part.report(run);
+  return opened;
+}
+
+function build(draft: Draft, run: Run, journal: Journal): void {
+  const { parts } = draft;
+  let isSound = !run.isStopped;
+  // The drafts are not needed any more, so their values take their places.
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (isDraft(part) && (parts[index] = valueOf(part, run)) === FAILED) isSound = false;
+  }
+  const failures = run.failures;
+  draft.result = isSound ? draft.build(parts, run, journal) : FAILED;
+  if (run.failures > failures) draft.report(run);
+}
+
+/** A holder's check may rely on what it holds, so it is skipped once that was refused. */
+function check(draft: Draft, run: Run): void {
+  if (draft.result !== FAILED && !run.isStopped) {
+    if (draft.check(run)) return;
+    draft.report(run);
+  }
+  if (draft.holder) draft.holder.result = FAILED;
+}

@@ -1,0 +1,101 @@
+import { isRecord, type Properties } from '../../language/objects.js';
+import { className, show, suggest } from '../../language/wording.js';
+import { FAILED, type Failed, type Run } from '../call/run.js';
+import { rejectsUnknown, type Plan, type WireField } from '../plan/plan.js';
+import { loosen } from '../text/naming.js';
+
+/**
+ * The input for one instance, with each value under its field's wire name. Problems with keys are recorded,
+ * and the rest is still returned so that its values get checked too.
+ */
+export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number): Properties | Failed {
+  if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+  if (!run.enter(plain, depth)) return FAILED;
+  const isReady =
+    !plan.needsKeyMatching && (!(run.coerce || rejectsUnknown(plan, run)) || isTidy(plan, plain, run.coerce));
+  return isReady ? plain : matchKeys(plan, plain, run, depth);
+}
+
+/** Whether every key is a wire name and, under `coerce`, no text is empty or padded. */
+function isTidy({ wires, byKey }: Plan, plain: Properties, isCoerced: boolean): boolean {
+  if (plain.constructor !== Object) return false;
+  let index = 0;
+  for (const key in plain) {
+    // Most input has its keys in the order in which they are written.
+    if (key !== wires[index++]?.wireName && !byKey.has(key)) return false;
+    const value = isCoerced ? plain[key] : undefined;
+    if (typeof value === 'string' && (value === '' || value.trim() !== value)) return false;
+  }
+  return true;
+}
+
+function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Properties | Failed {
+  const values = Object.create(null) as Properties;
+  for (const key of Object.keys(plain)) {
+    const given = plain[key];
+    const wire = given === undefined ? undefined : findWireField(plan, key, run, depth);
+    if (run.isStopped) return FAILED;
+    if (!wire?.isRead || !run.includes(wire.groups)) continue;
+    const value = run.coerce ? readCell(wire, given) : given;
+    if (value === undefined) continue;
+    const earlier = values[wire.wireName];
+    if (earlier !== undefined && earlier !== value) {
+      run.fail(
+        depth + 1,
+        'is given twice, under two spellings or aliases; keep one',
+        `: also as ${show(key)}`,
+      );
+      run.within(depth, wire);
+    }
+    values[wire.wireName] = value;
+  }
+  return values;
+}
+
+/** A value from a text source. An empty cell is missing, or `null` for a field that must have one of the two. */
+function readCell(wire: WireField, given: unknown): unknown {
+  if (typeof given !== 'string' || wire.converter.isSchema === true) return given;
+  const text = given.trim();
+  if (text !== '' || wire.primitive === 'string') return text;
+  return wire.isRequired && wire.converter.nulls === 'declared' ? null : undefined;
+}
+
+function findWireField(plan: Plan, key: string, run: Run, depth: number): WireField | undefined {
+  const exact = plan.byKey.get(key);
+  if (exact) return exact;
+  const loose = run.coerce ? [...(plan.byLooseKey.get(loosen(key)) ?? [])] : [];
+  if (loose.length === 1) return loose[0];
+  if (loose.length > 1) {
+    run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((wire) => show(wire.wireName)).join(' or ')}`);
+  } else if (rejectsUnknown(plan, run)) {
+    run.fail(
+      depth + 1,
+      `is not a field of ${className(plan.owner)}. ${suggest(key, keysOf(plan, run)) ?? 'Remove it.'}`,
+    );
+  }
+  run.under(depth, key);
+  return undefined;
+}
+
+/** What the input holds for a field under any of its spellings, whether the field is read or not. */
+export function findGiven(plan: Plan, wire: WireField, plain: Properties, run: Run): unknown {
+  const isItsKey = (key: string): boolean =>
+    plan.byKey.has(key)
+      ? plan.byKey.get(key) === wire
+      : run.coerce && plan.byLooseKey.get(loosen(key))?.has(wire) === true;
+  const key = Object.hasOwn(plain, wire.wireName) ? wire.wireName : Object.keys(plain).find(isItsKey);
+  const given = key === undefined ? undefined : plain[key];
+  return run.coerce ? readCell(wire, given) : given;
+}
+
+/** The wire names that this call reads, those of flattened classes included. */
+export function keysOf(plan: Plan, run: Run): string[] {
+  return plan.read.flatMap((wire) =>
+    run.includes(wire.groups) ? (wire.nested ? keysOf(wire.nested, run) : wire.wireName) : [],
+  );
+}
+
+/** Whether an opened record has anything for a flattened class. */
+export function hasKeyOf(nested: Plan, source: Properties, run: Run): boolean {
+  return keysOf(nested, run).some((key) => source[key] !== undefined);
+}

@@ -1,0 +1,99 @@
+import type { FieldValues } from '../../instances/constructing.js';
+import type { Journal } from '../../instances/journal.js';
+import type { Properties } from '../../language/objects.js';
+import { FAILED, type Failed, type Run } from '../call/run.js';
+import type { Plan, WireField } from '../plan/plan.js';
+import { assignFields, createInstance, newInstance } from './assigning.js';
+import { checkInstance, constructInstance } from './class-hooks.js';
+import { findCompiledPatch } from './compiled-patch.js';
+import { CLEARED } from './decode-field.js';
+import { Draft } from './draft.js';
+import { comparableId, findGivenId } from './ids.js';
+
+/** An instance to be. Its parts are the values of the fields that its plan reads. */
+export class InstanceDraft extends Draft {
+  private instance: object | Failed | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    values: unknown[],
+    readonly plain: Properties,
+    depth: number,
+  ) {
+    super(values, depth);
+  }
+
+  build(values: unknown[], run: Run, journal: Journal): unknown {
+    const { plan, depth } = this;
+    if (plan.settings.constructed)
+      return constructInstance(plan, byField(plan, values), undefined, run, depth);
+    // Once the call has failed, no existing object is touched.
+    if (run.failures > 0 && run.create) return FAILED;
+    const instance = this.open(run);
+    if (instance === FAILED) return FAILED;
+    // Only what `create` gives can have a past to put back.
+    return run.create
+      ? this.assign(instance, values, run, journal)
+      : assignFields(plan, instance, values, run, depth);
+  }
+
+  override open(run: Run): object | Failed {
+    return (this.instance ??= this.allocate(run));
+  }
+
+  /** The comparable value of the field with this key, which is the id for some class, or `undefined`. */
+  findId(key: string | symbol | undefined, run: Run): unknown {
+    const { plan } = this;
+    const position = plan.read.findIndex(({ field }) => field.key === key);
+    const wire = plan.read[position];
+    if (wire) return comparableId(wire, this.parts[position] ?? undefined, run);
+    // A getter has no value yet, but it was written with the rest.
+    return plan.id?.field.key === key && plan.id?.field.isWritable === false
+      ? findGivenId(plan, this.plain, run)
+      : undefined;
+  }
+
+  /** Assigns to an object that may have existed before. */
+  protected assign(instance: object, values: unknown[], run: Run, journal: Journal): object | Failed {
+    const { plan, depth } = this;
+    const compiled = findCompiledPatch(plan);
+    return compiled
+      ? compiled.assign(instance, values, run, depth, journal)
+      : assignFields(plan, instance, values, run, depth, journal);
+  }
+
+  protected allocate(run: Run): object | Failed {
+    return createInstance(this.plan, this.plain, run, this.depth);
+  }
+
+  check(run: Run): boolean {
+    return checkInstance(this.plan, this.result as object, run, this.depth) !== FAILED;
+  }
+
+  locate(position: number, run: Run): void {
+    run.within(this.depth, this.plan.read[position] as WireField);
+  }
+}
+
+/** What both loops do with the checked values of a class's fields, unless they can simply assign them. */
+export function finishInstance(
+  plan: Plan,
+  values: unknown[],
+  plain: Properties,
+  run: Run,
+  depth: number,
+): unknown {
+  if (run.isDrafting) return new InstanceDraft(plan, values, plain, depth);
+  const instance = plan.settings.constructed
+    ? constructInstance(plan, byField(plan, values), undefined, run, depth)
+    : assignFields(plan, newInstance(plan), values, run, depth);
+  return instance === FAILED ? FAILED : checkInstance(plan, instance, run, depth);
+}
+
+/** The values that are to be stored, each with its field. */
+export function byField({ read }: Plan, values: readonly unknown[]): FieldValues {
+  return read.flatMap(({ field }, index) => {
+    const value = values[index];
+    return value === undefined ? [] : [[field, value === CLEARED ? undefined : value] as const];
+  });
+}

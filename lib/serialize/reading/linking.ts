@@ -1,0 +1,65 @@
+import { isOrExtends, type Class } from '../../language/classes.js';
+import { className, show } from '../../language/wording.js';
+import { layoutOf } from '../../registry/layout.js';
+import type { Run } from '../call/run.js';
+import { Draft } from './draft.js';
+import { InstanceDraft } from './instance-draft.js';
+
+/** A `byId` whose object is to be found in the input. Once linked, that object's draft is its one part. */
+export class Reference extends Draft {
+  constructor(
+    readonly owner: Class,
+    readonly id: unknown,
+    readonly isSecret: boolean,
+    depth: number,
+  ) {
+    super([undefined], depth);
+  }
+
+  build([target]: unknown[]): unknown {
+    return target;
+  }
+
+  check(): boolean {
+    return true;
+  }
+
+  locate(): void {
+    // Its target's problems have a place of their own.
+  }
+}
+
+const SEVERAL = Symbol('several');
+
+/** Gives each reference its target, or records why it has none. */
+export function link(drafts: readonly Draft[], run: Run): void {
+  const indexes = new Map<Class, Map<unknown, Draft | typeof SEVERAL>>();
+  for (const reference of drafts) {
+    if (!(reference instanceof Reference) || run.isStopped) continue;
+    const { owner, id, depth } = reference;
+    let index = indexes.get(owner);
+    if (!index) indexes.set(owner, (index = indexById(owner, drafts, run)));
+    const target = index.get(id);
+    if (target instanceof Draft) {
+      reference.parts[0] = target;
+      continue;
+    }
+    const name = className(owner);
+    const message = target
+      ? `refers to several of ${name} in the input; give each an id of its own`
+      : `refers to no ${name} in the input; ${layoutOf(owner).idField?.options.decode === false ? 'its id is never read, so' : 'add it there, or'} let the option resolve find it`;
+    run.fail(depth, message, reference.isSecret ? '' : ` (the id is ${show(id)})`);
+    reference.report(run);
+  }
+}
+
+function indexById(owner: Class, drafts: readonly Draft[], run: Run): Map<unknown, Draft | typeof SEVERAL> {
+  const index = new Map<unknown, Draft | typeof SEVERAL>();
+  const key = layoutOf(owner).idField?.key;
+  for (const draft of drafts) {
+    if (!(draft instanceof InstanceDraft)) continue;
+    const id = isOrExtends(draft.plan.layout.owner, owner) ? draft.findId(key, run) : undefined;
+    if (id !== undefined) index.set(id, index.has(id) ? SEVERAL : draft);
+  }
+  return index;
+}

@@ -1,0 +1,75 @@
+import { isConstant } from '../../items/enum.js';
+import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { put } from '../../language/properties.js';
+import { className, show } from '../../language/wording.js';
+import { layoutOf } from '../../registry/layout.js';
+import { FAILED, type Failed, type Run } from '../call/run.js';
+import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
+import { getterFailed, type Plan, type WireField } from '../plan/plan.js';
+import { readStandIn } from './look-alikes.js';
+import { encodeByToJson, hasToJson, originOf } from './to-json.js';
+
+export function closureWriter(plan: Plan): Convert {
+  return (instance, run, depth) => writeFields(plan, instance as object, false, run, depth);
+}
+
+function writeFields(
+  plan: Plan,
+  source: object,
+  isStandIn: boolean,
+  run: Run,
+  depth: number,
+): Properties | Failed {
+  if (!run.enter(source, depth)) return FAILED;
+  const result: Properties = {};
+  for (const wire of plan.written) {
+    if (!run.includes(wire.groups)) continue;
+    let value: unknown;
+    try {
+      if (isStandIn) value = readStandIn(plan, wire, source, run);
+      else
+        value = wire.property === undefined ? wire.field.get(source) : (source as Properties)[wire.property];
+    } catch (error) {
+      return getterFailed(wire, error, run, depth);
+    }
+    if (isPrimitive(wire.primitive, value)) {
+      put(result, wire.wireName, value);
+      continue;
+    }
+    if (wire.nested && value !== undefined && value !== null) {
+      const keys = writeFlattened(wire.nested, value, run, depth + 1);
+      if (keys === FAILED) return run.within(depth, wire);
+      for (const [key, each] of Object.entries(keys ?? {})) put(result, key, each);
+      continue;
+    }
+    const plain = encodeField(wire, value, run, depth);
+    if (plain === FAILED) return FAILED;
+    if (plain !== undefined && !wire.nested) put(result, wire.wireName, plain);
+  }
+  return result;
+}
+
+/** Writes the fields of a plan with a stand-in's values. What the stand-in's own class hides stays hidden. */
+export function writeStandIn(plan: Plan, standIn: object, run: Run, depth: number): unknown {
+  return writeFields(plan, standIn, true, run, depth);
+}
+
+/** The parent's keys must be known beforehand, so whatever the value is, it goes through the declared class. */
+function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): unknown {
+  if (!isRecord(value) || isConstant(value))
+    return run.fail(
+      depth,
+      `is flattened, so it must be an object like ${className(plan.owner)}; change the value`,
+      ` (it is ${show(value)})`,
+    );
+  if (!isPlainObject(value) && layoutOf(value).instanceFields.length === 0 && hasToJson(value))
+    return encodeByToJson(value, (json, _, at) => writeFlattened(plan, originOf(json), run, at), run, depth);
+  return writeStandIn(plan, value, run, depth);
+}
+
+/** The plain value of a field, or `undefined` to leave it out. */
+export function encodeField(wire: WireField, value: unknown, run: Run, depth: number): unknown {
+  if (value === undefined) return value;
+  const plain = encodeElement(wire.converter, value, run, depth + 1);
+  return plain === FAILED ? run.within(depth, wire) : plain;
+}

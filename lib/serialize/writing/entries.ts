@@ -1,0 +1,98 @@
+import type { Properties } from '../../language/objects.js';
+import { put } from '../../language/properties.js';
+import { show } from '../../language/wording.js';
+import { layoutOf } from '../../registry/layout.js';
+import { kindOf } from '../../types/value-kind.js';
+import { FAILED, type Run } from '../call/run.js';
+import { encodeElement, type Converter } from '../plan/converter.js';
+import { readsBack } from '../plan/key-text.js';
+
+/** Bounds the look into a collection that holds itself. */
+const DEEPEST_LOOK = 8;
+
+/** Encodes each value of an object, and leaves out `undefined`. */
+export function encodeRecord(record: Properties, element: Converter, run: Run, depth: number): unknown {
+  if (!run.enter(record, depth)) return FAILED;
+  const result: Properties = {};
+  for (const key of Object.keys(record)) {
+    let value: unknown;
+    try {
+      value = record[key];
+    } catch (error) {
+      run.threw(depth + 1, 'its getter', error);
+      return run.under(depth, key);
+    }
+    if (value === undefined) continue;
+    const plain = encodeEntry(key, value, element, run, depth);
+    if (plain === FAILED) return FAILED;
+    put(result, key, plain);
+  }
+  return result;
+}
+
+/** Writes a `Map` as an object. */
+export function encodeMap(
+  map: ReadonlyMap<unknown, unknown>,
+  keys: Converter,
+  values: Converter,
+  run: Run,
+  depth: number,
+): unknown {
+  if (!run.enter(map, depth)) return FAILED;
+  const result: Properties = {};
+  for (const [key, value] of map) {
+    if (value === undefined) continue;
+    const plainKey = key === null || key === undefined ? key : keys.encode(key, run, depth + 1);
+    if (plainKey === FAILED) return run.under(depth, '(key)');
+    if (typeof plainKey !== 'string' && typeof plainKey !== 'number' && typeof plainKey !== 'boolean') {
+      return run.fail(
+        depth,
+        'has a key that cannot be written as text; give mapOf a codec for its keys',
+        `: ${show(key)}`,
+      );
+    }
+    const text = String(plainKey);
+    if (keys.isOpaque === true && text !== plainKey && !readsBack(keys, plainKey, run, depth + 1)) {
+      return run.fail(
+        depth,
+        `has a key that its codec writes as a ${typeof plainKey} and would read back changed, since a key is text; let encode return text, or let decode convert it`,
+      );
+    }
+    if (Object.hasOwn(result, text)) {
+      return run.fail(depth, 'has two keys with the same text; use keys of one type', `: ${show(text)}`);
+    }
+    const plain = encodeEntry(text, value, values, run, depth);
+    if (plain === FAILED) return FAILED;
+    put(result, text, plain);
+  }
+  return result;
+}
+
+/** Encodes the value under one key of a record or a map at this depth. */
+export function encodeEntry(
+  key: string,
+  value: unknown,
+  element: Converter,
+  run: Run,
+  depth: number,
+): unknown {
+  // One object in the place of a record of them would have its fields written as entries, the hidden ones too.
+  if (element.hides?.(key) === true && !isMadeOfInstances(value)) {
+    return run.fail(
+      depth,
+      `has the key ${show(key)}, the name of a hidden field of its elements, so it looks like one element; hold instances in it`,
+    );
+  }
+  const plain = encodeElement(element, value, run, depth + 1);
+  return plain === FAILED ? run.under(depth, key) : plain;
+}
+
+/** Whether all that it holds is in instances that declare their fields, and so hide their own. */
+function isMadeOfInstances(value: unknown, level = 0): boolean {
+  const kind = kindOf(value);
+  if (kind === 'primitive') return value === null || value === undefined;
+  if (kind === 'instance') return layoutOf(value).instanceFields.length > 0;
+  if (kind === 'date' || kind === 'enum' || level === DEEPEST_LOOK) return false;
+  const held = kind === 'plain' ? Object.values(value as object) : [...(value as Set<unknown>).values()];
+  return held.every((each) => isMadeOfInstances(each, level + 1));
+}

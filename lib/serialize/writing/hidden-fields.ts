@@ -1,0 +1,59 @@
+import type { Class } from '../../language/classes.js';
+import { isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import type { DeclaredField } from '../../registry/declared-field.js';
+import type { FieldType } from '../../registry/field-type.js';
+import { layoutOf } from '../../registry/layout.js';
+import { findDescription, type TypeDescription } from '../../types/describe-type.js';
+import { kindOf } from '../../types/value-kind.js';
+import type { Run } from '../call/run.js';
+import { bareKeyOf } from '../plan/plan.js';
+import { hasToJson, originOf } from './to-json.js';
+
+/** Whether a field goes out in this call. */
+export function isShown(field: DeclaredField, run: Run): boolean {
+  const { encode, transient, groups } = field.options;
+  return encode !== false && transient !== true && run.includes(groups);
+}
+
+/** A value of this type that is about to go through another. Only an instance knows by itself what the first one hides. */
+export function withoutHidden(value: unknown, type: FieldType | undefined, run: Run): unknown {
+  const described =
+    isObject(value) && layoutOf(value).instanceFields.length === 0 ? findDescription(type) : undefined;
+  if (!described || !isObject(value)) return value;
+  const element = 'element' in described ? described.element : undefined;
+  const fields = classesIn(described).flatMap((owner) => layoutOf(owner).instanceFields);
+  if (fields.length === 0) return value;
+
+  const inner = (each: unknown): unknown => withoutHidden(originOf(each), element ?? type, run);
+  if (hasToJson(value)) return withoutHidden(originOf((value as { toJSON(): unknown }).toJSON()), type, run);
+  if (kindOf(value) === 'map')
+    return new Map([...(value as Map<unknown, unknown>)].map(([key, each]) => [key, inner(each)]));
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)].map(inner);
+  if (!isRecord(value)) return value;
+  if (element) return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, inner(each)]));
+
+  const cover = (isPlainObject(value) ? { ...value } : Object.create(value)) as Properties;
+  // Getters, so that a cycle is followed no further than it is written. The hidden come last, and win.
+  for (const field of fields.sort((a, b) => Number(isShown(b, run)) - Number(isShown(a, run)))) {
+    const key = bareKeyOf(field);
+    const get = (): unknown =>
+      isShown(field, run) ? withoutHidden(propertyOf(value, key), field.type, run) : undefined;
+    Object.defineProperty(cover, key, { get, enumerable: true, configurable: true });
+  }
+  return cover;
+}
+
+/** The classes of a type's values, or of the elements of its collections. */
+function classesIn(described: TypeDescription | undefined): Class[] {
+  if (described && 'element' in described) return classesIn(findDescription(described.element));
+  return described?.kind === 'class'
+    ? [described.owner]
+    : described?.kind === 'oneOf'
+      ? [...described.variants.values()]
+      : [];
+}
+
+/** A property of a stand-in. What every object inherits does not count. */
+export function propertyOf(object: object, key: string | symbol): unknown {
+  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Properties)[key];
+}

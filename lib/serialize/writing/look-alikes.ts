@@ -1,0 +1,75 @@
+// A stand-in is an object that is written through a class that is not its own: a spread copy, a row, an entity.
+import type { Properties } from '../../language/objects.js';
+import { hasGetter } from '../../language/properties.js';
+import { isSame } from '../../language/sameness.js';
+import { findOnSide } from '../../reflect/lookup.js';
+import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
+import { layoutOf, type Layout } from '../../registry/layout.js';
+import type { Run } from '../call/run.js';
+import { bareKeyOf, type Plan, type WireField } from '../plan/plan.js';
+import { isShown, propertyOf, withoutHidden } from './hidden-fields.js';
+
+/** What a stand-in has for one field of a plan. */
+export function readStandIn(plan: Plan, { field }: WireField, standIn: object, run: Run): unknown {
+  const layout = layoutOf(standIn);
+  plan.screen?.(field, layout);
+  const name = bareKeyOf(field);
+  const own =
+    field.isPrivate && standIn instanceof field.declaringClass ? field : findByBareKey(layout, name);
+  if (own && !isShown(own, run)) return undefined;
+  if (own)
+    return isSame(own.type, field.type) ? own.get(standIn) : withoutHidden(own.get(standIn), own.type, run);
+  const value = propertyOf(standIn, name);
+  return value === undefined ? compute(plan, field, standIn) : value;
+}
+
+/** What `toJSON` gave, with its values under field names where it has used wire names. */
+export function underFieldNames(plan: Plan, json: Properties): Properties {
+  const renamed = plan.written.filter(
+    ({ field, wireName }) =>
+      Object.hasOwn(json, wireName) &&
+      !Object.hasOwn(json, field.key) &&
+      !findOnSide(plan.layout, false, wireName),
+  );
+  return {
+    ...json,
+    ...Object.fromEntries(renamed.map(({ field, wireName }) => [bareKeyOf(field), json[wireName]])),
+  };
+}
+
+/** Whether writing an instance by its own class could show what the declared class keeps back. */
+export function showsMore(own: Plan, declared: Plan): boolean {
+  return own.written.some(({ field }) => {
+    const other = findByBareKey(declared.layout, bareKeyOf(field));
+    if (!other || other === field) return false;
+    const { encode, transient, groups } = other.options;
+    return encode === false || transient === true || groups !== undefined || !isSame(other.type, field.type);
+  });
+}
+
+function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {
+  return (
+    findOnSide(layout, false, name) ??
+    (typeof name === 'string' ? findOnSide(layout, false, `#${name}`) : undefined)
+  );
+}
+
+/** Runs the class's getter, if the field has one, on a view that has the stand-in's values and the class's methods. */
+function compute(plan: Plan, field: DeclaredField, standIn: object): unknown {
+  const prototype = plan.layout.owner.prototype as object;
+  if (field.isPrivate || !hasGetter(prototype, field.key)) return undefined;
+  const view = new Proxy(Object.create(prototype) as object, {
+    get(blank, key, self): unknown {
+      const value = propertyOf(standIn, key);
+      if (typeof value === 'function' && !(key in blank)) return value.bind(standIn);
+      return value === undefined || typeof value === 'function' ? Reflect.get(blank, key, self) : value;
+    },
+  });
+  try {
+    return Reflect.get(prototype, field.key, view);
+  } catch (error) {
+    // With a setter it is a stored value, kept where no stand-in has it. So it is merely missing.
+    if (isWritableIn(plan.owner, field)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,42 @@
+// Values that are not what their type says: an ORM's collection for a list, an array for a set, a row for an instance.
+// Writing them by what they are would pass the declared class by, and with it its `encode: false`.
+import { ItemMap } from '../../items/item-map.js';
+import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
+import { kindOf } from '../../types/value-kind.js';
+import type { Run } from '../call/run.js';
+import type { Classes } from '../converters/class-loops.js';
+import type { Convert, Converter, Form } from '../plan/converter.js';
+import { encodeMap, encodeRecord } from './entries.js';
+import { encodeByToJson, hasToJson } from './to-json.js';
+
+/** Under strict rules the value must still come out in the type's form. */
+export function encodeMisfit(
+  value: unknown,
+  form: Form,
+  element: Converter,
+  classes: Classes,
+  run: Run,
+  depth: number,
+): unknown {
+  const allows = (other: Form): boolean => other === form || !classes.isStrict;
+  if (!isObject(value)) return classes.encodeOther(value, form, run, depth);
+  if (!classes.findLoops(value) && hasToJson(value)) {
+    const again: Convert = (plain, _, at) => encodeMisfit(plain, form, element, classes, run, at);
+    return encodeByToJson(value, again, run, depth);
+  }
+  if (kindOf(value) === 'map' || value instanceof ItemMap) {
+    if (allows('an object'))
+      return encodeMap(value as Map<unknown, unknown>, classes.any, element, run, depth);
+  } else if (isReiterable(value)) {
+    if (allows('an array')) return classes.listOf(element).encode([...value], run, depth);
+  } else if (isPlainObject(value) && allows('an object')) {
+    const holdsObjects = Object.values(value).every((each) => typeof each === 'object');
+    if (holdsObjects || classes.isStrict) return encodeRecord(value, element, run, depth);
+  }
+  return classes.isStrict ? classes.encodeOther(value, form, run, depth) : element.encode(value, run, depth);
+}
+
+/** Whether it can be iterated without being used up. */
+export function isReiterable(value: object): value is Iterable<unknown> {
+  return Symbol.iterator in value && typeof (value as Properties).next !== 'function';
+}

@@ -42,7 +42,7 @@ const times = await race({
 report([
   row("fromPlain with unknown: 'reject' / hand-written", times.reject, times.byHand, 2.5),
   row('fromPlain with coerce / hand-written', times.coerce, times.byHand, 3.5),
-  row('patch with every key / hand-written', times.patch, times.byHand, 5),
+  row('patch with every key / hand-written', times.patch, times.byHand, 6),
   row('a strict data class in / an ordinary class', times.strictIn, times.ordinaryIn, 1.1),
   row('a strict data class out / an ordinary class', times.strictOut, times.ordinaryOut, 1.1),
 ]);

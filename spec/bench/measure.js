@@ -2,7 +2,7 @@ import { do_not_optimize, measure } from 'mitata';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 
-function median(numbers) {
+export function median(numbers) {
   return [...numbers].sort((a, b) => a - b)[numbers.length >> 1];
 }
 

@@ -5,7 +5,7 @@ import { prototypeOf } from '../registry/targets.js';
 import { findDescription } from '../types/describe-type.js';
 import { kindOf } from '../types/value-kind.js';
 import { findValueContents } from './built-in-values.js';
-import { comparedFieldsOf, type CodecRule, type ComparedField } from './rules.js';
+import { comparedFieldsOf, type CodecRule, type ComparedField } from './comparison-rules.js';
 
 /** How the objects with one prototype are compared. */
 export interface ClassRules {

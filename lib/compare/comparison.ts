@@ -2,10 +2,10 @@
 // next link in such a chain, so that the many questions of one `diff` share their work.
 import { PairMap } from '../language/pair-map.js';
 import { isSameValue } from '../language/sameness.js';
+import type { ComparisonRule } from './comparison-rules.js';
 import { Graph, Node } from './graph.js';
 import { pairParts, type Pairing } from './pairing.js';
 import { refine, type Partition } from './refinement.js';
-import type { Rule } from './rules.js';
 
 class Pair {
   /** The pairs that it is a part of, and those that are its parts. */
@@ -38,7 +38,7 @@ export class Comparison {
   #plain: Partition | undefined;
   #underRoots: Partition | undefined;
 
-  constructor(a: unknown, b: unknown, rule?: Rule) {
+  constructor(a: unknown, b: unknown, rule?: ComparisonRule) {
     this.roots = [this.graph.add(a, rule), this.graph.add(b, rule)];
   }
 
@@ -60,7 +60,7 @@ export class Comparison {
     const anchored = [a, b].filter((node) => !this.#anchors.has(node));
     for (const node of anchored) this.#anchors.set(node, anchor);
     pair.isAssumed = true;
-    acquit(pair).forEach(reconsider);
+    forgetCauses(pair).forEach(reconsider);
     return () => {
       for (const node of anchored) this.#anchors.delete(node);
       pair.isAssumed = false;
@@ -106,30 +106,30 @@ function reconsider(pair: Pair): void {
   if (!pair.pairing || pair.cause || pair.isAssumed) return;
   const cause = pair.pairing.parts ? pair.parts.find((part) => part.cause) : pair;
   if (!cause) return;
-  const blamed = [blame(pair, cause)];
+  const differing = [setCause(pair, cause)];
   // Iteration also visits the pairs that it adds.
-  for (const part of blamed) {
+  for (const part of differing) {
     for (const holder of part.holders)
-      if (!holder.cause && !holder.isAssumed) blamed.push(blame(holder, part));
+      if (!holder.cause && !holder.isAssumed) differing.push(setCause(holder, part));
   }
 }
 
-function blame(pair: Pair, cause: Pair): Pair {
+function setCause(pair: Pair, cause: Pair): Pair {
   pair.cause = cause;
   pair.origin = cause === pair ? pair : cause.origin;
   return pair;
 }
 
 /** Forgets every chain of causes that passes this pair, and returns the pairs on them. */
-function acquit(pair: Pair): Pair[] {
-  const acquitted = pair.cause ? [pair] : [];
-  for (const part of acquitted) {
+function forgetCauses(pair: Pair): Pair[] {
+  const cleared = pair.cause ? [pair] : [];
+  for (const part of cleared) {
     part.cause = undefined;
     for (const holder of part.holders) {
       if (holder.cause !== part) continue;
       holder.cause = undefined;
-      acquitted.push(holder);
+      cleared.push(holder);
     }
   }
-  return acquitted;
+  return cleared;
 }

@@ -1,4 +1,4 @@
-import type { Rule } from './rules.js';
+import type { ComparisonRule } from './comparison-rules.js';
 
 /** All that counts when a value is compared: two values are equal if their contents are. */
 export interface Contents {
@@ -7,7 +7,7 @@ export interface Contents {
   /** Compared one to one. */
   readonly parts: readonly unknown[];
   /** The rule for each part. */
-  readonly ruleAt?: (index: number) => Rule | undefined;
+  readonly ruleAt?: (index: number) => ComparisonRule | undefined;
   /** Whether the parts may pair up in any order. */
   readonly isUnordered?: boolean;
   /** What cannot be taken apart, with the function that compares it for this shape. */

@@ -1,5 +1,5 @@
 import { PairMap } from '../language/pair-map.js';
-import { finish, type Recursion } from '../language/trampoline.js';
+import { runOnHeap, type Recursion } from '../language/trampoline.js';
 import { className } from '../language/wording.js';
 import {
   findPlaceOfElements,
@@ -63,7 +63,7 @@ export class DiffWalk {
     const [a, b] = this.#comparison.roots;
     const isTyped = this.#entersCollections && isDeclaredNode(a);
     const place = isTyped ? { owner: layoutOf(a.value).owner } : UNKNOWN_PLACE;
-    finish(this.#visit({ a, b, path: undefined, place }));
+    runOnHeap(this.#visit({ a, b, path: undefined, place }));
     return this.#differences;
   }
 

@@ -3,7 +3,7 @@ import { show } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
 import { Comparison } from './comparison.js';
 import { DiffWalk, type Difference } from './diff-walk.js';
-import { glance } from './glance.js';
+import { quickEquals } from './quick-equals.js';
 
 /**
  * Where two objects differ, in field order. It descends into nested objects of one declared class; any other
@@ -18,7 +18,9 @@ import { glance } from './glance.js';
  */
 export function diff<T>(before: T, after: T, options?: { readonly elements?: boolean }): Difference[] {
   const entersCollections = isObject(options) && wantsElements(options);
-  return glance(before, after) ? [] : new DiffWalk(new Comparison(before, after), entersCollections).run();
+  return quickEquals(before, after)
+    ? []
+    : new DiffWalk(new Comparison(before, after), entersCollections).run();
 }
 
 function wantsElements({ elements = false, ...others }: { readonly elements?: unknown }): boolean {

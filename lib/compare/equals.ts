@@ -1,6 +1,6 @@
+import type { ComparisonRule } from './comparison-rules.js';
 import { Comparison } from './comparison.js';
-import { glance } from './glance.js';
-import type { Rule } from './rules.js';
+import { quickEquals } from './quick-equals.js';
 
 /**
  * Whether two objects are of the same class and equal in their declared, non-transient instance fields.
@@ -12,8 +12,8 @@ export function equals(a: unknown, b: unknown): boolean {
 }
 
 /** As `equals`, for the values of a field with this rule. */
-export function equalsUnder(rule: Rule | undefined, a: unknown, b: unknown): boolean {
-  const verdict = glance(a, b, rule);
+export function equalsUnder(rule: ComparisonRule | undefined, a: unknown, b: unknown): boolean {
+  const verdict = quickEquals(a, b, rule);
   if (verdict !== undefined) return verdict;
   const comparison = new Comparison(a, b, rule);
   return comparison.areEqual(...comparison.roots);

@@ -1,7 +1,7 @@
 import type { Class } from '../language/classes.js';
 import { isPlainObject } from '../language/objects.js';
 import { className, show } from '../language/wording.js';
-import { getOnSide } from '../reflect/lookup.js';
+import { getInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { DeclaredField } from '../registry/declared-field.js';
@@ -9,8 +9,8 @@ import { FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
+import { comparedFieldsOf } from './comparison-rules.js';
 import { equalsUnder } from './equals.js';
-import { comparedFieldsOf } from './rules.js';
 
 /** Conditions on fields: the raw material for a query. */
 export interface Example<T> {
@@ -56,7 +56,7 @@ function readValues(layout: Layout, values: unknown): (field: DeclaredField) => 
   }
   const given = new Map<DeclaredField, unknown>();
   for (const key of Reflect.ownKeys(values)) {
-    const field = getOnSide(layout, false, key);
+    const field = getInstanceField(layout, key);
     if (field.options.transient === true && values[key] !== undefined) {
       throw new FieldError(
         'NO_SUCH_FIELD',

@@ -3,8 +3,8 @@ import { readField } from '../reflect/read-field.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
 import { findValueContents } from './built-in-values.js';
 import { classRulesOf } from './class-rules.js';
+import type { CollectionRule, ComparisonRule } from './comparison-rules.js';
 import { Piece, type Contents } from './contents.js';
-import type { CollectionRule, Rule } from './rules.js';
 
 /** The contents of a value that no codec speaks for; `undefined` if it is equal only to itself. */
 export function findOwnContents(value: unknown, rule?: CollectionRule): Contents | undefined {
@@ -21,7 +21,7 @@ export function findOwnContents(value: unknown, rule?: CollectionRule): Contents
 }
 
 function findBuiltInContents(value: object, shape: ValueKind, rule?: CollectionRule): Contents | undefined {
-  const ruleAt = (): Rule | undefined => rule?.element;
+  const ruleAt = (): ComparisonRule | undefined => rule?.element;
   switch (shape) {
     case 'array':
       return { shape, parts: value as unknown[], ruleAt };
@@ -33,7 +33,8 @@ function findBuiltInContents(value: object, shape: ValueKind, rule?: CollectionR
       return { shape, parts, ruleAt: (index) => (index % 2 === 0 ? undefined : rule?.element) };
     }
     case 'map': {
-      const inEntry = (index: number): Rule | undefined => (index === 0 ? rule?.key : rule?.element);
+      const inEntry = (index: number): ComparisonRule | undefined =>
+        index === 0 ? rule?.key : rule?.element;
       const entries = [...(value as Map<unknown, unknown>)];
       const parts = entries.map((entry) => new Piece({ shape: 'entry', parts: entry, ruleAt: inEntry }));
       return { shape, parts, isUnordered: true };

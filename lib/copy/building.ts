@@ -1,5 +1,5 @@
 // Making the instance for a copy: with `new` and assignments, or with the class's `construct`.
-import { comparedFieldsOf, type ComparedField } from '../compare/rules.js';
+import { comparedFieldsOf, type ComparedField } from '../compare/comparison-rules.js';
 import { isNo, isReport } from '../instances/check-verdicts.js';
 import {
   checkConstructed,

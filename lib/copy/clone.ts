@@ -1,4 +1,4 @@
-import type { CollectionRule, Rule } from '../compare/rules.js';
+import type { CollectionRule, ComparisonRule } from '../compare/comparison-rules.js';
 import { isObject, type Properties } from '../language/objects.js';
 import { put } from '../language/properties.js';
 import { className, reasonOf, show } from '../language/wording.js';
@@ -45,7 +45,7 @@ class Cloning implements Copier {
 
   constructor(private readonly root: unknown) {}
 
-  copy(value: unknown, rule: Rule | undefined, depth: number): unknown {
+  copy(value: unknown, rule: ComparisonRule | undefined, depth: number): unknown {
     const shape = this.shapeOf(value, rule);
     if (!shape) return value;
     const object = value as object;
@@ -58,7 +58,7 @@ class Cloning implements Copier {
     return copy;
   }
 
-  private shapeOf(value: unknown, rule: Rule | undefined): Shape | undefined {
+  private shapeOf(value: unknown, rule: ComparisonRule | undefined): Shape | undefined {
     if (!isObject(value) || rule?.kind === 'codec') return undefined;
     return rule?.kind === 'id' && !(this.inside ??= objectsInside(this.root)).has(value)
       ? undefined
@@ -92,7 +92,7 @@ class Cloning implements Copier {
   private finish(
     number: number,
     { kind, plan, compiled }: Shape,
-    rule: Rule | undefined,
+    rule: ComparisonRule | undefined,
     depth: number,
   ): object {
     const object = this.originals[number] as object;
@@ -157,8 +157,8 @@ class Cloning implements Copier {
   }
 
   /** Begins each object before its parts and finishes it after them, when no part needs recursion any more. */
-  private copyOnHeap(object: object, shape: Shape, rule: Rule | undefined): unknown {
-    const open = (each: object, itsShape: Shape, itsRule: Rule | undefined): Frame => {
+  private copyOnHeap(object: object, shape: Shape, rule: ComparisonRule | undefined): unknown {
+    const open = (each: object, itsShape: Shape, itsRule: ComparisonRule | undefined): Frame => {
       const outer = this.constructing;
       return {
         outer,
@@ -189,7 +189,7 @@ class Cloning implements Copier {
 interface Frame {
   readonly number: number;
   readonly shape: Shape;
-  readonly rule: Rule | undefined;
+  readonly rule: ComparisonRule | undefined;
   /** Those that are still to be looked at. */
   readonly parts: Part[];
   /** What `constructing` was before. */

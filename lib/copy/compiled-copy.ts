@@ -1,10 +1,10 @@
-import type { Rule } from '../compare/rules.js';
+import type { ComparisonRule } from '../compare/comparison-rules.js';
 import { generate, literal } from '../language/generate.js';
 import type { CopyPlan } from './building.js';
 
 /** What a compiled copy calls for each object that it meets. */
 export interface Copier {
-  copy(value: unknown, rule: Rule | undefined, depth: number): unknown;
+  copy(value: unknown, rule: ComparisonRule | undefined, depth: number): unknown;
 }
 
 /** A class's part in `clone`, with an access site for each property. Either may throw, and is then redone the long way. */

@@ -1,6 +1,6 @@
 import { Journal } from '../instances/journal.js';
 import { stateFieldsOf } from '../reflect/lists.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import { findProperty, isWritableIn, type DeclaredField } from '../registry/declared-field.js';
 import { layoutOf, perLayout } from '../registry/layout.js';
@@ -23,7 +23,7 @@ const transfersOf = /* @__PURE__ */ perLayout((source) =>
       // #private fields of one name in different classes have nothing to do with each other.
       const origin = field.isPrivate
         ? source.instanceFields.find((each) => each === field)
-        : findOnSide(source, false, field.key);
+        : findInstanceField(source, field.key);
       if (!origin || origin.options.transient === true || !isWritableIn(destination.owner, field)) return [];
       const property =
         findProperty(source.owner, origin) === undefined ? undefined : findProperty(destination.owner, field);

@@ -1,4 +1,4 @@
-import type { CollectionRule, Rule } from '../compare/rules.js';
+import type { CollectionRule, ComparisonRule } from '../compare/comparison-rules.js';
 import { isPlainObject, parentOf } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { settingsOf } from '../registry/class-settings.js';
@@ -58,9 +58,9 @@ export function blankFor(object: object, { kind, plan, compiled }: Shape): objec
 }
 
 /** A value that an object holds, with the rule of its place. */
-export type Part = readonly [value: unknown, rule: Rule | undefined];
+export type Part = readonly [value: unknown, rule: ComparisonRule | undefined];
 
-export function partsOf(object: object, { kind, plan }: Shape, rule: Rule | undefined): Part[] {
+export function partsOf(object: object, { kind, plan }: Shape, rule: ComparisonRule | undefined): Part[] {
   const { element, key } = rule?.kind === 'collection' ? rule : NO_RULES;
   const parts = (plan?.fields ?? []).map(({ compared }): Part => [
     readField(compared.field, object),

@@ -1,7 +1,7 @@
 import { isStored } from '../instances/constructing.js';
 import { isPlainObject, type Properties } from '../language/objects.js';
 import { show } from '../language/wording.js';
-import { getOnSide } from '../reflect/lookup.js';
+import { getInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { settingsOf } from '../registry/class-settings.js';
@@ -52,7 +52,7 @@ function readChanges(layout: Layout, changes: unknown): Map<DeclaredField, unkno
   const given: Properties = { ...(changes as Properties) };
   return new Map(
     Reflect.ownKeys(given).map((name) => {
-      const field = getOnSide(layout, false, name);
+      const field = getInstanceField(layout, name);
       if (!isStored(layout, field)) throw notWritable(field);
       if (given[name] === undefined && mustHaveValue(layout, field)) {
         throw new FieldError(

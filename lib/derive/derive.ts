@@ -3,7 +3,7 @@ import { isClass, type Class, type Constructor } from '../language/classes.js';
 import { isPlainObject } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';
 import { className, reasonOf, show } from '../language/wording.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import { addSettings, settingsOf } from '../registry/class-settings.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import type { DeclaredField } from '../registry/declared-field.js';
@@ -82,7 +82,7 @@ function parentFrom(options: unknown, name: string): Constructor | undefined {
 
 function checkParent(parent: Class, leftOut: readonly DeclaredField[], name: string): void {
   for (const { key } of leftOut) {
-    const back = findOnSide(layoutOf(parent), false, key);
+    const back = findInstanceField(layoutOf(parent), key);
     if (!back) continue;
     throw new FieldError(
       'BAD_DECLARATION',

@@ -1,6 +1,6 @@
 import type { Class } from '../language/classes.js';
 import { className, show } from '../language/wording.js';
-import { getOnSide } from '../reflect/lookup.js';
+import { getInstanceField } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { FieldError, labelOf } from '../registry/field-error.js';
@@ -79,5 +79,5 @@ function fieldsNamed(source: Class, names: unknown, caller: string): Set<Declare
       `${caller} takes an array with names of fields of ${className(source)}, got ${show(names)}.`,
     );
   }
-  return new Set(names.map((name: PropertyKey) => getOnSide(layoutOf(source), false, name)));
+  return new Set(names.map((name: PropertyKey) => getInstanceField(layoutOf(source), name)));
 }

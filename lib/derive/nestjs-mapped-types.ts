@@ -9,7 +9,7 @@
 import type { Class, Constructor } from '../language/classes.js';
 import { className } from '../language/wording.js';
 import { stateFieldsOf } from '../reflect/lists.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { FieldError, labelOf } from '../registry/field-error.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
@@ -40,7 +40,7 @@ const traceOf: (layout: Layout) => Trace = /* @__PURE__ */ perLayout(({ owner, p
 /** Throws if a class has declared fields in its TypeScript type that a mapped type has left behind. */
 export function checkMappedType(owner: Class): void {
   const layout = layoutOf(owner);
-  const lost = traceOf(layout).fields.find(({ key }) => !findOnSide(layout, false, key));
+  const lost = traceOf(layout).fields.find(({ key }) => !findInstanceField(layout, key));
   if (!lost) return;
   throw new FieldError(
     'BAD_DECLARATION',

@@ -1,6 +1,6 @@
 import { isPlainObject, shallowCopy } from '../language/objects.js';
 import { defineValue, hasGetter } from '../language/properties.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
 import type { Layout } from '../registry/layout.js';
 
@@ -28,7 +28,7 @@ export function copyState(
     )
       continue;
     // Setters may keep their values in an undeclared object, which the two must not share.
-    const mayBackSetters = hasSetters && !findOnSide(layout, false, key);
+    const mayBackSetters = hasSetters && !findInstanceField(layout, key);
     defineValue(copy, key, mayBackSetters ? shallowCopy(value) : value);
   }
   for (const field of layout.instanceFields) {

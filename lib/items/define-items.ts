@@ -3,7 +3,7 @@ import type { Class } from '../language/classes.js';
 import { isObject } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';
 import { className, shorten, show } from '../language/wording.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findStaticField } from '../reflect/lookup.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
 import { FieldError, labelOf } from '../registry/field-error.js';
@@ -35,7 +35,7 @@ export function defineItems<Item>(
 
   for (const [name, item] of rows) {
     const label = prefix + shorten(name);
-    const field = findOnSide(layout, true, name);
+    const field = findStaticField(layout, name);
     if (field && !(isItemSlot(field) && field.declaringClass === layout.owner && isEmpty(field.get(owner)))) {
       throw new FieldError('DUPLICATE', `${labelOf(field)} exists already. Give the new item another name.`);
     }

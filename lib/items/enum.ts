@@ -9,7 +9,14 @@ import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
 import { kindOf } from '../types/value-kind.js';
-import { isEmpty, isItemSlot, itemIndexOf, lastIndexOf, readSlot, type ItemEntry } from './item-index.js';
+import {
+  cachedItemIndexOf,
+  isEmpty,
+  isItemSlot,
+  itemIndexOf,
+  readSlot,
+  type ItemEntry,
+} from './item-index.js';
 import {
   findEntryById,
   findEntryByItem,
@@ -59,7 +66,7 @@ function neighbour<Constant extends Enum>(
   wrap = false,
 ): Constant | undefined {
   const { position } = entryOf(constant);
-  const { slots } = lastIndexOf(enumAround(constant));
+  const { slots } = cachedItemIndexOf(enumAround(constant));
   for (let distance = 1; distance <= slots.length; distance++) {
     const at = position + step * distance;
     const slot = wrap ? slots.at(at % slots.length) : slots[at];

@@ -70,12 +70,12 @@ export function isUnchanged(slot: Slot): boolean {
 
 /** The current items of a class, at the cost of one pass over its slots. */
 export function itemIndexOf(owner: Class): ItemIndex {
-  const index = lastIndexOf(owner);
+  const index = cachedItemIndexOf(owner);
   return index.unfixedSlots.every(isUnchanged) ? index : rebuild(owner);
 }
 
 /** In constant time: an index of the current declarations, whose slots may have been assigned since. */
-export function lastIndexOf(owner: Class): ItemIndex {
+export function cachedItemIndexOf(owner: Class): ItemIndex {
   const index = indexes.get(owner);
   return index !== undefined && index.epoch === clock.epoch ? index : revalidate(owner, index);
 }

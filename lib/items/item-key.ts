@@ -3,7 +3,7 @@ import { isClass, type Class } from '../language/classes.js';
 import { isObject } from '../language/objects.js';
 import { className, show } from '../language/wording.js';
 import type { FieldPath } from '../paths/path-types.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
@@ -91,7 +91,7 @@ function mayBeSecret(owner: Class, path: string, item: object | undefined): bool
   let holder: unknown = item;
   return path.split(/[.[]/).some((name) => {
     if (!isClass(type) || type === Object) return true;
-    const field = findOnSide(layoutOf(isObject(holder) ? holder : type), false, name);
+    const field = findInstanceField(layoutOf(isObject(holder) ? holder : type), name);
     // A constant has an id without declaring one.
     if (!field) return !(name === 'id' && ENUM_BRAND in type.prototype);
     type = field.type;

@@ -3,7 +3,7 @@ import type { Class } from '../language/classes.js';
 import { isPlainObject, type Properties } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';
 import { className, show } from '../language/wording.js';
-import { getOnSide } from '../reflect/lookup.js';
+import { getInstanceField } from '../reflect/lookup.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
@@ -116,7 +116,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
     }
     const layout = layoutOf(target);
     const writes = Reflect.ownKeys(changes).map((name) => {
-      return { field: getOnSide(layout, false, name), target, value: (changes as Properties)[name] };
+      return { field: getInstanceField(layout, name), target, value: (changes as Properties)[name] };
     });
     writeAll(writes, () => {
       const next = keys.read(target);

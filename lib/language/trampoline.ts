@@ -2,7 +2,7 @@
 export type Recursion<Result> = Generator<Recursion<Result>, Result, Result>;
 
 /** Runs a recursion on the heap, where no depth overflows the call stack. */
-export function finish<Result>(root: Recursion<Result>): Result {
+export function runOnHeap<Result>(root: Recursion<Result>): Result {
   const callers: Recursion<Result>[] = [];
   let current = root;
   let step = current.next();

@@ -1,5 +1,5 @@
 import { isClass, isOrExtends, type Class } from '../language/classes.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { findDescription } from '../types/describe-type.js';
@@ -74,7 +74,7 @@ function placeOfClass(owner: Class): Place {
 
 /** Where `getPath` gets from here by a field; `undefined` if it refuses the field, as it does one of a subclass. */
 export function findPlaceOfField({ owner, isOpen }: Place, key: string | symbol): Place | undefined {
-  const field = owner && findOnSide(layoutOf(owner), false, key);
+  const field = owner && findInstanceField(layoutOf(owner), key);
   if (field) return placeOf(field.type);
   return isOpen ? UNKNOWN_PLACE : undefined;
 }

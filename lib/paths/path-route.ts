@@ -1,7 +1,7 @@
 import type { Class } from '../language/classes.js';
 import { isObject, isPlainObject } from '../language/objects.js';
 import { className, shorten, show } from '../language/wording.js';
-import { findOnSide, getOnSide } from '../reflect/lookup.js';
+import { findInstanceField, getInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { FieldError, labelOf } from '../registry/field-error.js';
@@ -106,7 +106,7 @@ export class PathRoute {
       const named = this.#tokens[at]?.kind === 'name' ? findNamed(layout, this.#tokens, at) : undefined;
       return named && fieldStep(named.field, at + named.length);
     }
-    const field = findOnSide(layout, false, selected);
+    const field = findInstanceField(layout, selected);
     return field && fieldStep(field, at + 1);
   }
 }
@@ -144,7 +144,7 @@ function refuse(token: Token, label: string, layout: Layout | undefined, hasKeys
       'NO_SUCH_FIELD',
       `${label} has no field ${show(token.key)}, nor any other. End the path there.`,
     );
-  if (!hasKeys) getOnSide(layout, false, token.key);
+  if (!hasKeys) getInstanceField(layout, token.key);
   throw new FieldError(
     'NO_SUCH_FIELD',
     `${label} has no field ${show(token.key)}. For an element, write [${show(token.key)}].`,

@@ -1,6 +1,6 @@
 import type { Class } from '../language/classes.js';
 import { className } from '../language/wording.js';
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
@@ -33,7 +33,7 @@ export function keysReadBy(owner: Class, select: unknown): Key[] {
 
 /** What a selector means by a key at this place. It cannot tell `o.a` from `o['a']`, nor `o[1]` from `o['1']`. */
 export function selectedToken(key: Key, { owner, collection, key: keyType }: Place): Token {
-  if (typeof key === 'symbol' || !collection || (owner && findOnSide(layoutOf(owner), false, key)))
+  if (typeof key === 'symbol' || !collection || (owner && findInstanceField(layoutOf(owner), key)))
     return nameToken(key);
   if (collection === 'plain') return elementToken('key', key);
   const parsed = parseKey(key);

@@ -1,5 +1,5 @@
 // The text of a path: names joined by dots, each followed by any number of [key] or [#id].
-import { findOnSide } from '../reflect/lookup.js';
+import { findInstanceField } from '../reflect/lookup.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { perLayout, type Layout } from '../registry/layout.js';
 
@@ -79,7 +79,7 @@ export function findNamed(
   for (let length = 1, token = tokens[at]; token && name.length <= longest; token = tokens[at + length++]) {
     if (found && token.kind === 'name') break;
     name += length === 1 ? token.text.slice(1) : token.text;
-    const field = findOnSide(layout, false, name);
+    const field = findInstanceField(layout, name);
     if (field) found = { field, length };
   }
   return found;

@@ -28,17 +28,32 @@ function indexByKey(fields: readonly DeclaredField[]): Index {
 const instanceIndex = /* @__PURE__ */ perLayout((layout) => indexByKey(layout.instanceFields));
 const staticIndex = /* @__PURE__ */ perLayout((layout) => indexByKey(layout.staticFields));
 
-/** The instance field or the static field with exactly this name or key. */
-export function findOnSide(layout: Layout, isStatic: boolean, name: PropertyKey): DeclaredField | undefined {
-  return (isStatic ? staticIndex : instanceIndex)(layout).get(typeof name === 'number' ? String(name) : name);
+const asKey = (name: PropertyKey): string | symbol => (typeof name === 'number' ? String(name) : name);
+
+/** The instance field with exactly this name or key. */
+export function findInstanceField(layout: Layout, name: PropertyKey): DeclaredField | undefined {
+  return instanceIndex(layout).get(asKey(name));
 }
 
-/** As `findOnSide`, but a miss throws. */
-export function getOnSide(layout: Layout, isStatic: boolean, name: PropertyKey): DeclaredField {
-  const field = findOnSide(layout, isStatic, name);
+export function findStaticField(layout: Layout, name: PropertyKey): DeclaredField | undefined {
+  return staticIndex(layout).get(asKey(name));
+}
+
+export function getInstanceField(layout: Layout, name: PropertyKey): DeclaredField {
+  const field = findInstanceField(layout, name);
   if (field) return field;
-  const kind = isStatic ? 'static field' : findOnSide(layout, true, name) ? 'instance field' : 'field';
-  throw noSuchField(layout, name, isStatic ? layout.staticFields : layout.instanceFields, kind);
+  throw noSuchField(
+    layout,
+    name,
+    layout.instanceFields,
+    findStaticField(layout, name) ? 'instance field' : 'field',
+  );
+}
+
+export function getStaticField(layout: Layout, name: PropertyKey): DeclaredField {
+  const field = findStaticField(layout, name);
+  if (field) return field;
+  throw noSuchField(layout, name, layout.staticFields, 'static field');
 }
 
 function noSuchField(
@@ -64,7 +79,7 @@ export function findField<T extends object>(
   options?: NameOptions,
 ): FieldRef<Target<T>> | undefined {
   const layout = layoutOf(target);
-  const exact = findOnSide(layout, false, name) ?? findOnSide(layout, true, name);
+  const exact = findInstanceField(layout, name) ?? findStaticField(layout, name);
   if (exact || options?.ignoreCase !== true || typeof name !== 'string') return exact;
 
   const folded = name.toLowerCase();
@@ -97,9 +112,9 @@ export function getDeclaredField<T extends object>(
   name: PropertyKey,
 ): FieldRef<Target<T>> {
   const layout = layoutOf(target);
-  const own = [false, true]
-    .map((isStatic) => findOnSide(layout, isStatic, name))
-    .find((field) => field?.declaringClass === layout.owner);
+  const own = [findInstanceField(layout, name), findStaticField(layout, name)].find(
+    (field) => field?.declaringClass === layout.owner,
+  );
   if (own) return own;
   throw new FieldError(
     'NO_SUCH_FIELD',

@@ -2,7 +2,7 @@ import type { Class } from '../language/classes.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
-import { findOnSide, getOnSide } from './lookup.js';
+import { findInstanceField, findStaticField, getInstanceField, getStaticField } from './lookup.js';
 
 /** The key, unless it names a method. Used in an `as` clause, the only filter that an IDE's rename sees through. */
 export type DataKey<T, Key extends keyof T> = 0 extends 1 & T[Key]
@@ -50,9 +50,12 @@ function isProbe(key: string | symbol): boolean {
 
 /** A live view, so that it can be taken before the class's decorators have run. */
 function refsOf(owner: Class, isStatic: boolean): object {
-  const find = (key: string | symbol): unknown => findOnSide(layoutOf(owner), isStatic, key);
+  const [findIn, getIn] = isStatic
+    ? [findStaticField, getStaticField]
+    : [findInstanceField, getInstanceField];
+  const find = (key: string | symbol): unknown => findIn(layoutOf(owner), key);
   return new Proxy(Object.create(null) as object, {
-    get: (_, key) => (isProbe(key) ? find(key) : getOnSide(layoutOf(owner), isStatic, key)),
+    get: (_, key) => (isProbe(key) ? find(key) : getIn(layoutOf(owner), key)),
     has: (_, key) => find(key) !== undefined,
     ownKeys() {
       const layout = layoutOf(owner);

@@ -3,7 +3,7 @@ import { FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import type { Target } from '../registry/targets.js';
-import { findOnSide, getField } from './lookup.js';
+import { findInstanceField, findStaticField, getField } from './lookup.js';
 import { readField } from './read-field.js';
 
 /** The type of a property if the compiler can see it. */
@@ -11,7 +11,8 @@ type PropertyOf<T, Name> = Name extends keyof T ? T[Name] : unknown;
 
 /** A class holds only its static fields, so for a class those come first. */
 function fieldOn(target: object, name: PropertyKey): FieldRef {
-  return findOnSide(layoutOf(target), typeof target === 'function', name) ?? getField(target, name);
+  const find = typeof target === 'function' ? findStaticField : findInstanceField;
+  return find(layoutOf(target), name) ?? getField(target, name);
 }
 
 /** Reads a declared field of an instance, or a static one of a class or an instance, by name. */

@@ -25,7 +25,7 @@ interface Parts {
 
 /** A reference to a class's definition. With each tag that it may have, it is another one. */
 export function classSchema(owner: Class, tag: TagProperty | undefined, visitor: Visitor): JsonSchema {
-  const plan = visitor.classes.loopsOf(owner).plan();
+  const plan = visitor.converters.loopsOf(owner).plan();
   const name = plan.settings.name ?? (className(owner).startsWith('(') ? 'Anonymous' : className(owner));
   const form = JSON.stringify(tag ?? null);
   return {

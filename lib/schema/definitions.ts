@@ -14,7 +14,7 @@ interface Definition {
  */
 const shapes = shared('schema-names', () => new Map<string, string>());
 
-/** The named schemas of one call. Until `finish`, a `$ref` to one of them is a stand-in such as `@0`. */
+/** The named schemas of one call. Until `finish`, a `$ref` to one of them is a placeholder such as `@0`. */
 export class Definitions {
   private readonly byRef = new Map<string, Definition>();
   private readonly refs = new Map<object, Map<string, string>>();

@@ -36,8 +36,8 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
   const { side = 'input', target = 'draft-2020-12', ...rest } = options;
 
   const run = new Run(rest);
-  const classes = convertersFor(rest.naming);
-  const converter = classes.converterAtTop(type, LABEL);
+  const converters = convertersFor(rest.naming);
+  const converter = converters.converterAtTop(type, LABEL);
   if (side === 'input') converter.checkDecodable?.(LABEL);
 
   const definitions = new Definitions();
@@ -45,7 +45,7 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
     side,
     target,
     run,
-    classes,
+    converters,
     definitions,
     visit: (each, position) => typeSchema(each, position, visitor),
   };

@@ -46,8 +46,8 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
       return { type: 'object', ...(propertyNames && { propertyNames }), additionalProperties };
     }
     case 'oneOf': {
-      const family = isClass(type) ? visitor.classes.loopsOf(type).family() : undefined;
-      const key = family?.tags().key ?? respell(described.tagKey, visitor.classes.naming);
+      const family = isClass(type) ? visitor.converters.loopsOf(type).family() : undefined;
+      const key = family?.tags().key ?? respell(described.tagKey, visitor.converters.naming);
       const oneOf = [...ancestorWrittenAs(type, visitor), ...described.variants].map(([tag, owner]) =>
         classSchema(owner, { key, tag, isRequired: true }, visitor),
       );
@@ -72,12 +72,12 @@ function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
 
 function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
   const schema = typeSchema(type, position, visitor);
-  const { nulls } = visitor.classes.under(position.isStrict).converterOf(type, position.label);
+  const { nulls } = visitor.converters.under(position.isStrict).converterOf(type, position.label);
   return nulls === undefined ? orNull(schema) : schema;
 }
 
 function singleClassSchema(owner: Class, visitor: Visitor): JsonSchema {
-  const loops = visitor.classes.loopsOf(owner);
+  const loops = visitor.converters.loopsOf(owner);
   const { isDeclared, settings } = loops.plan();
   // It cannot be read, and is written by its toJSON or as the collection that it is.
   if (!isDeclared) return {};
@@ -92,7 +92,7 @@ function singleClassSchema(owner: Class, visitor: Visitor): JsonSchema {
 }
 
 function idSchema(owner: Class, position: Position, visitor: Visitor): JsonSchema {
-  const { settings, id } = visitor.classes.loopsOf(owner).plan();
+  const { settings, id } = visitor.converters.loopsOf(owner).plan();
   if (!id?.field.type) return { anyOf: [{ type: 'string' }, { type: 'number' }] };
   const hasKeywords = position.hasKeywords || id.field.options.jsonSchema !== undefined;
   return valueSchema(id.field, { label: id.label, isStrict: settings.isStrict, hasKeywords }, visitor);

@@ -1,6 +1,6 @@
 import type { FieldType } from '../registry/field-type.js';
 import type { Run } from '../serialize/call/run.js';
-import type { Classes } from '../serialize/converters/class-loops.js';
+import type { Converters } from '../serialize/converters/class-loops.js';
 import type { Definitions } from './definitions.js';
 import type { JsonSchema, SchemaTarget, Side } from './json-schema.js';
 
@@ -19,7 +19,7 @@ export interface Visitor {
   readonly side: Side;
   readonly target: SchemaTarget;
   readonly run: Run;
-  readonly classes: Classes;
+  readonly converters: Converters;
   readonly definitions: Definitions;
   /** The schema of a type's values. It takes `null` only if the type itself does. */
   visit(type: FieldType, position: Position): JsonSchema;

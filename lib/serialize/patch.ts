@@ -4,7 +4,7 @@ import { expectInstance } from '../registry/targets.js';
 import { decodeError } from './call/errors.js';
 import type { SerializeOptions } from './call/options.js';
 import { FAILED, Run } from './call/run.js';
-import type { Classes } from './converters/class-loops.js';
+import type { Converters } from './converters/class-loops.js';
 import { convertersFor } from './converters/converter-cache.js';
 import { Merger } from './patching/merger.js';
 import { finishDraft } from './reading/finish-draft.js';
@@ -21,8 +21,8 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
 }
 
 /** `patch`, with these converters. If `run` has a problem already, nothing is changed. */
-export function mergeInto(object: object, plain: unknown, run: Run, classes: Classes): void {
-  const loops = classes.findLoops(object);
+export function mergeInto(object: object, plain: unknown, run: Run, converters: Converters): void {
+  const loops = converters.findLoops(object);
   if (!loops || loops.plan().settings.codec) {
     throw new FieldError(
       'BAD_TARGET',
@@ -46,7 +46,7 @@ export function mergeInto(object: object, plain: unknown, run: Run, classes: Cla
       );
       run.under(0, family.tags().key);
     } else {
-      const draft = new Merger(loops.classes, run).draft({ object, way: 'inPlace' }, loops, data, 0);
+      const draft = new Merger(loops.converters, run).draft({ object, mode: 'inPlace' }, loops, data, 0);
       if (draft !== FAILED) finishDraft(draft, run);
     }
   } catch (error) {

@@ -14,20 +14,20 @@ const PROBING: ClassTransformOptions = {
 
 /**
  * The properties of a class that have `@Expose` or `@Exclude`.
- * class-transformer has no public way to list its metadata, so this watches what it reads from a stand-in.
+ * class-transformer has no public way to list its metadata, so this watches what it reads from a probe.
  */
 export const decoratedKeysOf = perLayout(({ owner }): ReadonlySet<string | symbol> => {
-  class StandIn extends (owner as Constructor) {}
+  class Probed extends (owner as Constructor) {}
   const read = new Set<string | symbol>();
   // Every property leads back to the probe, so it is skipped as circular before any of the user's @Transform runs.
   const probe: object = new Proxy(
     {},
     {
       get(_, key) {
-        if (key === 'constructor') return StandIn;
+        if (key === 'constructor') return Probed;
         if (key === 'then') return undefined;
         // Nor may the user's @Type callbacks run.
-        if (!read.has(key)) Type(() => Object)(StandIn.prototype, key);
+        if (!read.has(key)) Type(() => Object)(Probed.prototype, key);
         read.add(key);
         return probe;
       },

@@ -1,5 +1,5 @@
 // Mapping options onto class-transformer's decorators one by one leaks data, and it re-walks and mangles whatever a
-// @Transform returns. So a class gets an exposed stand-in property, the hook, and that one converts the whole object.
+// @Transform returns. So a class gets an exposed dummy property, the hook, and that one converts the whole object.
 import {
   Expose,
   Transform,

@@ -5,7 +5,7 @@ import type { Constructor } from '../../language/classes.js';
 import { isRootPrototype } from '../../language/objects.js';
 import { className } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
-import { findOnSide } from '../../reflect/lookup.js';
+import { findInstanceField } from '../../reflect/lookup.js';
 import { FieldError, labelOf } from '../../registry/field-error.js';
 import { perLayout, type Layout } from '../../registry/layout.js';
 
@@ -34,10 +34,10 @@ export function watchFields(layout: Layout, onCopy: (source: object, result: obj
 
 /** The watched fields that a class has been given a copy of. */
 const copiedFieldsOf = perLayout(({ owner }): ReadonlyMap<string, string> => {
-  class StandIn extends (owner as Constructor) {}
+  class Probed extends (owner as Constructor) {}
   const copied = (met = new Map<string, string>());
   for (const key of watchedKeys) {
-    const probe: Record<string, unknown> = { constructor: StandIn };
+    const probe: Record<string, unknown> = { constructor: Probed };
     try {
       // A circular value is skipped before any of the user's @Transform runs.
       instanceToPlain(Object.assign(probe, { [key]: probe }), {
@@ -58,7 +58,7 @@ export const checkNoLostFields = perLayout((layout): true => {
   while (root.parent && !isRootPrototype(root.parent.owner.prototype as object)) root = root.parent;
   if (!root.parent || root.instanceFields.length > 0) return true;
   for (const [key, label] of copiedFieldsOf(root)) {
-    if (findOnSide(layout, false, key)) continue;
+    if (findInstanceField(layout, key)) continue;
     throw new FieldError(
       'BAD_DECLARATION',
       `${className(layout.owner)} has lost ${label}. ${MAPPED_TYPE_ADVICE}`,

@@ -106,7 +106,7 @@ function merge(loops: ClassLoops, plain: Properties, instance: object, run: Run)
     if (findGiven(plan, wire, plain, run) === undefined && wire.field.get(instance) === undefined)
       decodeField(wire, undefined, run, 0);
   }
-  mergeInto(instance, plain, run, loops.classes);
+  mergeInto(instance, plain, run, loops.converters);
 }
 
 /** An entity may keep its values behind getters, which a search through its keys would miss. */

@@ -15,7 +15,7 @@ import { MOST_DIGITS_IN_DATA_CLASS } from '../../serialize/converters/scalars.js
 import { decode } from '../../serialize/from-plain.js';
 import { toPlain } from '../../serialize/to-plain.js';
 import { kindOf } from '../../types/value-kind.js';
-import { screenedConverters } from './foreign-decorators.js';
+import { guardedConverters } from './foreign-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 
 /** For `FieldsPipe`: the options of `fromPlain`, and four of its own. */
@@ -90,7 +90,7 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
       maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
     };
     // This visits every class that the type can hold.
-    screenedConverters('decode', options.naming).converterAtTop(type, LABEL).checkDecodable?.(LABEL);
+    guardedConverters('decode', options.naming).converterAtTop(type, LABEL).checkDecodable?.(LABEL);
     const run = new Run(options);
     const decoded = decode(type, input, run, options);
     if (decoded === FAILED) {

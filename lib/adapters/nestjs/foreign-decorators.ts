@@ -45,8 +45,8 @@ const storagesFor = perLayout((): Storage[] => {
 
 const caches = new Map<string, ConverterCache>();
 
-/** Converters that refuse a field which class-transformer would have hidden, renamed or changed in that direction. */
-export function screenedConverters(direction: Direction, naming: Naming | undefined): ConverterCache {
+/** FieldConverters that refuse a field which class-transformer would have hidden, renamed or changed in that direction. */
+export function guardedConverters(direction: Direction, naming: Naming | undefined): ConverterCache {
   const name = direction + (naming ?? '');
   const known = caches.get(name);
   if (known) return known;

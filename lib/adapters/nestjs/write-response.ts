@@ -11,7 +11,7 @@ import { encodeMap } from '../../serialize/writing/entries.js';
 import { hasToJson } from '../../serialize/writing/to-json.js';
 import { kindOf } from '../../types/value-kind.js';
 import { disguise } from './disguise.js';
-import { screenedConverters } from './foreign-decorators.js';
+import { guardedConverters } from './foreign-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { isBytes, mapStream } from './streams.js';
 
@@ -42,7 +42,7 @@ export function writeResponse(value: unknown, route: Route): unknown {
 
 function writeAs(type: TypeSource, value: object, options: WriteOptions): unknown {
   const run = new Run(options);
-  const plain = encodeAs(type, value, run, screenedConverters('encode', options.naming));
+  const plain = encodeAs(type, value, run, guardedConverters('encode', options.naming));
   if (plain === FAILED) throw encodeError(run);
   return plain;
 }
@@ -66,7 +66,7 @@ class Walk {
   constructor(private readonly route: Route) {
     const { options } = route;
     this.run = new Run(options);
-    this.any = screenedConverters('encode', options.naming).any;
+    this.any = guardedConverters('encode', options.naming).any;
   }
 
   write(value: object): unknown {

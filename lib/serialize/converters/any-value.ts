@@ -6,13 +6,13 @@ import type { Run } from '../call/run.js';
 import type { Convert, Converter } from '../plan/converter.js';
 import { encodeMap, encodeRecord } from '../writing/entries.js';
 import { encodeByToJson, hasToJson } from '../writing/to-json.js';
-import type { Classes, ClassLoops } from './class-loops.js';
+import type { ClassLoops, Converters } from './class-loops.js';
 import { listConverter } from './list.js';
 import { decodeRecord } from './record.js';
 import { encodeDate } from './scalars.js';
 
 /** The converter for `Object`: reads any JSON as a copy, and writes any value by what it is at run time. */
-export function anyConverter(classes: Classes): Converter {
+export function anyConverter(converters: Converters): Converter {
   const decode: Convert = (plain, run, depth) => {
     if (isJsonPrimitive(plain)) return plain;
     if (Array.isArray(plain)) return list.decode(plain, run, depth);
@@ -24,16 +24,17 @@ export function anyConverter(classes: Classes): Converter {
   /** Most arrays hold one class, so each class gets a list that tries its loop first. */
   const expecting = new WeakMap<ClassLoops, Converter>();
   const encodeArray: Convert = (array, run, depth) => {
-    const loops = classes.findLoops((array as unknown[])[0]);
+    const loops = converters.findLoops((array as unknown[])[0]);
     if (!loops) return list.encode(array, run, depth);
     let fitted = expecting.get(loops);
-    if (!fitted) expecting.set(loops, (fitted = listConverter({ decode, encode, shortcut: loops }, classes)));
+    if (!fitted)
+      expecting.set(loops, (fitted = listConverter({ decode, encode, shortcut: loops }, converters)));
     return fitted.encode(array, run, depth);
   };
 
   const encode: Convert = (value, run, depth) => {
     if (!isObject(value)) return encodePrimitive(value, run, depth);
-    const loops = classes.findLoops(value);
+    const loops = converters.findLoops(value);
     if (loops) return loops.writer()(value, run, depth);
     if (hasToJson(value)) return encodeByToJson(value, encode, run, depth);
     switch (kindOf(value)) {
@@ -58,7 +59,7 @@ export function anyConverter(classes: Classes): Converter {
   };
 
   const converter: Converter = { decode, encode };
-  const list: Converter = listConverter(converter, classes);
+  const list: Converter = listConverter(converter, converters);
   return converter;
 }
 

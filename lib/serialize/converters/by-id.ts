@@ -10,13 +10,13 @@ import type { WireField } from '../plan/plan.js';
 import { comparableId, decodeId } from '../reading/ids.js';
 import { Reference } from '../reading/linking.js';
 import { isShown } from '../writing/hidden-fields.js';
-import { readStandIn } from '../writing/look-alikes.js';
+import { readLookalike } from '../writing/lookalikes.js';
 import { originOf } from '../writing/to-json.js';
-import type { Classes } from './class-loops.js';
+import type { Converters } from './class-loops.js';
 
 /** For `byId`. */
-export function byIdConverter(owner: Class, classes: Classes): Converter {
-  const loops = classes.loopsOf(owner);
+export function byIdConverter(owner: Class, converters: Converters): Converter {
+  const loops = converters.loopsOf(owner);
   const name = className(owner);
 
   const readReference = (wire: WireField, plain: unknown, run: Run, depth: number): unknown => {
@@ -44,10 +44,10 @@ export function byIdConverter(owner: Class, classes: Classes): Converter {
     const wire = plan.id;
     // A row may hold the id in place of the object.
     if (!isObject(value) && wire && isShown(wire.field, run))
-      return classes.encodeOther(value, `an instance of ${name}`, run, depth);
+      return converters.encodeOther(value, `an instance of ${name}`, run, depth);
     let id: unknown;
     try {
-      if (wire && isShown(wire.field, run)) id = readStandIn(plan, wire, originOf(value as object), run);
+      if (wire && isShown(wire.field, run)) id = readLookalike(plan, wire, originOf(value as object), run);
     } catch (error) {
       return run.threw(depth, "its id's getter", error);
     }

@@ -1,8 +1,8 @@
 import { isConstant, plainId } from '../../items/enum.js';
 import {
+  cachedItemIndexOf,
   isUnchanged,
   itemIndexOf,
-  lastIndexOf,
   type ItemEntry,
   type ItemIndex,
 } from '../../items/item-index.js';
@@ -11,7 +11,7 @@ import type { Class } from '../../language/classes.js';
 import { className, showSome } from '../../language/wording.js';
 import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../call/run.js';
-import { encoderOf, type Convert, type Converter, type Converters } from '../plan/converter.js';
+import { encoderOf, type Convert, type Converter, type FieldConverters } from '../plan/converter.js';
 import { readDecimal } from '../text/coercion.js';
 
 /** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */
@@ -78,7 +78,7 @@ function decodeChoice(table: Table<Choice>, plain: unknown, run: Run, depth: num
 }
 
 /** For `enumOf`. */
-export function literalConverter(choices: readonly Choice[], converters: Converters): Converter {
+export function literalConverter(choices: readonly Choice[], converters: FieldConverters): Converter {
   const items = new Set(choices.map(({ item }) => item));
   const encode = encoderOf(converters, `one of ${showSome(items)}`, (value) => items.has(value));
   const table = tabulate(choices);
@@ -86,7 +86,7 @@ export function literalConverter(choices: readonly Choice[], converters: Convert
 }
 
 /** For a subclass of `Enum`, which may gain constants at any time. */
-export function enumConverter(owner: Class, converters: Converters): Converter {
+export function enumConverter(owner: Class, converters: FieldConverters): Converter {
   const isListed = (value: unknown): boolean =>
     isConstant(value) && (!converters.isStrict || findEntryByItem(owner, value) !== undefined);
   const encode = encoderOf(converters, `a constant of ${className(owner)}`, isListed);
@@ -96,7 +96,7 @@ export function enumConverter(owner: Class, converters: Converters): Converter {
     return cached.table;
   };
   const decode: Convert = (plain, run, depth) => {
-    const meanings = findMeanings(tableOf(lastIndexOf(owner)), plain, run);
+    const meanings = findMeanings(tableOf(cachedItemIndexOf(owner)), plain, run);
     const known = meanings?.length === 1 ? meanings[0] : undefined;
     return known && isUnchanged(known)
       ? known.item

@@ -5,7 +5,7 @@ import { className } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
 import { clock, UNTRUSTED } from '../../registry/shared-state.js';
 import { FAILED } from '../call/run.js';
-import type { Convert, Converter, Converters, Shortcut } from '../plan/converter.js';
+import type { Convert, Converter, FieldConverters, Shortcut } from '../plan/converter.js';
 import { Family } from '../plan/family.js';
 import { planOf, type Plan } from '../plan/plan.js';
 import { migrate } from '../reading/class-hooks.js';
@@ -34,15 +34,15 @@ export class ClassLoops implements Shortcut {
 
   constructor(
     readonly owner: Class,
-    readonly classes: Classes,
+    readonly converters: Converters,
   ) {}
 
   plan(): Plan {
     if (this.current && this.epoch === clock.epoch) return this.current;
     if (!this.current?.layouts.every((layout) => layoutOf(layout.owner) === layout)) {
-      this.current = planOf(this.owner, layoutOf(this.owner), this.classes);
+      this.current = planOf(this.owner, layoutOf(this.owner), this.converters);
       this.currentFamily =
-        this.current.settings.tagKey === undefined ? undefined : new Family(this.current, this.classes);
+        this.current.settings.tagKey === undefined ? undefined : new Family(this.current, this.converters);
       this.read = this.write = this.readFields = this.writeFields = undefined;
     }
     this.epoch = this.current.layouts.every(({ epoch }) => epoch === clock.epoch) ? clock.epoch : UNTRUSTED;
@@ -97,7 +97,7 @@ export class ClassLoops implements Shortcut {
       findConstruct(plan.layout);
     }
     const hasReferences = [
-      ...variants.map((variant) => this.classes.loopsOf(variant).checkDecodable(reached)),
+      ...variants.map((variant) => this.converters.loopsOf(variant).checkDecodable(reached)),
       ...(isBuilt ? plan.read : []).map(({ converter, label }) => converter.checkDecodable?.(label, reached)),
     ].includes(true);
     // On a cycle, only the class that began the walk has seen all that it can hold.
@@ -110,7 +110,7 @@ export class ClassLoops implements Shortcut {
 
   private findCodec(plan: Plan): Converter | undefined {
     const { codec } = plan.settings;
-    return codec && classCodecConverter(plan, this.classes.converterOf(codec, className(this.owner)));
+    return codec && classCodecConverter(plan, this.converters.converterOf(codec, className(this.owner)));
   }
 
   private refreshReader(): Convert {
@@ -124,12 +124,12 @@ export class ClassLoops implements Shortcut {
     return (this.write ??=
       this.findCodec(plan)?.encode ??
       this.currentFamily?.encode ??
-      (plan.isDeclared ? this.fieldWriter() : this.classes.encodeAny));
+      (plan.isDeclared ? this.fieldWriter() : this.converters.encodeAny));
   }
 }
 
 /** The converters, together with the loops of each class. */
-export interface Classes extends Converters {
+export interface Converters extends FieldConverters {
   /** The converter for `Object`. */
   readonly any: Converter;
   loopsOf(owner: Class): ClassLoops;

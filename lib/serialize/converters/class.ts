@@ -5,26 +5,27 @@ import { FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Convert, Converter } from '../plan/converter.js';
-import { writeStandIn } from '../writing/class-writer.js';
-import { showsMore, underFieldNames } from '../writing/look-alikes.js';
+import { writeLookalike } from '../writing/class-writer.js';
+import { showsMore, underFieldNames } from '../writing/lookalikes.js';
 import { isReiterable } from '../writing/misfit-collections.js';
 import { encodeByToJson, hasToJson, isOutput, originOf } from '../writing/to-json.js';
-import type { Classes, ClassLoops } from './class-loops.js';
+import type { ClassLoops, Converters } from './class-loops.js';
 
 /** For a class as the type of a field, an element or a call. */
-export function classConverter(loops: ClassLoops, classes: Classes): Converter {
+export function classConverter(loops: ClassLoops, converters: Converters): Converter {
   const { owner } = loops;
 
   const encode: Convert = (value, run, depth) => {
     const plan = loops.plan();
-    const keepsToType = classes.isStrict || run.keepsToTypes;
-    const other = (): unknown => classes.encodeOther(value, `an instance of ${className(owner)}`, run, depth);
-    if (!plan.isDeclared) return value instanceof owner ? classes.encodeAny(value, run, depth) : other();
+    const keepsToType = converters.isStrict || run.keepsToTypes;
+    const other = (): unknown =>
+      converters.encodeOther(value, `an instance of ${className(owner)}`, run, depth);
+    if (!plan.isDeclared) return value instanceof owner ? converters.encodeAny(value, run, depth) : other();
     if (!isObject(value)) return other();
     if (parentOf(value) === owner.prototype) return loops.writer()(value, run, depth);
     if (plan.settings.codec) {
       if (value instanceof owner)
-        return (keepsToType ? loops : (classes.findLoops(value) ?? loops)).writer()(value, run, depth);
+        return (keepsToType ? loops : (converters.findLoops(value) ?? loops)).writer()(value, run, depth);
       return run.fail(
         depth,
         `is no instance of ${className(owner)}, which its codec needs; make it one`,
@@ -32,25 +33,28 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       );
     }
     const family = loops.family();
-    const asStandIn = (): unknown =>
-      family ? family.encodeStandIn(value, run, depth) : writeStandIn(plan, value, run, depth);
+    const asLookalike = (): unknown =>
+      family ? family.encodeLookalike(value, run, depth) : writeLookalike(plan, value, run, depth);
     if (isOutput(value)) {
       const origin = originOf(value);
       return origin === value ? encodeJson(value, run, depth) : encode(origin, run, depth);
     }
-    if (isPlainObject(value)) return plan.takesPlainObjects ? loops.writer()(value, run, depth) : asStandIn();
-    const own = classes.findLoops(value);
+    if (isPlainObject(value))
+      return plan.takesPlainObjects ? loops.writer()(value, run, depth) : asLookalike();
+    const own = converters.findLoops(value);
     if (own) {
       const followsOwnClass =
         value instanceof owner
           ? !keepsToType || family
           : !keepsToType && !family && !showsMore(own.plan(), plan);
-      return followsOwnClass ? own.writer()(value, run, depth) : asStandIn();
+      return followsOwnClass ? own.writer()(value, run, depth) : asLookalike();
     }
     if (hasToJson(value)) return encodeByToJson(value, encodeJson, run, depth);
     if (isReiterable(value))
-      return classes.isStrict ? other() : classes.encodeMisfit(value, 'an array', converter, run, depth);
-    return keepsToType && isRecord(value) && kindOf(value) !== 'enum' ? asStandIn() : other();
+      return converters.isStrict
+        ? other()
+        : converters.encodeMisfit(value, 'an array', converter, run, depth);
+    return keepsToType && isRecord(value) && kindOf(value) !== 'enum' ? asLookalike() : other();
   };
 
   const encodeJson: Convert = (json, run, depth) =>
@@ -63,7 +67,7 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
     hides: (name) =>
       loops.plan().secrets.has(name) ||
       [...(loops.family()?.tags().variants.values() ?? [])].some((each) =>
-        classes.loopsOf(each).plan().secrets.has(name),
+        converters.loopsOf(each).plan().secrets.has(name),
       ),
     isOfDataClasses: () => loops.plan().settings.isStrict,
     checkDecodable(label, seen) {
@@ -83,11 +87,11 @@ export function classConverter(loops: ClassLoops, classes: Classes): Converter {
       if (!(current instanceof owner))
         return isPlainObject(current) && !loops.family() ? { owner, plain } : undefined;
       const own = layoutOf(current).owner;
-      const family = classes.loopsOf(own).family();
+      const family = converters.loopsOf(own).family();
       const data = family ? family.findMergeData(plain, run) : plain;
       return data === undefined
         ? undefined
-        : { owner: own, plain: data, through: classes.isStrict && !family ? owner : undefined };
+        : { owner: own, plain: data, through: converters.isStrict && !family ? owner : undefined };
     },
   };
   return converter;

@@ -7,16 +7,16 @@ import { holdsItself, isListOfOne, resolveType, type FieldType } from '../../reg
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
-import type { Convert, Converter, Form, Screen } from '../plan/converter.js';
+import type { Convert, Converter, FieldOptionsHook, Form } from '../plan/converter.js';
 import { encodeMisfit } from '../writing/misfit-collections.js';
 import { anyConverter } from './any-value.js';
-import { ClassLoops, type Classes } from './class-loops.js';
+import { ClassLoops, type Converters } from './class-loops.js';
 import { listConverter } from './list.js';
 import { makeConverter } from './make-converter.js';
 import { untypedConverter } from './untyped.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
-export class ConverterCache implements Classes {
+export class ConverterCache implements Converters {
   readonly encodeAny: Convert;
   readonly isStrict: boolean;
   readonly any: Converter;
@@ -30,14 +30,14 @@ export class ConverterCache implements Classes {
 
   constructor(
     readonly naming: Naming | undefined,
-    readonly screen?: Screen,
+    readonly optionsHook?: FieldOptionsHook,
     ordinary?: ConverterCache,
   ) {
     this.isStrict = ordinary !== undefined;
     this.loops = ordinary?.loops ?? new WeakMap<object, ClassLoops>();
     this.any = ordinary?.any ?? anyConverter(this);
     this.encodeAny = this.any.encode;
-    this.twin = ordinary ?? new ConverterCache(naming, screen, this);
+    this.twin = ordinary ?? new ConverterCache(naming, optionsHook, this);
   }
 
   under(isStrict: boolean): ConverterCache {

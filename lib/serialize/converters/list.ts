@@ -7,7 +7,7 @@ import {
   encodeElement,
   type Convert,
   type Converter,
-  type Converters,
+  type FieldConverters,
 } from '../plan/converter.js';
 import { collect } from '../reading/draft.js';
 import { hasToJson } from '../writing/to-json.js';
@@ -28,7 +28,7 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 }
 
 /** For `[Type]`. Each direction is set up on its first use. */
-export function listConverter(element: Converter, converters: Converters): Converter {
+export function listConverter(element: Converter, converters: FieldConverters): Converter {
   const misfit: Convert = (value, run, depth) =>
     converters.encodeMisfit(value, 'an array', element, run, depth);
   // Compiling pays where the engine can inline the element. Any other type may be one that is made for a single call.

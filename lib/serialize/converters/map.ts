@@ -2,7 +2,7 @@ import { isRecord } from '../../language/objects.js';
 import { FieldError } from '../../registry/field-error.js';
 import { kindOf } from '../../types/value-kind.js';
 import { FAILED } from '../call/run.js';
-import { asForElement, decodeElement, type Converter, type Converters } from '../plan/converter.js';
+import { asForElement, decodeElement, type Converter, type FieldConverters } from '../plan/converter.js';
 import { decodeKey } from '../plan/key-text.js';
 import { collect } from '../reading/draft.js';
 import { encodeMap } from '../writing/entries.js';
@@ -11,7 +11,7 @@ import { hasToJson } from '../writing/to-json.js';
 export function mapConverter(
   element: Converter,
   key: Converter,
-  converters: Converters,
+  converters: FieldConverters,
   label: string,
 ): Converter {
   if (!key.fromKey) {

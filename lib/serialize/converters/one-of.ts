@@ -7,21 +7,21 @@ import { prototypeOf } from '../../registry/targets.js';
 import type { Convert, Converter } from '../plan/converter.js';
 import type { Plan } from '../plan/plan.js';
 import { Tags } from '../plan/tags.js';
-import { writeStandIn } from '../writing/class-writer.js';
+import { writeLookalike } from '../writing/class-writer.js';
 import { encodeByToJson, hasToJson, originOf } from '../writing/to-json.js';
-import type { Classes, ClassLoops } from './class-loops.js';
+import type { ClassLoops, Converters } from './class-loops.js';
 
 /** For `oneOf`. */
 export function oneOfConverter(
   tagKey: string,
   variants: ReadonlyMap<Tag, Class>,
-  classes: Classes,
+  converters: Converters,
 ): Converter {
-  const tags = new Tags(tagKey, classes.naming, variants, true);
+  const tags = new Tags(tagKey, converters.naming, variants, true);
   const loopsByTag = new Map<unknown, ClassLoops>();
-  for (const [tag, owner] of variants) loopsByTag.set(tag, classes.loopsOf(owner));
+  for (const [tag, owner] of variants) loopsByTag.set(tag, converters.loopsOf(owner));
 
-  const planOf = (owner: Class): Plan => classes.loopsOf(owner).plan();
+  const planOf = (owner: Class): Plan => converters.loopsOf(owner).plan();
 
   const refuse: Convert = (value, run, depth) => {
     const names = [...variants.values()].map(className).join(', ');
@@ -34,20 +34,20 @@ export function oneOfConverter(
 
   const encode: Convert = (given, run, depth) => {
     const value = originOf(given);
-    const keepsToType = classes.isStrict || run.keepsToTypes;
+    const keepsToType = converters.isStrict || run.keepsToTypes;
     const isPlain = isPlainObject(value);
     if (!isObject(value)) return refuse(value, run, depth);
     const ownTag = isPlain ? undefined : tags.findFor(value);
-    if (ownTag === undefined && !isPlain && !classes.findLoops(value) && hasToJson(value))
+    if (ownTag === undefined && !isPlain && !converters.findLoops(value) && hasToJson(value))
       return encodeByToJson(value, encode, run, depth);
     const tag = ownTag ?? (isPlain || keepsToType ? tags.findIn(value, planOf) : undefined);
     const variant = loopsByTag.get(tag);
     if (tag === undefined || !variant) return refuse(value, run, depth);
     // The tag says all there is to say about a variant without fields.
-    const isStandIn = isPlain || (keepsToType && prototypeOf(value) !== variant.owner.prototype);
-    const fields = isStandIn
-      ? writeStandIn(variant.plan(), value, run, depth)
-      : (classes.findLoops(value)?.writer()(value, run, depth) ?? {});
+    const isLookalike = isPlain || (keepsToType && prototypeOf(value) !== variant.owner.prototype);
+    const fields = isLookalike
+      ? writeLookalike(variant.plan(), value, run, depth)
+      : (converters.findLoops(value)?.writer()(value, run, depth) ?? {});
     return tags.join(tag, fields, run, depth);
   };
 
@@ -76,7 +76,7 @@ export function oneOfConverter(
       const merge = {
         owner: layoutOf(current).owner,
         plain,
-        through: classes.isStrict ? variant.owner : undefined,
+        through: converters.isStrict ? variant.owner : undefined,
       };
       if (given === undefined) return merge;
       if (tag === undefined || tags.classOf(tag) !== variant.owner) return undefined;

@@ -1,13 +1,13 @@
 import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
 import { put } from '../../language/properties.js';
 import { FAILED, type Run } from '../call/run.js';
-import { asForElement, decodeElement, type Converter, type Converters } from '../plan/converter.js';
+import { asForElement, decodeElement, type Converter, type FieldConverters } from '../plan/converter.js';
 import { collect } from '../reading/draft.js';
 import { encodeRecord } from '../writing/entries.js';
 import { hasToJson } from '../writing/to-json.js';
 
 /** For `recordOf`. */
-export function recordConverter(element: Converter, converters: Converters): Converter {
+export function recordConverter(element: Converter, converters: FieldConverters): Converter {
   return {
     decode: (plain, run, depth) =>
       isRecord(plain) ? decodeRecord(plain, element, run, depth) : run.expected(depth, 'an object', plain),

@@ -1,7 +1,7 @@
 import { isObject } from '../../language/objects.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
-import { encoderOf, type Converter, type Converters, type Primitive } from '../plan/converter.js';
+import { encoderOf, type Converter, type FieldConverters, type Primitive } from '../plan/converter.js';
 import {
   BOOLEANS,
   INTEGER,
@@ -95,7 +95,7 @@ const asText = (text: string): string => text;
 export const MOST_DIGITS_IN_DATA_CLASS = 100_000;
 
 /** For the built-in types. A value of another type is never converted, so a wrong type is never disguised. */
-export function scalarConverter(kind: Primitive | 'bigint' | 'date', converters: Converters): Converter {
+export function scalarConverter(kind: Primitive | 'bigint' | 'date', converters: FieldConverters): Converter {
   const encode = encoderOf(
     converters,
     `a ${kind}`,

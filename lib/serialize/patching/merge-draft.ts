@@ -16,12 +16,12 @@ import { byField, InstanceDraft } from '../reading/instance-draft.js';
  * - `reassigned`: into the object, which then passes the holder's setter. An object with an id must stay the one that an ORM knows.
  * - `copied`: into a copy, which passes the holder's setter or takes the place of an object that must not be written.
  */
-export type Way = 'inPlace' | 'reassigned' | 'copied';
+export type MergeMode = 'inPlace' | 'reassigned' | 'copied';
 
 /** An existing object that a patch goes into. */
 export interface MergeTarget {
   readonly object: object;
-  readonly way: Way;
+  readonly mode: MergeMode;
 }
 
 /** A patch of an existing instance. */
@@ -42,7 +42,7 @@ export class MergeDraft extends InstanceDraft {
     const { object } = this.target;
     // What was changed in place need not be assigned again.
     for (let part = this.firstInner; part; part = part.next)
-      if (part instanceof MergeDraft && part.target.way === 'inPlace') changes[part.position] = undefined;
+      if (part instanceof MergeDraft && part.target.mode === 'inPlace') changes[part.position] = undefined;
     if (plan.settings.constructed) return this.reconstruct(changes, run);
     const receiver = this.open(run);
     if (receiver === FAILED || this.assign(receiver, changes, run, journal) === FAILED) return FAILED;
@@ -68,8 +68,8 @@ export class MergeDraft extends InstanceDraft {
 
   protected override allocate(run: Run): object | Failed {
     const { plan, depth } = this;
-    const { object, way } = this.target;
-    if (way !== 'copied') return object;
+    const { object, mode } = this.target;
+    if (mode !== 'copied') return object;
     let copy: object;
     try {
       copy = new plan.owner();

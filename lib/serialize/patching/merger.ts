@@ -4,7 +4,7 @@ import { hasGetter } from '../../language/properties.js';
 import { className, show } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
-import { ClassLoops, type Classes } from '../converters/class-loops.js';
+import { ClassLoops, type Converters } from '../converters/class-loops.js';
 import { isPrimitive } from '../plan/converter.js';
 import { getterFailed, planOf, type Plan, type WireField } from '../plan/plan.js';
 import { readFlattened } from '../reading/class-reader.js';
@@ -13,12 +13,12 @@ import { decodeField } from '../reading/decode-field.js';
 import { findGivenId, findOwnId } from '../reading/ids.js';
 import { hasKeyOf, openRecord } from '../reading/input-keys.js';
 import { hasToJson } from '../writing/to-json.js';
-import { canTakeWrites, MergeDraft, type MergeTarget, type Way } from './merge-draft.js';
+import { canTakeWrites, MergeDraft, type MergeMode, type MergeTarget } from './merge-draft.js';
 
 /** Checks the data of a patch, and drafts the changes that it makes to existing instances. */
 export class Merger {
   constructor(
-    private readonly classes: Classes,
+    private readonly converters: Converters,
     private readonly run: Run,
   ) {}
 
@@ -33,7 +33,7 @@ export class Merger {
     if (loops.checkDecodable()) run.isDrafting = true;
     const failures = run.failures;
     const plan = loops.plan();
-    const outer = through && through !== loops.owner ? this.classes.loopsOf(through).plan() : plan;
+    const outer = through && through !== loops.owner ? this.converters.loopsOf(through).plan() : plan;
     const opened = openRecord(outer, plain, run, depth);
     if (opened === FAILED) return FAILED;
     const source = outer === plan ? opened : narrowed(opened, outer, plan, run);
@@ -78,14 +78,15 @@ export class Merger {
     if (object === FAILED) return FAILED;
     const merge = object && findMerge?.(object, given, run);
     const declared = wire.converter.shortcut instanceof ClassLoops ? wire.converter.shortcut : undefined;
-    const loops = merge && (merge.owner === declared?.owner ? declared : this.classes.loopsOf(merge.owner));
-    const way = loops && this.findWay(object, loops.plan(), merge.plain, wire, holder);
-    if (!way) {
+    const loops =
+      merge && (merge.owner === declared?.owner ? declared : this.converters.loopsOf(merge.owner));
+    const mode = loops && this.findMode(object, loops.plan(), merge.plain, wire, holder);
+    if (!mode) {
       const plan = (loops ?? declared)?.plan();
       const isRefused = object && plan && this.losesIdentity(object, plan, merge?.plain ?? given, depth + 1);
       return isRefused ? run.within(depth, wire) : decodeField(wire, given, run, depth);
     }
-    const draft = this.draft({ object, way }, loops, merge.plain, depth + 1, merge.through);
+    const draft = this.draft({ object, mode }, loops, merge.plain, depth + 1, merge.through);
     return draft === FAILED ? run.within(depth, wire) : draft;
   }
 
@@ -103,13 +104,13 @@ export class Merger {
     const isInstance = object instanceof nested.owner;
     const layout = isInstance ? layoutOf(object) : nested.layout;
     const plan =
-      layout === nested.layout ? nested : planOf(layout.owner, layout, this.classes, nested.nesting);
-    const way =
+      layout === nested.layout ? nested : planOf(layout.owner, layout, this.converters, nested.nesting);
+    const mode =
       object && (isInstance || isPlainObject(object))
-        ? this.findWay(object, plan, plain, wire, holder)
+        ? this.findMode(object, plan, plain, wire, holder)
         : undefined;
-    if (!object || !way) return readFlattened(wire, nested, source, plain, run, depth);
-    const draft = this.draftFields({ object, way }, plan, source, plain, depth + 1);
+    if (!object || !mode) return readFlattened(wire, nested, source, plain, run, depth);
+    const draft = this.draftFields({ object, mode }, plan, source, plain, depth + 1);
     return draft === FAILED ? run.within(depth, wire) : draft;
   }
 
@@ -148,19 +149,20 @@ export class Merger {
   }
 
   /** How to merge into an object, or `undefined` if the field is to get a new one. */
-  private findWay(
+  private findMode(
     object: object,
     plan: Plan,
     plain: unknown,
     { field }: WireField,
     holder: MergeTarget,
-  ): Way | undefined {
+  ): MergeMode | undefined {
     const id = findOwnId(plan, object, this.run);
     const givenId = id !== undefined && isRecord(plain) ? findGivenId(plan, plain, this.run) : undefined;
     // Another id means another object. The one at hand may be shared, and must not turn into it.
     if (givenId !== undefined && givenId !== id) return undefined;
     // What a copy holds is still the original's too.
-    if (holder.way === 'copied' || plan.settings.constructed || !canTakeWrites(object, plan)) return 'copied';
+    if (holder.mode === 'copied' || plan.settings.constructed || !canTakeWrites(object, plan))
+      return 'copied';
     if (field.isPrivate || !hasGetter(holder.object, field.key)) return 'inPlace';
     return id === undefined ? 'copied' : 'reassigned';
   }

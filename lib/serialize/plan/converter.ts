@@ -67,17 +67,17 @@ export interface Merge {
  * An adapter's say in each field before it is read or written: it throws, or gives the options to go by, of which
  * `encode`, `decode`, `required` and `aliases` may differ. `holder` is the class of the object that has the value.
  */
-export type Screen = (field: DeclaredField, holder: Layout) => FieldOptions;
+export type FieldOptionsHook = (field: DeclaredField, holder: Layout) => FieldOptions;
 
 /** The converters for one way of naming fields, under the rules of an ordinary class or of a strict data class. */
-export interface Converters {
+export interface FieldConverters {
   readonly naming: Naming | undefined;
   readonly isStrict: boolean;
-  readonly screen?: Screen | undefined;
+  readonly optionsHook?: FieldOptionsHook | undefined;
   /** Writes any value by what it is at run time. */
   readonly encodeAny: Convert;
   /** The converters for the same naming under those rules. */
-  under(isStrict: boolean): Converters;
+  under(isStrict: boolean): FieldConverters;
   /** Writes a value that contradicts its type, where the rules allow that. */
   encodeOther(value: unknown, expected: string, run: Run, depth: number): unknown;
   /** Writes a value that is not of the form that its type describes, so that what it holds still goes through `element`. */
@@ -110,7 +110,7 @@ export function asForElement({ checkDecodable, hides, isOfDataClasses }: Convert
 
 /** For a type whose values are written by what they are, once they are known to be its own. */
 export function encoderOf(
-  converters: Converters,
+  converters: FieldConverters,
   expected: string,
   isOwn: (value: unknown) => boolean,
 ): Convert {

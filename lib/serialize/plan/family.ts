@@ -6,7 +6,7 @@ import { layoutOf } from '../../registry/layout.js';
 import { isUnion, variantsOf } from '../../registry/tagged-classes.js';
 import { FAILED, type Run } from '../call/run.js';
 import { migrate } from '../reading/class-hooks.js';
-import { writeStandIn } from '../writing/class-writer.js';
+import { writeLookalike } from '../writing/class-writer.js';
 import type { Convert } from './converter.js';
 import type { Plan } from './plan.js';
 import { Tags } from './tags.js';
@@ -78,14 +78,14 @@ export class Family {
   };
 
   /** For an object of another class, or of none, which must say by its tag which class it stands for. */
-  encodeStandIn(standIn: object, run: Run, depth: number): unknown {
+  encodeLookalike(lookalike: object, run: Run, depth: number): unknown {
     const tags = this.tags();
-    const { nearestTag } = settingsOf(layoutOf(standIn));
-    if (nearestTag !== undefined) return this.encodeAs(nearestTag, standIn, run, depth);
-    const held = tags.findIn(standIn, (owner) => this.members.loopsOf(owner).plan());
+    const { nearestTag } = settingsOf(layoutOf(lookalike));
+    if (nearestTag !== undefined) return this.encodeAs(nearestTag, lookalike, run, depth);
+    const held = tags.findIn(lookalike, (owner) => this.members.loopsOf(owner).plan());
     return this.encodeAs(
-      held ?? (tags.givenBy(standIn) === undefined ? this.soleTag() : undefined),
-      standIn,
+      held ?? (tags.givenBy(lookalike) === undefined ? this.soleTag() : undefined),
+      lookalike,
       run,
       depth,
     );
@@ -109,7 +109,7 @@ export class Family {
     return (tagged && this.members.loopsOf(tagged).family()) ?? this;
   }
 
-  private encodeAs(tag: Tag | undefined, standIn: object, run: Run, depth: number): unknown {
+  private encodeAs(tag: Tag | undefined, lookalike: object, run: Run, depth: number): unknown {
     const tags = this.tags();
     const owner = tags.classOf(tag);
     if (tag === undefined || !owner) {
@@ -119,7 +119,12 @@ export class Family {
         `is no instance of ${name}, and its ${show(tags.key)} is none of the tags ${showSome(tags.variants.keys())}; set one of them`,
       );
     }
-    return tags.join(tag, writeStandIn(this.members.loopsOf(owner).plan(), standIn, run, depth), run, depth);
+    return tags.join(
+      tag,
+      writeLookalike(this.members.loopsOf(owner).plan(), lookalike, run, depth),
+      run,
+      depth,
+    );
   }
 
   /** A class with no tagged class below it leaves no doubt, so its tag may be left out. */

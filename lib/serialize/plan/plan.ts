@@ -10,7 +10,7 @@ import { layoutOf, type Layout } from '../../registry/layout.js';
 import { partialFieldsOf } from '../../registry/partial-fields.js';
 import type { Failed, Run } from '../call/run.js';
 import { loosen, respell } from '../text/naming.js';
-import type { Converter, Converters, Primitive, Screen } from './converter.js';
+import type { Converter, FieldConverters, FieldOptionsHook, Primitive } from './converter.js';
 import { flattenedClassOf } from './flattening.js';
 
 /** A field, bound to its wire name and its converter. */
@@ -55,7 +55,7 @@ export interface Plan {
   readonly nesting: Nesting | undefined;
   readonly owner: Constructor;
   readonly settings: Settings;
-  readonly screen: Screen | undefined;
+  readonly optionsHook: FieldOptionsHook | undefined;
   /** Whether it declares any instance field, if only a transient one, or has a tag or a codec. */
   readonly isDeclared: boolean;
   /** All but the transient ones. */
@@ -75,7 +75,7 @@ export interface Plan {
   readonly secrets: ReadonlySet<string | symbol>;
 }
 
-export function planOf(owner: Class, layout: Layout, converters: Converters, nesting?: Nesting): Plan {
+export function planOf(owner: Class, layout: Layout, converters: FieldConverters, nesting?: Nesting): Plan {
   const settings = settingsOf(layout);
   const hasFields = layout.instanceFields.length > 0;
   if (
@@ -123,7 +123,7 @@ export function planOf(owner: Class, layout: Layout, converters: Converters, nes
     // A private or abstract constructor is an ordinary one at run time.
     owner: owner as Constructor,
     settings,
-    screen: converters.screen,
+    optionsHook: converters.optionsHook,
     isDeclared: hasFields || settings.tagKey !== undefined || settings.codec !== undefined,
     wires,
     written,
@@ -142,7 +142,12 @@ export function planOf(owner: Class, layout: Layout, converters: Converters, nes
   };
 }
 
-function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, converters: Converters): WireField {
+function wireFieldOf(
+  field: DeclaredField,
+  layout: Layout,
+  keys: Nesting,
+  converters: FieldConverters,
+): WireField {
   const {
     wireName,
     aliases = [],
@@ -150,7 +155,7 @@ function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, conver
     required,
     encode,
     decode,
-  } = converters.screen?.(field, layout) ?? field.options;
+  } = converters.optionsHook?.(field, layout) ?? field.options;
   const label = labelOf(field);
   if (wireName === undefined && typeof field.key === 'symbol') {
     throw new FieldError(
@@ -182,7 +187,7 @@ function wireFieldOf(field: DeclaredField, layout: Layout, keys: Nesting, conver
   };
 }
 
-function nestedPlanOf(field: DeclaredField, keys: Nesting, converters: Converters): Plan | undefined {
+function nestedPlanOf(field: DeclaredField, keys: Nesting, converters: FieldConverters): Plan | undefined {
   const { flatten = false } = field.options;
   if (flatten === false) return undefined;
   const owner = flattenedClassOf(field, keys.around);

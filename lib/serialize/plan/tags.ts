@@ -55,13 +55,13 @@ export class Tags {
     return this.byPrototype.get(prototype);
   }
 
-  /** The tag that a stand-in holds: under the key as declared or as spelt, or in the field that is written there. */
-  findIn(standIn: object, planOf: (owner: Class) => Plan): Tag | undefined {
-    const direct = this.find(this.givenBy(standIn));
+  /** The tag that a lookalike holds: under the key as declared or as spelt, or in the field that is written there. */
+  findIn(lookalike: object, planOf: (owner: Class) => Plan): Tag | undefined {
+    const direct = this.find(this.givenBy(lookalike));
     if (direct !== undefined) return direct;
     for (const [tag, owner] of this.variants) {
       const field = planOf(owner).byKey.get(this.key)?.field;
-      if (field && this.find((standIn as Properties)[field.key]) === tag) return tag;
+      if (field && this.find((lookalike as Properties)[field.key]) === tag) return tag;
     }
     return undefined;
   }
@@ -75,9 +75,9 @@ export class Tags {
       : plain;
   }
 
-  /** The tag that a stand-in holds, whether it is listed or not. */
-  givenBy(standIn: object): unknown {
-    return (standIn as Properties)[this.name] ?? (standIn as Properties)[this.key];
+  /** The tag that a lookalike holds, whether it is listed or not. */
+  givenBy(lookalike: object): unknown {
+    return (lookalike as Properties)[this.name] ?? (lookalike as Properties)[this.key];
   }
 
   classOf(tag: Tag | undefined): Class | undefined {

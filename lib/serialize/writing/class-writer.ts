@@ -6,7 +6,7 @@ import { layoutOf } from '../../registry/layout.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
 import { getterFailed, type Plan, type WireField } from '../plan/plan.js';
-import { readStandIn } from './look-alikes.js';
+import { readLookalike } from './lookalikes.js';
 import { encodeByToJson, hasToJson, originOf } from './to-json.js';
 
 export function closureWriter(plan: Plan): Convert {
@@ -16,7 +16,7 @@ export function closureWriter(plan: Plan): Convert {
 function writeFields(
   plan: Plan,
   source: object,
-  isStandIn: boolean,
+  isLookalike: boolean,
   run: Run,
   depth: number,
 ): Properties | Failed {
@@ -26,7 +26,7 @@ function writeFields(
     if (!run.includes(wire.groups)) continue;
     let value: unknown;
     try {
-      if (isStandIn) value = readStandIn(plan, wire, source, run);
+      if (isLookalike) value = readLookalike(plan, wire, source, run);
       else
         value = wire.property === undefined ? wire.field.get(source) : (source as Properties)[wire.property];
     } catch (error) {
@@ -49,9 +49,9 @@ function writeFields(
   return result;
 }
 
-/** Writes the fields of a plan with a stand-in's values. What the stand-in's own class hides stays hidden. */
-export function writeStandIn(plan: Plan, standIn: object, run: Run, depth: number): unknown {
-  return writeFields(plan, standIn, true, run, depth);
+/** Writes the fields of a plan with a lookalike's values. What the lookalike's own class hides stays hidden. */
+export function writeLookalike(plan: Plan, lookalike: object, run: Run, depth: number): unknown {
+  return writeFields(plan, lookalike, true, run, depth);
 }
 
 /** The parent's keys must be known beforehand, so whatever the value is, it goes through the declared class. */
@@ -64,7 +64,7 @@ function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): un
     );
   if (!isPlainObject(value) && layoutOf(value).instanceFields.length === 0 && hasToJson(value))
     return encodeByToJson(value, (json, _, at) => writeFlattened(plan, originOf(json), run, at), run, depth);
-  return writeStandIn(plan, value, run, depth);
+  return writeLookalike(plan, value, run, depth);
 }
 
 /** The plain value of a field, or `undefined` to leave it out. */

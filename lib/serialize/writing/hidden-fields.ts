@@ -53,7 +53,7 @@ function classesIn(described: TypeDescription | undefined): Class[] {
       : [];
 }
 
-/** A property of a stand-in. What every object inherits does not count. */
+/** A property of a lookalike. What every object inherits does not count. */
 export function propertyOf(object: object, key: string | symbol): unknown {
   return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Properties)[key];
 }

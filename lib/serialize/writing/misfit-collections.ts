@@ -4,7 +4,7 @@ import { ItemMap } from '../../items/item-map.js';
 import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
-import type { Classes } from '../converters/class-loops.js';
+import type { Converters } from '../converters/class-loops.js';
 import type { Convert, Converter, Form } from '../plan/converter.js';
 import { encodeMap, encodeRecord } from './entries.js';
 import { encodeByToJson, hasToJson } from './to-json.js';
@@ -14,26 +14,28 @@ export function encodeMisfit(
   value: unknown,
   form: Form,
   element: Converter,
-  classes: Classes,
+  converters: Converters,
   run: Run,
   depth: number,
 ): unknown {
-  const allows = (other: Form): boolean => other === form || !classes.isStrict;
-  if (!isObject(value)) return classes.encodeOther(value, form, run, depth);
-  if (!classes.findLoops(value) && hasToJson(value)) {
-    const again: Convert = (plain, _, at) => encodeMisfit(plain, form, element, classes, run, at);
+  const allows = (other: Form): boolean => other === form || !converters.isStrict;
+  if (!isObject(value)) return converters.encodeOther(value, form, run, depth);
+  if (!converters.findLoops(value) && hasToJson(value)) {
+    const again: Convert = (plain, _, at) => encodeMisfit(plain, form, element, converters, run, at);
     return encodeByToJson(value, again, run, depth);
   }
   if (kindOf(value) === 'map' || value instanceof ItemMap) {
     if (allows('an object'))
-      return encodeMap(value as Map<unknown, unknown>, classes.any, element, run, depth);
+      return encodeMap(value as Map<unknown, unknown>, converters.any, element, run, depth);
   } else if (isReiterable(value)) {
-    if (allows('an array')) return classes.listOf(element).encode([...value], run, depth);
+    if (allows('an array')) return converters.listOf(element).encode([...value], run, depth);
   } else if (isPlainObject(value) && allows('an object')) {
     const holdsObjects = Object.values(value).every((each) => typeof each === 'object');
-    if (holdsObjects || classes.isStrict) return encodeRecord(value, element, run, depth);
+    if (holdsObjects || converters.isStrict) return encodeRecord(value, element, run, depth);
   }
-  return classes.isStrict ? classes.encodeOther(value, form, run, depth) : element.encode(value, run, depth);
+  return converters.isStrict
+    ? converters.encodeOther(value, form, run, depth)
+    : element.encode(value, run, depth);
 }
 
 /** Whether it can be iterated without being used up. */

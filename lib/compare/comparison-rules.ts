@@ -8,12 +8,12 @@ import { describe } from '../types/describe-type.js';
 import type { Codec } from '../types/made-type.js';
 
 /** How a type has its values compared. Most types have no rule, and their values go by what they are. */
-export type Rule = CollectionRule | CodecRule | IdRule;
+export type ComparisonRule = CollectionRule | CodecRule | IdRule;
 
 export interface CollectionRule {
   readonly kind: 'collection';
-  element?: Rule | undefined;
-  key?: Rule | undefined;
+  element?: ComparisonRule | undefined;
+  key?: ComparisonRule | undefined;
 }
 
 export interface CodecRule {
@@ -29,7 +29,11 @@ export interface IdRule {
 }
 
 /** `made` ends the descent into a type that holds itself. */
-function ruleOf(type: FieldType, field: DeclaredField, made: Map<FieldType, Rule>): Rule | undefined {
+function ruleOf(
+  type: FieldType,
+  field: DeclaredField,
+  made: Map<FieldType, ComparisonRule>,
+): ComparisonRule | undefined {
   const description = describe(type, labelOf(field));
   switch (description.kind) {
     case 'codec':
@@ -68,12 +72,12 @@ function ruleOf(type: FieldType, field: DeclaredField, made: Map<FieldType, Rule
 
 /** A field that counts in a comparison. */
 export class ComparedField {
-  #rule: Rule | undefined;
+  #rule: ComparisonRule | undefined;
   #isResolved = false;
 
   constructor(readonly field: DeclaredField) {}
 
-  get rule(): Rule | undefined {
+  get rule(): ComparisonRule | undefined {
     if (!this.#isResolved) this.#resolve();
     return this.#rule;
   }

@@ -4,9 +4,9 @@ import { PairMap } from '../language/pair-map.js';
 import { isSameValue } from '../language/sameness.js';
 import { readField } from '../reflect/read-field.js';
 import { classRulesOf } from './class-rules.js';
+import type { ComparisonRule } from './comparison-rules.js';
 import { mayBeEqual, type Contents } from './contents.js';
 import { findContents } from './find-contents.js';
-import type { Rule } from './rules.js';
 
 /** Deeper than this there is probably a cycle. */
 const DEEPEST = 64;
@@ -14,7 +14,7 @@ const DEEPEST = 64;
 const COSTLY = 1000;
 
 /** Whether two values are equal, or `undefined` if that takes a `Comparison`. */
-export function glance(a: unknown, b: unknown, rule?: Rule): boolean | undefined {
+export function quickEquals(a: unknown, b: unknown, rule?: ComparisonRule): boolean | undefined {
   return compare(a, b, rule, 0, { steps: 0, known: undefined });
 }
 
@@ -26,7 +26,7 @@ interface Effort {
 function compare(
   a: unknown,
   b: unknown,
-  rule: Rule | undefined,
+  rule: ComparisonRule | undefined,
   depth: number,
   effort: Effort,
 ): boolean | undefined {
@@ -64,7 +64,7 @@ function compareObjects(a: object, b: object, depth: number, effort: Effort): bo
 function compareContents(
   a: unknown,
   b: unknown,
-  rule: Rule | undefined,
+  rule: ComparisonRule | undefined,
   depth: number,
   effort: Effort,
 ): boolean | undefined {

@@ -1,6 +1,6 @@
+import { perPrototype } from '../registry/caches.js';
 import { settingsOf } from '../registry/class-settings.js';
-import { layoutOf, type Layout } from '../registry/layout.js';
-import { clock } from '../registry/shared-state.js';
+import type { Layout } from '../registry/layout.js';
 import { prototypeOf } from '../registry/targets.js';
 import { findDescription } from '../types/describe-type.js';
 import { kindOf } from '../types/value-kind.js';
@@ -17,17 +17,11 @@ export interface ClassRules {
   readonly onlyFields: readonly ComparedField[] | undefined;
 }
 
-/** By prototype, since `layoutOf` would ask the object for that once more, which costs as much as comparing a field. */
-const known = new WeakMap<object, ClassRules>();
-
 export function classRulesOf(object: object, prototype = prototypeOf(object)): ClassRules {
-  let rules = known.get(prototype);
-  if (rules?.layout.epoch !== clock.epoch) known.set(prototype, (rules = gather(object)));
-  return rules;
+  return rulesAt(prototype, object);
 }
 
-function gather(object: object): ClassRules {
-  const layout = layoutOf(object);
+const rulesAt = /* @__PURE__ */ perPrototype((layout, object): ClassRules => {
   const kind = kindOf(object);
   const isDeclared = layout.instanceFields.length > 0 && kind !== 'plain';
   const fields = isDeclared ? comparedFieldsOf(layout) : undefined;
@@ -36,4 +30,4 @@ function gather(object: object): ClassRules {
     type?.kind === 'codec' ? ({ kind: 'codec', codec: type.codec, of: layout.owner } as const) : undefined;
   const hasOnlyFields = kind === 'instance' && !codecRule && !findValueContents(object);
   return { layout, fields, codecRule, onlyFields: hasOnlyFields ? fields : undefined };
-}
+});

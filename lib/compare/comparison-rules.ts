@@ -1,9 +1,10 @@
 import { isClass, type Class } from '../language/classes.js';
 import { stateFieldsOf } from '../reflect/lists.js';
+import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { labelOf } from '../registry/field-error.js';
 import type { FieldType } from '../registry/field-type.js';
-import { layoutOf, perLayout } from '../registry/layout.js';
+import { layoutOf } from '../registry/layout.js';
 import { describe } from '../types/describe-type.js';
 import type { Codec } from '../types/made-type.js';
 

@@ -14,10 +14,11 @@ import { dropIfPromise } from '../language/drop-promise.js';
 import type { Properties } from '../language/objects.js';
 import { className, reasonOf } from '../language/wording.js';
 import { threw } from '../reflect/read-field.js';
+import { perLayout } from '../registry/caches.js';
 import { settingsOf } from '../registry/class-settings.js';
 import { findProperty, type DeclaredField } from '../registry/declared-field.js';
 import { FieldError } from '../registry/field-error.js';
-import { perLayout, type Layout } from '../registry/layout.js';
+import type { Layout } from '../registry/layout.js';
 
 /** A field that a copy takes over. */
 export interface CopiedField {

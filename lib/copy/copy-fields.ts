@@ -2,8 +2,9 @@ import { Journal } from '../instances/journal.js';
 import { stateFieldsOf } from '../reflect/lists.js';
 import { findInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
+import { perLayout } from '../registry/caches.js';
 import { findProperty, isWritableIn, type DeclaredField } from '../registry/declared-field.js';
-import { layoutOf, perLayout } from '../registry/layout.js';
+import { layoutOf } from '../registry/layout.js';
 import { partialFieldsOf } from '../registry/partial-fields.js';
 import { expectInstance } from '../registry/targets.js';
 

@@ -1,9 +1,9 @@
 import type { CollectionRule, ComparisonRule } from '../compare/comparison-rules.js';
 import { isPlainObject, parentOf } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
+import { perPrototype } from '../registry/caches.js';
 import { settingsOf } from '../registry/class-settings.js';
-import { layoutOf, type Layout } from '../registry/layout.js';
-import { clock } from '../registry/shared-state.js';
+import type { Layout } from '../registry/layout.js';
 import { prototypeOf } from '../registry/targets.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
 import { blankOf, copyPlanOf, type CopyPlan } from './building.js';
@@ -19,21 +19,13 @@ export interface Shape {
 const bare = (kind: ValueKind): Shape => ({ kind, plan: undefined, compiled: undefined });
 const ARRAY = /* @__PURE__ */ bare('array');
 const DATE = /* @__PURE__ */ bare('date');
-const shapes = new WeakMap<object, { readonly layout: Layout; readonly shape: Shape | undefined }>();
+const shapeAt = /* @__PURE__ */ perPrototype(shapeIn);
 
 /** `undefined` for an object that a copy shares: a constant, a value with a codec, an instance without fields. */
 export function findShape(object: object): Shape | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;
   if (prototype === Array.prototype) return ARRAY;
-  if (prototype === Date.prototype) return DATE;
-  let known = shapes.get(prototype ?? Object.prototype);
-  if (known?.layout.epoch !== clock.epoch) {
-    const layout = layoutOf(object);
-    // A change to another class leaves this layout, and what was compiled for it, as it is.
-    if (known?.layout !== layout)
-      shapes.set(prototype ?? Object.prototype, (known = { layout, shape: shapeIn(layout, object) }));
-  }
-  return known.shape;
+  return prototype === Date.prototype ? DATE : shapeAt(prototype ?? Object.prototype, object);
 }
 
 function shapeIn(layout: Layout, object: object): Shape | undefined {

@@ -10,9 +10,10 @@ import type { Class, Constructor } from '../language/classes.js';
 import { className } from '../language/wording.js';
 import { stateFieldsOf } from '../reflect/lists.js';
 import { findInstanceField } from '../reflect/lookup.js';
+import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { FieldError, labelOf } from '../registry/field-error.js';
-import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
 import { isDerived } from '../registry/partial-fields.js';
 
 /** What a mapped type takes from its sources. */

@@ -3,10 +3,11 @@ import { parentOf, type Properties } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';
 import { className, show } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
+import { perLayout } from '../registry/caches.js';
 import type { Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
-import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
 import { kindOf } from '../types/value-kind.js';
 import {

@@ -2,11 +2,11 @@ import type { Class } from '../language/classes.js';
 import { groupBy } from '../language/group-by.js';
 import { isObject, type Properties } from '../language/objects.js';
 import { show } from '../language/wording.js';
+import { Cached } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isId, type Id } from '../registry/facts.js';
 import { FieldError, labelOf } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import { clock, UNTRUSTED } from '../registry/shared-state.js';
 import { expectClass } from '../registry/targets.js';
 
 /** A static `@ItemId` field, and what it held when the index was built. */
@@ -32,8 +32,6 @@ export interface ItemEntry extends Slot {
 
 /** The items of one class at one time. Nothing announces an assignment, so a reader checks the slots that it relies on. */
 export interface ItemIndex {
-  /** When its layouts were last known to be current. */
-  epoch: number;
   readonly byId: ReadonlyMap<unknown, ItemEntry>;
   readonly byName: ReadonlyMap<unknown, ItemEntry>;
   readonly byItem: ReadonlyMap<unknown, ItemEntry>;
@@ -43,12 +41,10 @@ export interface ItemIndex {
   readonly emptySlots: readonly Slot[];
   readonly slotsByLowerCaseName: ReadonlyMap<string, readonly Slot[]>;
   readonly layout: Layout;
-  /** The class's own, and those that were asked for an item's id field. */
-  readonly layouts: readonly Layout[];
 }
 
 // Not shared between installed copies: the first release trusts what it finds under `item-indexes` unchecked.
-const indexes = new WeakMap<object, ItemIndex>();
+const indexes = new WeakMap<object, Cached<ItemIndex>>();
 
 export function isItemSlot(field: DeclaredField): boolean {
   return field.isStatic && field.isId;
@@ -77,22 +73,17 @@ export function itemIndexOf(owner: Class): ItemIndex {
 /** In constant time: an index of the current declarations, whose slots may have been assigned since. */
 export function cachedItemIndexOf(owner: Class): ItemIndex {
   const index = indexes.get(owner);
-  return index !== undefined && index.epoch === clock.epoch ? index : revalidate(owner, index);
-}
-
-function revalidate(owner: Class, index: ItemIndex | undefined): ItemIndex {
-  expectClass(owner, 'An item lookup');
-  if (!index?.layouts.every((layout) => layoutOf(layout.owner) === layout)) return rebuild(owner);
-  index.epoch = index.layouts.every(({ epoch }) => epoch === clock.epoch) ? clock.epoch : UNTRUSTED;
-  return index;
+  return index?.isCurrent() ? index.value : rebuild(owner);
 }
 
 function rebuild(owner: Class): ItemIndex {
+  expectClass(owner, 'An item lookup');
   const layout = layoutOf(owner);
   const byId = new Map<unknown, ItemEntry>();
   const byName = new Map<unknown, ItemEntry>();
   const byItem = new Map<unknown, ItemEntry>();
   const items: unknown[] = [];
+  // The class's own, and those that are asked for an item's id field.
   const layouts = new Set([layout]);
 
   const slots = layout.staticFields.filter(isItemSlot).map((field, position): Slot => {
@@ -115,7 +106,6 @@ function rebuild(owner: Class): ItemIndex {
   });
 
   const index = {
-    epoch: UNTRUSTED,
     byId,
     byName,
     byItem,
@@ -125,9 +115,8 @@ function rebuild(owner: Class): ItemIndex {
     emptySlots: slots.filter(({ item }) => isEmpty(item)),
     slotsByLowerCaseName: groupBy(slots, ({ name }) => name.toLowerCase()),
     layout,
-    layouts: [...layouts],
   };
-  indexes.set(owner, index);
+  indexes.set(owner, new Cached(index, [...layouts]));
   return index;
 }
 

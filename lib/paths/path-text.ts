@@ -1,7 +1,8 @@
 // The text of a path: names joined by dots, each followed by any number of [key] or [#id].
 import { findInstanceField } from '../reflect/lookup.js';
+import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { perLayout, type Layout } from '../registry/layout.js';
+import type { Layout } from '../registry/layout.js';
 
 /** What can stand between brackets. */
 export type PathKey = string | number | bigint | boolean;

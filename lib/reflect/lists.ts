@@ -1,12 +1,12 @@
 import { isObject, isPlainObject } from '../language/objects.js';
 import { isSame } from '../language/sameness.js';
+import { Cached, perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import type { AnnotationKey } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
-import { layoutOf, perLayout } from '../registry/layout.js';
-import { clock } from '../registry/shared-state.js';
+import { layoutOf } from '../registry/layout.js';
 import { prototypeOf, type Target } from '../registry/targets.js';
 import { filterLabel, Query } from './query.js';
 
@@ -57,16 +57,13 @@ function select(scope: Query, target: unknown, filter: FieldFilter): readonly De
   if (type) query = query.ofType(type, target);
 
   const prototype = prototypeOf(target);
-  let answer = query.answers.get(prototype);
-  if (answer?.epoch === clock.epoch) return answer.fields;
+  const answer = query.answers.get(prototype);
+  if (answer?.isCurrent()) return answer.value;
   const layout = layoutOf(target);
-  if (answer?.layout !== layout) {
-    const all = scope === ALL ? layout.fields : layout.declaredFields;
-    answer = { epoch: layout.epoch, layout, fields: Object.freeze(all.filter(testOf(filter, target))) };
-    query.answers.set(prototype, answer);
-  }
-  answer.epoch = layout.epoch;
-  return answer.fields;
+  const all = scope === ALL ? layout.fields : layout.declaredFields;
+  const selected = Object.freeze(all.filter(testOf(filter, target)));
+  query.answers.set(prototype, new Cached(selected, [layout]));
+  return selected;
 }
 
 function testOf(filter: FieldFilter, target: unknown): (field: DeclaredField) => boolean {

@@ -1,8 +1,9 @@
 import { className, show, showSome, suggest } from '../language/wording.js';
+import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
-import { layoutOf, perLayout, type Layout } from '../registry/layout.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
 import type { Target } from '../registry/targets.js';
 
 /** How a name is matched. */

@@ -1,16 +1,9 @@
 import { className } from '../language/wording.js';
+import type { Cached } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isListOfOne, resolveType } from '../registry/field-type.js';
-import { layoutOf, type Layout } from '../registry/layout.js';
+import { layoutOf } from '../registry/layout.js';
 import { isStandardSchema } from '../registry/standard-schema.js';
-
-/** The fields of one class that a query selects. */
-export interface Answer {
-  /** When it was last known to be current. */
-  epoch: number;
-  readonly layout: Layout;
-  readonly fields: readonly DeclaredField[];
-}
 
 export function filterLabel(target: unknown): string {
   return `The filter on ${className(layoutOf(target).owner)}`;
@@ -21,8 +14,8 @@ export function filterLabel(target: unknown): string {
  * query. It keeps no class, annotation or type alive.
  */
 export class Query {
-  /** By the class's prototype. */
-  readonly answers = new WeakMap<object, Answer>();
+  /** The fields that it selects, by the class's prototype. */
+  readonly answers = new WeakMap<object, Cached<readonly DeclaredField[]>>();
   readonly #byAnnotation = new WeakMap<object, Query>();
   readonly #byType = new WeakMap<object, Query>();
   #static: Query | undefined;

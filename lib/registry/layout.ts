@@ -58,16 +58,6 @@ export function layoutOf(target: unknown): Layout {
   return layout !== undefined && layout.epoch === clock.epoch ? layout : revalidate(prototype);
 }
 
-/** Memoizes something that is derived from a class's fields, for as long as they stay the same. */
-export function perLayout<Derived>(derive: (layout: Layout) => Derived): (layout: Layout) => Derived {
-  const cache = new WeakMap<Layout, Derived>();
-  return (layout) => {
-    let derived = cache.get(layout);
-    if (derived === undefined) cache.set(layout, (derived = derive(layout)));
-    return derived;
-  };
-}
-
 function revalidate(prototype: object): Layout {
   const above = parentOf(prototype);
   const owner: unknown = prototype.constructor;

@@ -1,5 +1,6 @@
 import type { Class } from '../language/classes.js';
-import { perLayout, type Layout } from './layout.js';
+import { perLayout } from './caches.js';
+import type { Layout } from './layout.js';
 import { shared } from './shared-state.js';
 
 /** The fields that a partial class has made optional, each with whether it was declared `required`. */

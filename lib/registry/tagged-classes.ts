@@ -1,8 +1,9 @@
 import { isOrExtends, type Class } from '../language/classes.js';
 import { className, show } from '../language/wording.js';
+import { perLayout } from './caches.js';
 import { settingsOf, type OwnSettings, type Tag } from './class-settings.js';
 import { FieldError } from './field-error.js';
-import { layoutOf, perLayout, type Layout } from './layout.js';
+import { layoutOf, type Layout } from './layout.js';
 import { clock, shared } from './shared-state.js';
 
 /** The classes of each family by tag, keyed by the prototype of its base. A family only grows. */

@@ -1,10 +1,11 @@
 // What class-transformer's decorators and options mean for the declared fields, at any depth.
 import { TransformationType } from 'class-transformer';
+import { perLayout } from '../../registry/caches.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError, labelOf } from '../../registry/field-error.js';
 import type { FieldOptions } from '../../registry/field-options.js';
-import { perLayout, type Layout } from '../../registry/layout.js';
+import type { Layout } from '../../registry/layout.js';
 import { ConverterCache } from '../../serialize/converters/converter-cache.js';
 import { checkNoForeignDecorator } from './foreign-decorators.js';
 import type { Call } from './hooks.js';

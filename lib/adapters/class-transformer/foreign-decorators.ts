@@ -1,9 +1,10 @@
 import { instanceToPlain, plainToClassFromExist, Type, type ClassTransformOptions } from 'class-transformer';
 import type { Constructor } from '../../language/classes.js';
 import { className } from '../../language/wording.js';
+import { perLayout } from '../../registry/caches.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
-import { perLayout, type Layout } from '../../registry/layout.js';
+import type { Layout } from '../../registry/layout.js';
 
 /** With these, class-transformer reads exactly the properties that carry its `@Expose` or `@Exclude`. */
 const PROBING: ClassTransformOptions = {

@@ -6,8 +6,9 @@ import { isRootPrototype } from '../../language/objects.js';
 import { className } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { findInstanceField } from '../../reflect/lookup.js';
+import { perLayout } from '../../registry/caches.js';
 import { FieldError, labelOf } from '../../registry/field-error.js';
-import { perLayout, type Layout } from '../../registry/layout.js';
+import type { Layout } from '../../registry/layout.js';
 
 export const MAPPED_TYPE_ADVICE =
   "NestJS's PartialType, PickType and OmitType leave declared fields behind: use PartialClass, PickClass or OmitClass.";

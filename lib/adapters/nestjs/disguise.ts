@@ -2,7 +2,8 @@
 // a new one, which brings back the initial values of hidden and renamed fields. So written data passes for an instance.
 import type { Class } from '../../language/classes.js';
 import { isPlainObject } from '../../language/objects.js';
-import { layoutOf, perLayout } from '../../registry/layout.js';
+import { perLayout } from '../../registry/caches.js';
+import { layoutOf } from '../../registry/layout.js';
 
 /** Only `instanceof` sees the class. To class-transformer and `JSON.stringify` the object stays plain. */
 const disguiseOf = perLayout(

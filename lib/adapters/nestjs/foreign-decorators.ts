@@ -2,10 +2,10 @@
 // So its metadata is looked for among the modules that Node has loaded already. Under Jest or in a bundle there are none.
 import type { Class } from '../../language/classes.js';
 import { className } from '../../language/wording.js';
+import { perLayout } from '../../registry/caches.js';
 import type { Naming } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError } from '../../registry/field-error.js';
-import { perLayout } from '../../registry/layout.js';
 import { ConverterCache } from '../../serialize/converters/converter-cache.js';
 import { transformable } from '../../serialize/transformable.js';
 

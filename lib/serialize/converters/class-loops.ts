@@ -2,6 +2,7 @@ import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
 import { findConstruct } from '../../instances/constructing.js';
 import type { Class } from '../../language/classes.js';
 import { className } from '../../language/wording.js';
+import { Cached } from '../../registry/caches.js';
 import { layoutOf } from '../../registry/layout.js';
 import { clock, UNTRUSTED } from '../../registry/shared-state.js';
 import { FAILED } from '../call/run.js';
@@ -20,12 +21,10 @@ import { classCodecConverter } from './class-codec.js';
  * class's fields change it makes a new plan, and new loops as they are asked for.
  */
 export class ClassLoops implements Shortcut {
-  /** When the plan was last known to be current. */
-  private epoch = UNTRUSTED;
   /** When everything that the class can hold was last found decodable. */
   private checkedAt = UNTRUSTED;
   private hasReferences = false;
-  private current: Plan | undefined;
+  private current: Cached<Plan> | undefined;
   private read: Convert | undefined;
   private write: Convert | undefined;
   private readFields: Convert | undefined;
@@ -38,28 +37,25 @@ export class ClassLoops implements Shortcut {
   ) {}
 
   plan(): Plan {
-    if (this.current && this.epoch === clock.epoch) return this.current;
-    if (!this.current?.layouts.every((layout) => layoutOf(layout.owner) === layout)) {
-      this.current = planOf(this.owner, layoutOf(this.owner), this.converters);
-      this.currentFamily =
-        this.current.settings.tagKey === undefined ? undefined : new Family(this.current, this.converters);
-      this.read = this.write = this.readFields = this.writeFields = undefined;
-    }
-    this.epoch = this.current.layouts.every(({ epoch }) => epoch === clock.epoch) ? clock.epoch : UNTRUSTED;
-    return this.current;
+    if (this.current?.isCurrent()) return this.current.value;
+    const plan = planOf(this.owner, layoutOf(this.owner), this.converters);
+    this.current = new Cached(plan, plan.layouts);
+    this.currentFamily = plan.settings.tagKey === undefined ? undefined : new Family(plan, this.converters);
+    this.read = this.write = this.readFields = this.writeFields = undefined;
+    return plan;
   }
 
   reader(): Convert {
-    return this.epoch === clock.epoch && this.read !== undefined ? this.read : this.refreshReader();
+    return this.read !== undefined && this.current?.isCurrent() ? this.read : this.refreshReader();
   }
 
   /** Whether the class is known to be decodable and to hold no `byId`, so that a call needs nothing but `reader`. */
   isReady(): boolean {
-    return this.checkedAt === clock.epoch && !this.hasReferences && this.current?.isDeclared === true;
+    return this.checkedAt === clock.epoch && !this.hasReferences && this.current?.value.isDeclared === true;
   }
 
   writer(): Convert {
-    return this.epoch === clock.epoch && this.write !== undefined ? this.write : this.refreshWriter();
+    return this.write !== undefined && this.current?.isCurrent() ? this.write : this.refreshWriter();
   }
 
   /** The loop over the fields alone, without tag or migration. */
@@ -101,7 +97,12 @@ export class ClassLoops implements Shortcut {
       ...(isBuilt ? plan.read : []).map(({ converter, label }) => converter.checkDecodable?.(label, reached)),
     ].includes(true);
     // On a cycle, only the class that began the walk has seen all that it can hold.
-    if (!seen && [...reached].every((each) => (each as ClassLoops).epoch === clock.epoch)) {
+    if (
+      !seen &&
+      [...reached].every((each) =>
+        (each as ClassLoops).plan().layouts.every(({ epoch }) => epoch === clock.epoch),
+      )
+    ) {
       this.checkedAt = clock.epoch;
       this.hasReferences = hasReferences;
     }

@@ -2,7 +2,7 @@ import { isPlainObject, parentOf } from '../language/objects.js';
 import { show } from '../language/wording.js';
 import { NO_FACTS, type AnnotationKey, type Facts } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import { checkOptions, type FieldOptions } from '../registry/field-options.js';
+import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import type { AnyFieldDecorator } from './decorator-types.js';
 import { decorate } from './protocols.js';
 
@@ -54,6 +54,6 @@ export function defineAnnotation<Value = void>(
       `defineAnnotation takes a name, such as "Column", got ${show(name)}.`,
     );
   }
-  const implied = checkOptions(impliedOptions, `@${name}`);
+  const implied = checkFieldOptions(impliedOptions, `@${name}`);
   return makeAnnotation(name, implied, ([value]) => frozenCopy(value)) as Annotation<Value>;
 }

@@ -4,7 +4,7 @@ import { className, show } from '../language/wording.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
 import { FieldError } from '../registry/field-error.js';
-import { checkOptions, type FieldOptions } from '../registry/field-options.js';
+import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import { expectClass } from '../registry/targets.js';
 import type { AnyFieldDecorator } from './decorator-types.js';
 import { withId } from './item-id.js';
@@ -55,9 +55,10 @@ export function defineFields<Owner extends Class>(
 }
 
 function readDefinition(definition: unknown, label: string, isStatic: boolean): Facts {
-  if (!isPlainObject(definition)) return { ...NO_FACTS, options: checkOptions(definition ?? null, label) };
+  if (!isPlainObject(definition))
+    return { ...NO_FACTS, options: checkFieldOptions(definition ?? null, label) };
   const { id = false, annotations = [], ...options } = definition;
-  let facts: Facts = { ...NO_FACTS, options: checkOptions(options, label) };
+  let facts: Facts = { ...NO_FACTS, options: checkFieldOptions(options, label) };
   if (id !== false) facts = withId(facts, id, label, isStatic);
   for (const describe of Array.isArray(annotations) ? annotations.map(findDescribe) : [undefined]) {
     if (!describe) {

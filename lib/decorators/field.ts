@@ -1,6 +1,6 @@
 import { isPlainObject } from '../language/objects.js';
 import { NO_FACTS, stack, type Facts } from '../registry/facts.js';
-import { checkOptions, type FieldOptions } from '../registry/field-options.js';
+import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import { isCustomType, type TypeSource } from '../registry/field-type.js';
 import { isStandardSchema } from '../registry/standard-schema.js';
 import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
@@ -17,7 +17,7 @@ export interface FieldFactory {
 /** Reads `()`, `(options)` or `(type, options?)`. */
 export function readFieldArguments(args: unknown[], label: string): Facts {
   const [first, second] = args;
-  const factsOf = (options: unknown): Facts => ({ ...NO_FACTS, options: checkOptions(options, label) });
+  const factsOf = (options: unknown): Facts => ({ ...NO_FACTS, options: checkFieldOptions(options, label) });
   const isOptions = isPlainObject(first) && !isCustomType(first) && !isStandardSchema(first);
   if (args.length === 0 || (isOptions && second === undefined)) return factsOf(first);
   return stack(factsOf({ type: first }), factsOf(second), label);

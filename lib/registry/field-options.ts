@@ -1,8 +1,8 @@
-import { isPlainObject, type Properties } from '../language/objects.js';
-import { show, suggest } from '../language/wording.js';
+import { isPlainObject } from '../language/objects.js';
+import { show } from '../language/wording.js';
 import { FieldError } from './field-error.js';
-import { checkType, isCustomType, type TypeSource } from './field-type.js';
-import { isStandardSchema } from './standard-schema.js';
+import { checkType, type TypeSource } from './field-type.js';
+import { checkDeclaredOptions, FLAG, STRINGS, TEXT, TYPE, type OptionRule } from './option-rules.js';
 
 /** Keywords of JSON Schema. */
 export type Keywords = Readonly<Record<string, unknown>>;
@@ -35,21 +35,6 @@ export interface FieldOptions<Type extends TypeSource = TypeSource> {
   readonly jsonSchema?: Keywords;
 }
 
-/** What an option must be, in words and as a test. */
-export type OptionRule = readonly [expected: string, test: (value: unknown) => boolean];
-
-const isString = (value: unknown): boolean => typeof value === 'string';
-export const FLAG: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
-export const TEXT: OptionRule = ['a string', isString];
-export const FUNCTION: OptionRule = ['a function', (value) => typeof value === 'function'];
-export const STRINGS: OptionRule = [
-  'an array of strings',
-  (value) => Array.isArray(value) && value.every(isString),
-];
-
-/** `checkType` sees to it, and has more to say. */
-export const TYPE: OptionRule = ['a type', () => true];
-
 const RULES = new Map<string, OptionRule>([
   ['type', TYPE],
   ['order', ['a finite number', Number.isFinite]],
@@ -62,52 +47,23 @@ const RULES = new Map<string, OptionRule>([
   ['decode', FLAG],
   ['description', TEXT],
   ['jsonSchema', ['an object of keywords', isPlainObject]],
-  ['flatten', ['true, false or a prefix', (value) => typeof value === 'boolean' || isString(value)]],
+  [
+    'flatten',
+    ['true, false or a prefix', (value) => typeof value === 'boolean' || typeof value === 'string'],
+  ],
 ]);
 
 export const NO_OPTIONS: FieldOptions = Object.freeze({});
 
-/** A checked, frozen copy. A misspelt option is refused, since `encoded: false` would leak a password. */
-export function checkOptions(options: unknown, label: string): FieldOptions {
+/** A checked, frozen copy. */
+export function checkFieldOptions(options: unknown, label: string): FieldOptions {
   if (options === undefined) return NO_OPTIONS;
   if (!isPlainObject(options))
     throw new FieldError(
       'BAD_DECLARATION',
       `${label} has ${show(options)} as its options. Write { type: String }.`,
     );
-  const checked = checkAgainst(RULES, options, label, 'option');
+  const checked = checkDeclaredOptions(RULES, options, label, 'option');
   if ('type' in options) checked.type = checkType(options.type, label);
   return Object.freeze(checked);
-}
-
-/** A copy of what was given, without `undefined`, if each name has a rule and each value meets it. */
-export function checkAgainst(
-  rules: ReadonlyMap<string, OptionRule>,
-  given: Properties,
-  label: string,
-  noun: string,
-): Properties {
-  const refuse = (problem: string): FieldError => new FieldError('BAD_DECLARATION', `${label} ${problem}`);
-  const checked: Properties = {};
-  for (const [name, value] of Object.entries(given)) {
-    const rule = rules.get(name);
-    if (!rule) {
-      const hint = suggest(name, rules.keys()) ?? `Use ${[...rules.keys()].join(', ')}.`;
-      throw refuse(`has the unknown ${noun} ${show(name)}. ${hint}`);
-    }
-    if (value === undefined) continue;
-    if (!rule[1](value)) throw refuse(`has ${name}: ${show(value)}. Give ${rule[0]}.`);
-    checked[name] = frozenTree(value);
-  }
-  return checked;
-}
-
-/** A copy of nested arrays and plain objects that nobody can change. */
-export function frozenTree(value: unknown): unknown {
-  if (Array.isArray(value)) return Object.freeze(value.map(frozenTree));
-  // A type is known by its identity, and is frozen or someone else's.
-  if (!isPlainObject(value) || isCustomType(value) || isStandardSchema(value)) return value;
-  return Object.freeze(
-    Object.fromEntries(Object.entries(value).map(([key, each]) => [key, frozenTree(each)])),
-  );
 }

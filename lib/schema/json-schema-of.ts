@@ -1,7 +1,6 @@
-import { showSome } from '../language/wording.js';
-import type { OptionRule } from '../registry/field-options.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
-import { checkSerializeOptions, type SerializeOptions } from '../serialize/call/options.js';
+import { checkCallOptions, choiceRule, type OptionRules } from '../registry/option-rules.js';
+import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/options.js';
 import { Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { Definitions } from './definitions.js';
@@ -20,10 +19,12 @@ export interface JsonSchemaOptions extends SerializeOptions {
 
 const LABEL = 'The argument of jsonSchemaOf';
 
-const RULES = new Map([
-  ['side', choiceRule(['input', 'output'])],
-  ['target', choiceRule(Object.keys(DIALECTS))],
-]);
+const RULES: OptionRules = /* @__PURE__ */ (() =>
+  new Map([
+    ...SERIALIZE_RULES,
+    ['side', choiceRule('input', 'output')],
+    ['target', choiceRule(...Object.keys(DIALECTS))],
+  ]))();
 
 /**
  * The JSON Schema of a type's plain form, as a fresh object. The root is inline, and other classes go by name.
@@ -32,7 +33,7 @@ const RULES = new Map([
  * jsonSchemaOf(User, { side: 'output', target: 'openapi-3.0' });
  */
 export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}): Record<string, unknown> {
-  checkSerializeOptions(options, RULES);
+  checkCallOptions(RULES, options);
   const { side = 'input', target = 'draft-2020-12', ...rest } = options;
 
   const run = new Run(rest);
@@ -57,8 +58,4 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
   );
   // Some readers change what they are given, and the keywords of a declaration are frozen.
   return JSON.parse(JSON.stringify({ ...head, ...schema })) as JsonSchema;
-}
-
-function choiceRule(allowed: readonly unknown[]): OptionRule {
-  return [`one of ${showSome(allowed)}`, (value) => allowed.includes(value)];
 }

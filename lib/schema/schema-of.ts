@@ -1,7 +1,8 @@
 import { checkType, type TypeSource, type ValueOf } from '../registry/field-type.js';
+import { checkCallOptions } from '../registry/option-rules.js';
 import { shared } from '../registry/shared-state.js';
 import { issuesOf, type DecodeIssue } from '../serialize/call/errors.js';
-import { checkSerializeOptions, type SerializeOptions } from '../serialize/call/options.js';
+import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/options.js';
 import { FAILED, Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { decode } from '../serialize/from-plain.js';
@@ -73,7 +74,7 @@ function standardSchema<Output>(
   inputSide: Side,
   convert: (value: unknown, run: Run) => unknown,
 ): FieldsSchema<Output> {
-  if (options !== undefined) checkSerializeOptions(options);
+  if (options !== undefined) checkCallOptions(SERIALIZE_RULES, options);
   const exporter =
     (side: Side): Exporter =>
     ({ target }) =>

@@ -6,9 +6,9 @@ import { className, show } from '../language/wording.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { addSettings, settingsOf, type Naming, type OwnSettings } from '../registry/class-settings.js';
 import { FieldError } from '../registry/field-error.js';
-import { checkAgainst, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/field-options.js';
 import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
+import { checkDeclaredOptions, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/option-rules.js';
 import { prepareTag } from '../registry/tagged-classes.js';
 import { expectClass, prototypeOf } from '../registry/targets.js';
 import { describe } from '../types/describe-type.js';
@@ -116,7 +116,7 @@ export function defineDataClass<Owner extends Class>(
 }
 
 function checkSettings(settings: unknown, label: string): Partial<OwnSettings> {
-  if (isPlainObject(settings)) return checkAgainst(RULES, settings, label, 'setting');
+  if (isPlainObject(settings)) return checkDeclaredOptions(RULES, settings, label, 'setting');
   throw new FieldError(
     'BAD_DECLARATION',
     `${label} has ${show(settings)} as its settings. Write an object, such as { naming: 'snake_case' }.`,

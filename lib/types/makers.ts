@@ -2,8 +2,9 @@ import type { Class } from '../language/classes.js';
 import { isJsonPrimitive, isPlainObject } from '../language/objects.js';
 import { show } from '../language/wording.js';
 import { FieldError } from '../registry/field-error.js';
-import { frozenTree, type Keywords } from '../registry/field-options.js';
+import type { Keywords } from '../registry/field-options.js';
 import type { CustomType, NullMarkOf, TypeSource, ValueOf } from '../registry/field-type.js';
+import { frozenTree } from '../registry/option-rules.js';
 import { customType, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
 import { reuse } from './reuse.js';
 

@@ -5,8 +5,9 @@ import { isObject } from '../../language/objects.js';
 import { show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
+import { checkCallOptions } from '../../registry/option-rules.js';
 import { findSchemaSource } from '../../schema/schema-of.js';
-import { checkSerializeOptions } from '../../serialize/call/options.js';
+import { SERIALIZE_RULES } from '../../serialize/call/options.js';
 import type { WriteOptions } from '../../serialize/to-plain.js';
 import { isOwnClass } from './own-classes.js';
 import { writeResponse, type Route } from './write-response.js';
@@ -33,7 +34,7 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
   private readonly options: WriteOptions;
 
   constructor(options: WriteOptions = {}) {
-    checkSerializeOptions(options);
+    checkCallOptions(SERIALIZE_RULES, options);
     if ('as' in options) checkType(options.as, 'The option as');
     this.options = { ...options };
   }

@@ -4,12 +4,12 @@ import { findEntryOf, type Enum } from '../../items/enum.js';
 import { isObject } from '../../language/objects.js';
 import { shorten, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
-import { FLAG, FUNCTION, type OptionRule } from '../../registry/field-options.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
+import { checkCallOptions, FLAG, FUNCTION, type OptionRule } from '../../registry/option-rules.js';
 import { findSchemaSource } from '../../schema/schema-of.js';
 import { issuesOf, type DecodeIssue } from '../../serialize/call/errors.js';
-import { checkSerializeOptions, type SerializeOptions } from '../../serialize/call/options.js';
+import { SERIALIZE_RULES, type SerializeOptions } from '../../serialize/call/options.js';
 import { FAILED, Run } from '../../serialize/call/run.js';
 import { MOST_DIGITS_IN_DATA_CLASS } from '../../serialize/converters/scalars.js';
 import { decode } from '../../serialize/from-plain.js';
@@ -33,6 +33,7 @@ export interface FieldsPipeOptions extends SerializeOptions {
 type Exceptions = Readonly<Record<number, new (messages: string[]) => unknown>>;
 
 const RULES = new Map<string, OptionRule>([
+  ...SERIALIZE_RULES,
   ['optional', FLAG],
   [
     'errorHttpStatusCode',
@@ -63,7 +64,7 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
   private readonly exceptionFor: (issues: readonly DecodeIssue[]) => unknown;
 
   constructor(options: FieldsPipeOptions = {}) {
-    checkSerializeOptions(options, RULES);
+    checkCallOptions(RULES, options);
     const { as, optional, errorHttpStatusCode = 400, exceptionFactory, ...rest } = options;
     const Exception = (HttpErrorByCode as Exceptions)[errorHttpStatusCode] as Exceptions[number];
     this.options = rest;

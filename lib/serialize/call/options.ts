@@ -1,10 +1,15 @@
 import type { Constructor } from '../../language/classes.js';
-import { isObject } from '../../language/objects.js';
-import { show, showSome, suggest } from '../../language/wording.js';
 import type { Naming } from '../../registry/class-settings.js';
 import type { Id } from '../../registry/facts.js';
-import { FieldError } from '../../registry/field-error.js';
-import { FLAG, FUNCTION, STRINGS, TYPE, type OptionRule } from '../../registry/field-options.js';
+import {
+  choiceRule,
+  FLAG,
+  FUNCTION,
+  STRINGS,
+  TYPE,
+  type OptionRule,
+  type OptionRules,
+} from '../../registry/option-rules.js';
 
 /** For `toPlain`, `fromPlain`, `patch` and `schemaOf`. One object serves both directions. */
 export interface SerializeOptions {
@@ -30,20 +35,12 @@ export interface SerializeOptions {
   readonly maxDigits?: number | undefined;
 }
 
-const NAMINGS: readonly unknown[] = ['snake_case', 'kebab-case', 'PascalCase'];
-
 const LIMIT: OptionRule = ['a number from 1', (value) => typeof value === 'number' && value >= 1];
 
-export const NAMING: OptionRule = [
-  '"snake_case", "kebab-case" or "PascalCase"',
-  (value) => NAMINGS.includes(value),
-];
-export const UNKNOWN: OptionRule = [
-  '"ignore" or "reject"',
-  (value) => value === 'ignore' || value === 'reject',
-];
+export const NAMING = /* @__PURE__ */ choiceRule('snake_case', 'kebab-case', 'PascalCase');
+export const UNKNOWN = /* @__PURE__ */ choiceRule('ignore', 'reject');
 
-const RULES = new Map<string, OptionRule>([
+export const SERIALIZE_RULES: OptionRules = new Map([
   ['groups', STRINGS],
   ['naming', NAMING],
   ['unknown', UNKNOWN],
@@ -54,21 +51,3 @@ const RULES = new Map<string, OptionRule>([
   ['maxDepth', LIMIT],
   ['maxDigits', LIMIT],
 ]);
-
-/** `more` has the rules for the caller's own options. */
-export function checkSerializeOptions(options: unknown, more?: ReadonlyMap<string, OptionRule>): void {
-  if (!isObject(options))
-    throw new FieldError('BAD_TARGET', `The options must be an object, got ${show(options)}.`);
-  for (const name in options) {
-    const value = (options as Record<string, unknown>)[name];
-    const rule = RULES.get(name) ?? more?.get(name);
-    if (!rule) {
-      const names = [...RULES.keys(), ...(more?.keys() ?? [])];
-      const hint = suggest(name, names) ?? `Use ${showSome(names)}.`;
-      throw new FieldError('BAD_TARGET', `There is no option ${show(name)}. ${hint}`);
-    }
-    if (value !== undefined && !rule[1](value)) {
-      throw new FieldError('BAD_TARGET', `The option ${name} is ${show(value)}. Give ${rule[0]}.`);
-    }
-  }
-}

@@ -1,6 +1,7 @@
 import { reasonOf, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
-import { checkSerializeOptions, type SerializeOptions } from './options.js';
+import { checkCallOptions } from '../../registry/option-rules.js';
+import { SERIALIZE_RULES, type SerializeOptions } from './options.js';
 
 /** What a converter returns once it has recorded a problem. */
 export const FAILED: unique symbol = Symbol('failed');
@@ -53,7 +54,7 @@ export class Run {
   private ancestors: unknown[] | undefined;
 
   constructor(options: SerializeOptions | undefined) {
-    if (options !== undefined) checkSerializeOptions(options);
+    if (options !== undefined) checkCallOptions(SERIALIZE_RULES, options);
     this.groups = options?.groups;
     this.coerce = options?.coerce === true;
     this.rejectsUnknown = options?.unknown === 'reject';

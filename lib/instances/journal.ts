@@ -35,17 +35,8 @@ export class Journal {
 
   /** As `write`, but faster, for a field for which `findProperty` gives this key. */
   writeProperty(field: FieldRef, key: string | symbol, target: object, value: unknown): void {
-    this.note(field, target, (target as Properties)[key]);
-    try {
-      (target as Properties)[key] = value;
-    } catch (error) {
-      throw isReadOnly(target, key) ? notWritable(field) : error;
-    }
-  }
-
-  /** For a caller that is about to assign such a property itself. */
-  note(field: FieldRef, target: object, before: unknown): void {
-    const isAdded = before === undefined && !(field.key in target);
+    const before = (target as Properties)[key];
+    const isAdded = before === undefined && !(key in target);
     this.last = {
       field,
       target,
@@ -55,6 +46,11 @@ export class Journal {
       isAdded,
       earlier: this.last,
     };
+    try {
+      (target as Properties)[key] = value;
+    } catch (error) {
+      throw isReadOnly(target, key) ? notWritable(field) : error;
+    }
   }
 
   /** Puts everything back. If a setter stands in the way, it gives a sentence that names the fields. */

@@ -5,7 +5,7 @@ import { isPlainObject, type Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan } from '../plan/plan.js';
-import { constructorFailed } from '../reading/assigning.js';
+import { assignFields, constructorFailed } from '../reading/assigning.js';
 import { constructInstance } from '../reading/class-hooks.js';
 import { findOwnId } from '../reading/ids.js';
 import { byField, InstanceDraft } from '../reading/instance-draft.js';
@@ -45,7 +45,8 @@ export class MergeDraft extends InstanceDraft {
       if (part instanceof MergeDraft && part.target.mode === 'inPlace') changes[part.position] = undefined;
     if (plan.settings.constructed) return this.reconstruct(changes, run);
     const receiver = this.open(run);
-    if (receiver === FAILED || this.assign(receiver, changes, run, journal) === FAILED) return FAILED;
+    if (receiver === FAILED || assignFields(plan, receiver, changes, run, this.depth, journal) === FAILED)
+      return FAILED;
     return receiver !== object && Object.isFrozen(object) && !isPlainObject(object)
       ? Object.freeze(receiver)
       : receiver;

@@ -8,7 +8,6 @@ import { ClassLoops, type Converters } from '../converters/class-loops.js';
 import { isPrimitive } from '../plan/converter.js';
 import { getterFailed, planOf, type Plan, type WireField } from '../plan/plan.js';
 import { readFlattened } from '../reading/class-reader.js';
-import { findCompiledPatch } from '../reading/compiled-patch.js';
 import { decodeField } from '../reading/decode-field.js';
 import { findGivenId, findOwnId } from '../reading/ids.js';
 import { hasKeyOf, openRecord } from '../reading/input-keys.js';
@@ -50,12 +49,11 @@ export class Merger {
   ): MergeDraft | Failed {
     const { run } = this;
     const wires = plan.read;
-    const compiled = findCompiledPatch(plan);
-    const values = compiled ? compiled.gather(source) : wires.map(({ wireName }) => source[wireName]);
+    const values = new Array<unknown>(wires.length);
     let hasFailed = false;
     for (let index = 0; index < wires.length; index++) {
       const wire = wires[index] as WireField;
-      let value = values[index];
+      let value = source[wire.wireName];
       if (!run.includes(wire.groups)) {
         value = undefined;
       } else if (wire.nested) {

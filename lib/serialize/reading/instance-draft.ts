@@ -5,7 +5,6 @@ import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { assignFields, createInstance, newInstance } from './assigning.js';
 import { checkInstance, constructInstance } from './class-hooks.js';
-import { findCompiledPatch } from './compiled-patch.js';
 import { CLEARED } from './decode-field.js';
 import { Draft } from './draft.js';
 import { comparableId, findGivenId } from './ids.js';
@@ -32,9 +31,7 @@ export class InstanceDraft extends Draft {
     const instance = this.open(run);
     if (instance === FAILED) return FAILED;
     // Only what `create` gives can have a past to put back.
-    return run.create
-      ? this.assign(instance, values, run, journal)
-      : assignFields(plan, instance, values, run, depth);
+    return assignFields(plan, instance, values, run, depth, run.create && journal);
   }
 
   override open(run: Run): object | Failed {
@@ -51,15 +48,6 @@ export class InstanceDraft extends Draft {
     return plan.id?.field.key === key && plan.id?.field.isWritable === false
       ? findGivenId(plan, this.plain, run)
       : undefined;
-  }
-
-  /** Assigns to an object that may have existed before. */
-  protected assign(instance: object, values: unknown[], run: Run, journal: Journal): object | Failed {
-    const { plan, depth } = this;
-    const compiled = findCompiledPatch(plan);
-    return compiled
-      ? compiled.assign(instance, values, run, depth, journal)
-      : assignFields(plan, instance, values, run, depth, journal);
   }
 
   protected allocate(run: Run): object | Failed {

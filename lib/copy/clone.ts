@@ -1,4 +1,5 @@
-import type { CollectionRule, ComparisonRule } from '../compare/comparison-rules.js';
+import type { CollectionRule, ComparedField, ComparisonRule } from '../compare/comparison-rules.js';
+import { assignToCopy, constructCopy } from '../instances/copying.js';
 import { isObject, type Properties } from '../language/objects.js';
 import { put } from '../language/properties.js';
 import { className, reasonOf, show } from '../language/wording.js';
@@ -6,9 +7,10 @@ import { readField } from '../reflect/read-field.js';
 import { FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import type { ValueKind } from '../types/value-kind.js';
-import { assign, construct, type CopyPlan } from './building.js';
 import type { CompiledCopy, Copier } from './compiled-copy.js';
+import type { CopyPlan } from './copy-plan.js';
 import { blankFor, findShape, NO_RULES, partsOf, type Part, type Shape } from './copy-shapes.js';
+import { unlessRefused } from './unless-refused.js';
 
 /**
  * A deep copy of the declared fields that are not transient, `encode: false` ones too. It keeps cycles and sharing, and
@@ -98,11 +100,9 @@ class Cloning implements Copier {
     const object = this.originals[number] as object;
     let copy = this.copies[number];
     if (!copy) {
-      const values = (plan as CopyPlan).fields.map(
-        ({ compared: { field, rule: own } }) =>
-          [field, this.copy(readField(field, object), own, depth)] as const,
-      );
-      copy = this.copies[number] = construct(plan as CopyPlan, values, object);
+      const { layout, fields } = plan as CopyPlan;
+      const values = fields.map((each) => [each.field, this.copyValue(object, each, depth)] as const);
+      copy = this.copies[number] = unlessRefused(layout, constructCopy(layout, object, values));
     } else {
       if (plan && !(compiled && this.tryFill(compiled, number, depth)))
         this.copyFields(object, copy, plan, depth);
@@ -125,11 +125,13 @@ class Cloning implements Copier {
     }
   }
 
-  private copyFields(object: object, copy: object, { fields }: CopyPlan, depth: number): void {
-    for (const {
-      compared: { field, rule },
-    } of fields)
-      assign(field, copy, this.copy(readField(field, object), rule, depth));
+  private copyFields(object: object, copy: object, { layout, fields }: CopyPlan, depth: number): void {
+    for (const each of fields)
+      unlessRefused(layout, assignToCopy(each.field, copy, this.copyValue(object, each, depth)));
+  }
+
+  private copyValue(object: object, { field, rule }: ComparedField, depth: number): unknown {
+    return this.copy(readField(field, object), rule, depth);
   }
 
   private copyContents(

@@ -1,6 +1,7 @@
 import type { ComparisonRule } from '../compare/comparison-rules.js';
 import { generate, literal } from '../language/generate.js';
-import type { CopyPlan } from './building.js';
+import { findProperty } from '../registry/declared-field.js';
+import type { CopyPlan } from './copy-plan.js';
 
 /** What a compiled copy calls for each object that it meets. */
 export interface Copier {
@@ -20,10 +21,13 @@ export interface CompiledCopy {
  *     if (typeof value === 'object') value = copier.copy(value, compared0.rule, depth);
  *     if (value !== undefined || copy["address"] !== undefined) copy["address"] = value;
  */
-export function compileCopy({ layout, construct, fields }: CopyPlan): CompiledCopy | undefined {
-  const keys = fields.flatMap(({ property }) => (typeof property === 'string' ? [literal(property)] : []));
-  if (construct || keys.length < fields.length) return undefined;
-  const scope = Object.fromEntries(fields.map(({ compared }, index) => [`compared${index}`, compared]));
+export function compileCopy({ layout, isConstructed, fields }: CopyPlan): CompiledCopy | undefined {
+  const keys = fields
+    .map(({ field }) => findProperty(layout.owner, field))
+    .filter((key) => typeof key === 'string')
+    .map(literal);
+  if (isConstructed || keys.length < fields.length) return undefined;
+  const scope = Object.fromEntries(fields.map((compared, index) => [`compared${index}`, compared]));
   const steps = keys.map(
     (key, index) => `value = object[${key}];
       if (typeof value === 'object') value = copier.copy(value, compared${index}.rule, depth);

@@ -1,4 +1,5 @@
 import type { CollectionRule, ComparisonRule } from '../compare/comparison-rules.js';
+import { newInstance } from '../instances/building.js';
 import { isPlainObject, parentOf } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { perPrototype } from '../registry/caches.js';
@@ -6,8 +7,8 @@ import { settingsOf } from '../registry/class-settings.js';
 import type { Layout } from '../registry/layout.js';
 import { prototypeOf } from '../registry/targets.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
-import { blankOf, copyPlanOf, type CopyPlan } from './building.js';
 import { compileCopy, type CompiledCopy } from './compiled-copy.js';
+import { copyPlanOf, type CopyPlan } from './copy-plan.js';
 
 /** How `clone` goes into an object: by its kind as a collection or a date, and by its class's fields. */
 export interface Shape {
@@ -42,7 +43,7 @@ function shapeIn(layout: Layout, object: object): Shape | undefined {
 
 /** An empty object for the copy, or `undefined` if `construct` is to make it. */
 export function blankFor(object: object, { kind, plan, compiled }: Shape): object | undefined {
-  if (plan) return plan.construct ? undefined : blankOf(plan.layout, compiled?.blank);
+  if (plan) return plan.isConstructed ? undefined : newInstance(plan.layout.owner, compiled?.blank);
   if (kind === 'array') return new Array<unknown>((object as unknown[]).length);
   if (kind === 'date') return new Date((object as Date).getTime());
   if (kind === 'set') return new Set();
@@ -54,7 +55,7 @@ export type Part = readonly [value: unknown, rule: ComparisonRule | undefined];
 
 export function partsOf(object: object, { kind, plan }: Shape, rule: ComparisonRule | undefined): Part[] {
   const { element, key } = rule?.kind === 'collection' ? rule : NO_RULES;
-  const parts = (plan?.fields ?? []).map(({ compared }): Part => [
+  const parts = (plan?.fields ?? []).map((compared): Part => [
     readField(compared.field, object),
     compared.rule,
   ]);

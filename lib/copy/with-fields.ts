@@ -1,8 +1,8 @@
-import { isStored } from '../instances/constructing.js';
+import { checkInstance, isStored } from '../instances/building.js';
+import { copyWith } from '../instances/copying.js';
 import { isPlainObject, type Properties } from '../language/objects.js';
 import { show } from '../language/wording.js';
 import { getInstanceField } from '../reflect/lookup.js';
-import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { settingsOf } from '../registry/class-settings.js';
 import { notWritable, type DeclaredField } from '../registry/declared-field.js';
@@ -11,7 +11,7 @@ import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectInstance } from '../registry/targets.js';
 import { findDescription } from '../types/describe-type.js';
 import { kindOf } from '../types/value-kind.js';
-import { assign, blankOf, checkCopy, construct, copyPlanOf } from './building.js';
+import { unlessRefused } from './unless-refused.js';
 
 /**
  * A shallow copy with some fields changed. It takes over every stored declared field, transient ones too, and goes
@@ -33,15 +33,8 @@ export function withFields(object: object, changes: unknown): object {
       `withFields takes an instance with declared fields that is no constant, got ${show(object)}.`,
     );
   }
-  const changed = readChanges(layout, changes);
-  const values = layout.instanceFields
-    .filter((field) => isStored(layout, field))
-    .map((field) => [field, changed.has(field) ? changed.get(field) : readField(field, object)] as const);
-
-  const plan = copyPlanOf(layout);
-  const copy = plan.construct ? construct(plan, values, object) : blankOf(layout);
-  if (!plan.construct) for (const [field, value] of values) assign(field, copy, value);
-  checkCopy(layout, copy);
+  const copy = unlessRefused(layout, copyWith(layout, object, readChanges(layout, changes)));
+  unlessRefused(layout, checkInstance(settingsOf(layout), copy));
   return copy;
 }
 

@@ -1,4 +1,4 @@
-import { isStored } from '../instances/constructing.js';
+import { isStored } from '../instances/building.js';
 import { isClass, type Class, type Constructor } from '../language/classes.js';
 import { isPlainObject } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';

@@ -8,8 +8,12 @@ export function readField<T>(field: FieldRef<T>, target: T): unknown {
   try {
     return field.get(target);
   } catch (cause) {
-    throw threw(field, 'could not be read', 'Make its getter return undefined where it has no value.', cause);
+    throw unreadable(field, cause);
   }
+}
+
+export function unreadable(field: FieldRef<never>, cause: unknown): FieldError {
+  return threw(field, 'could not be read', 'Make its getter return undefined where it has no value.', cause);
 }
 
 /** The error for users' code that threw. Its reason may quote the value, so it is given only for a field that is not hidden. */

@@ -1,34 +1,43 @@
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { DecodeError } from './errors.js';
-import { FAILED, type Run } from './run.js';
+import { FAILED, type Failed, type Run } from './run.js';
 
-/**
- * Runs a function of the user's on a value, and gives its result. An exception becomes a problem, and the issues of a
- * `DecodeError`, as from a nested `fromPlain`, continue this path. A class's hook passes `keyOf`: its issues are
- * about that class's fields, so they keep their words, and it gives the key for their first step.
- */
+/** Runs a function of the user's on a value, and gives its result. An exception or a promise becomes a problem. */
 export function callUser<Given>(
   who: string,
   work: (given: Given) => unknown,
   given: Given,
   run: Run,
   depth: number,
-  keyOf?: (step: string) => string,
+  keyOf?: KeyOf,
 ): unknown {
   let result: unknown;
   try {
     result = work(given);
   } catch (error) {
-    if (!(error instanceof DecodeError) || error.issues.length === 0) return run.threw(depth, who, error);
-    for (const { path, message } of error.issues) {
-      const steps = path.map((step, index) =>
-        keyOf && index === 0 && typeof step === 'string' ? keyOf(step) : step,
-      );
-      run.failBelow(depth, steps, keyOf ? message : `was refused by ${who}: ${message}`);
-    }
-    return FAILED;
+    return userThrew(who, error, run, depth, keyOf);
   }
-  return dropIfPromise(result)
-    ? run.faulty(depth, `got a promise from ${who}; make that synchronous`)
-    : result;
+  return dropIfPromise(result) ? gotPromise(who, run, depth) : result;
+}
+
+/** Gives the key for the first step of a path that a class's hook has named. */
+type KeyOf = (step: string) => string;
+
+/**
+ * The issues of a `DecodeError`, as from a nested `fromPlain`, continue this path. A class's hook passes `keyOf`:
+ * its issues are about that class's fields, so they keep their words.
+ */
+export function userThrew(who: string, error: unknown, run: Run, depth: number, keyOf?: KeyOf): Failed {
+  if (!(error instanceof DecodeError) || error.issues.length === 0) return run.threw(depth, who, error);
+  for (const { path, message } of error.issues) {
+    const steps = path.map((step, index) =>
+      keyOf && index === 0 && typeof step === 'string' ? keyOf(step) : step,
+    );
+    run.failBelow(depth, steps, keyOf ? message : `was refused by ${who}: ${message}`);
+  }
+  return FAILED;
+}
+
+export function gotPromise(who: string, run: Run, depth: number): Failed {
+  return run.faulty(depth, `got a promise from ${who}; make that synchronous`);
 }

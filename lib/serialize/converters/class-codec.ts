@@ -3,14 +3,14 @@ import { className, show } from '../../language/wording.js';
 import { FAILED } from '../call/run.js';
 import type { Convert, Converter } from '../plan/converter.js';
 import type { Plan } from '../plan/plan.js';
-import { checkInstance } from '../reading/class-hooks.js';
+import { checked } from '../reading/class-hooks.js';
 
 /** A class's codec, with the class's checks. */
 export function classCodecConverter(plan: Plan, codec: Converter): Converter {
   const decode: Convert = (plain, run, depth) => {
     const value = codec.decode(plain, run, depth);
     if (value === FAILED) return FAILED;
-    if (value instanceof plan.owner) return checkInstance(plan, value, run, depth);
+    if (value instanceof plan.owner) return checked(plan, value, run, depth);
     const name = className(plan.owner);
     return run.faulty(
       depth,

@@ -1,5 +1,5 @@
 import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
-import { findConstruct } from '../../instances/constructing.js';
+import { findConstruct } from '../../instances/building.js';
 import type { Class } from '../../language/classes.js';
 import { className } from '../../language/wording.js';
 import { Cached } from '../../registry/caches.js';

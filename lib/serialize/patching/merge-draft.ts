@@ -1,14 +1,15 @@
-import { isStored } from '../../instances/constructing.js';
+import { constructorFailed } from '../../instances/building.js';
+import { copyState, copyWith } from '../../instances/copying.js';
 import type { Journal } from '../../instances/journal.js';
-import { copyState } from '../../instances/working-copy.js';
+import { Refusal } from '../../instances/refusal.js';
 import { isPlainObject, type Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan } from '../plan/plan.js';
-import { assignFields, constructorFailed } from '../reading/assigning.js';
-import { constructInstance } from '../reading/class-hooks.js';
+import { recordRefusal } from '../reading/class-hooks.js';
+import { assignFields, byField } from '../reading/from-values.js';
 import { findOwnId } from '../reading/ids.js';
-import { byField, InstanceDraft } from '../reading/instance-draft.js';
+import { InstanceDraft } from '../reading/instance-draft.js';
 
 /**
  * Where a merge goes.
@@ -60,11 +61,9 @@ export class MergeDraft extends InstanceDraft {
   }
 
   private reconstruct(changes: readonly unknown[], run: Run): object | Failed {
-    const { layout } = this.plan;
-    const given = new Map(byField(this.plan, changes));
-    const stored = layout.instanceFields.filter((field) => isStored(layout, field) && !given.has(field));
-    const values = [...stored.map((field) => [field, field.get(this.target.object)] as const), ...given];
-    return constructInstance(this.plan, values, this.target.object, run, this.depth);
+    const { plan, depth } = this;
+    const copy = copyWith(plan.layout, this.target.object, new Map(byField(plan, changes)));
+    return copy instanceof Refusal ? recordRefusal(plan, copy, run, depth) : copy;
   }
 
   protected override allocate(run: Run): object | Failed {
@@ -77,7 +76,7 @@ export class MergeDraft extends InstanceDraft {
     } catch (error) {
       // Without a copy the object itself passes the setter, and is put back if that refuses it.
       if (canTakeWrites(object, plan)) return object;
-      throw constructorFailed(plan, error);
+      throw constructorFailed(plan.owner, error);
     }
     const patched = plan.read.filter((_, index) => this.parts[index] !== undefined).map(({ field }) => field);
     if (Object.isFrozen(copy) && patched[0]) throw notWritable(patched[0]);

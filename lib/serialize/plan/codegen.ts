@@ -1,4 +1,5 @@
 import { generate, literal } from '../../language/generate.js';
+import type { DeclaredField } from '../../registry/declared-field.js';
 import { FAILED } from '../call/run.js';
 import type { Convert, Converter } from './converter.js';
 import type { WireField } from './plan.js';
@@ -61,4 +62,9 @@ export function scopeOf(wires: readonly WireField[]): Record<string, unknown> {
   for (const [index, wire] of wires.entries())
     Object.assign(scope, { [`wire${index}`]: wire }, converterScope(wire.converter, `converter${index}`));
   return scope;
+}
+
+/** Writes `instance["name"]`, if that is all there is to reaching the field. */
+export function propertyCode({ isProperty, key }: DeclaredField): string | undefined {
+  return isProperty && typeof key === 'string' ? `instance[${literal(key)}]` : undefined;
 }

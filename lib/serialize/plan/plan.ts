@@ -1,4 +1,4 @@
-import { isStored } from '../../instances/constructing.js';
+import { isStored, type FieldAccess } from '../../instances/building.js';
 import type { Class, Constructor } from '../../language/classes.js';
 import { hasGetter } from '../../language/properties.js';
 import { className, show } from '../../language/wording.js';
@@ -14,18 +14,14 @@ import type { Converter, FieldConverters, FieldOptionsHook, Primitive } from './
 import { flattenedClassOf } from './flattening.js';
 
 /** A field, bound to its wire name and its converter. */
-export interface WireField {
-  readonly field: DeclaredField;
+export interface WireField extends FieldAccess {
   /** `Class.field`. */
   readonly label: string;
   readonly wireName: string;
   readonly aliases: readonly string[];
   /** Whether it has `encode: false`. */
   readonly isSecret: boolean;
-  /** The property to use directly, if the field is an ordinary one. */
-  readonly property: string | symbol | undefined;
-  /** Whether no getter or setter of the class stands for that property. */
-  readonly isBare: boolean;
+
   readonly converter: Converter;
   readonly primitive: Primitive | undefined;
   readonly groups: readonly string[] | undefined;
@@ -172,8 +168,7 @@ function wireFieldOf(
     aliases: aliases.map((alias) => keys.prefix + alias),
     isSecret: encode === false,
     field,
-    property: field.isProperty ? field.key : undefined,
-    isBare: findProperty(layout.owner, field) !== undefined,
+    property: findProperty(layout.owner, field),
     converter,
     primitive: converter.primitive,
     groups,

@@ -1,12 +1,20 @@
 // A class's loops, unrolled: every property gets its own access site, as in code written by hand.
 // They hold no rules of their own. Whatever is not plainly right goes to the steps that closure-loops.ts calls.
 // A class with a flattened field is left to that file altogether.
+import { assignmentFailed, constructorFailed } from '../../instances/building.js';
 import { literal } from '../../language/generate.js';
-import { compile, decodeCall, fieldCode, namesOf, primitiveTest, scopeOf } from '../plan/codegen.js';
+import {
+  compile,
+  decodeCall,
+  fieldCode,
+  namesOf,
+  primitiveTest,
+  propertyCode,
+  scopeOf,
+} from '../plan/codegen.js';
 import type { Convert } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';
-import { assignmentFailed, constructorFailed } from './assigning.js';
-import { checkInstance } from './class-hooks.js';
+import { checked, recordRefusal } from './class-hooks.js';
 import { CLEARED, decodeField } from './decode-field.js';
 import { openRecord } from './input-keys.js';
 import { finishInstance } from './instance-draft.js';
@@ -30,9 +38,10 @@ export function compileReader(plan: Plan): Convert | undefined {
     openRecord,
     decodeField,
     finishInstance,
-    checkInstance,
+    checked,
     constructorFailed,
     assignmentFailed,
+    recordRefusal,
   };
   return compile(
     { ...scopeOf(wires), ...steps, CLEARED, plan, Owner: plan.owner },
@@ -52,10 +61,10 @@ export function compileReader(plan: Plan): Convert | undefined {
         instance = new Owner();
         ${wires.map(assignCode).join('\n')}
       } catch (error) {
-        if (wire === undefined) throw constructorFailed(plan, error);
-        return assignmentFailed(wire, instance, error, run, depth);
+        if (wire === undefined) throw constructorFailed(Owner, error);
+        return recordRefusal(plan, assignmentFailed(wire.field, instance, error), run, depth);
       }
-      return ${plan.settings.checks.length > 0 ? 'checkInstance(plan, instance, run, depth)' : 'instance'};
+      return ${plan.settings.checks.length > 0 ? 'checked(plan, instance, run, depth)' : 'instance'};
     }`,
   );
 }
@@ -76,13 +85,11 @@ function decodeCode(wire: WireField, index: number): string {
   return fieldCode(wire, index, `${value} = source[${literal(wire.wireName)}]; ${convert}`);
 }
 
-function assignCode({ property, converter }: WireField, index: number): string {
+function assignCode({ field, converter }: WireField, index: number): string {
   const value = converter.isSchema
     ? `value${index} === CLEARED ? undefined : value${index}`
     : `value${index}`;
-  const assign =
-    typeof property === 'string'
-      ? `instance[${literal(property)}] = ${value}`
-      : `wire${index}.field.set(instance, ${value})`;
+  const property = propertyCode(field);
+  const assign = property ? `${property} = ${value}` : `wire${index}.field.set(instance, ${value})`;
   return `if (value${index} !== undefined) { wire = wire${index}; ${assign}; }`;
 }

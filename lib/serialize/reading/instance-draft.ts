@@ -1,12 +1,11 @@
-import type { FieldValues } from '../../instances/constructing.js';
+import { newInstance } from '../../instances/building.js';
 import type { Journal } from '../../instances/journal.js';
 import type { Properties } from '../../language/objects.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
-import { assignFields, createInstance, newInstance } from './assigning.js';
-import { checkInstance, constructInstance } from './class-hooks.js';
-import { CLEARED } from './decode-field.js';
+import { checked } from './class-hooks.js';
 import { Draft } from './draft.js';
+import { assignFields, constructFrom, createInstance } from './from-values.js';
 import { comparableId, findGivenId } from './ids.js';
 
 /** An instance to be. Its parts are the values of the fields that its plan reads. */
@@ -24,8 +23,7 @@ export class InstanceDraft extends Draft {
 
   build(values: unknown[], run: Run, journal: Journal): unknown {
     const { plan, depth } = this;
-    if (plan.settings.constructed)
-      return constructInstance(plan, byField(plan, values), undefined, run, depth);
+    if (plan.settings.constructed) return constructFrom(plan, values, run, depth);
     // Once the call has failed, no existing object is touched.
     if (run.failures > 0 && run.create) return FAILED;
     const instance = this.open(run);
@@ -55,7 +53,7 @@ export class InstanceDraft extends Draft {
   }
 
   check(run: Run): boolean {
-    return checkInstance(this.plan, this.result as object, run, this.depth) !== FAILED;
+    return checked(this.plan, this.result as object, run, this.depth) !== FAILED;
   }
 
   locate(position: number, run: Run): void {
@@ -73,15 +71,7 @@ export function finishInstance(
 ): unknown {
   if (run.isDrafting) return new InstanceDraft(plan, values, plain, depth);
   const instance = plan.settings.constructed
-    ? constructInstance(plan, byField(plan, values), undefined, run, depth)
-    : assignFields(plan, newInstance(plan), values, run, depth);
-  return instance === FAILED ? FAILED : checkInstance(plan, instance, run, depth);
-}
-
-/** The values that are to be stored, each with its field. */
-export function byField({ read }: Plan, values: readonly unknown[]): FieldValues {
-  return read.flatMap(({ field }, index) => {
-    const value = values[index];
-    return value === undefined ? [] : [[field, value === CLEARED ? undefined : value] as const];
-  });
+    ? constructFrom(plan, values, run, depth)
+    : assignFields(plan, newInstance(plan.owner), values, run, depth);
+  return instance === FAILED ? FAILED : checked(plan, instance, run, depth);
 }

@@ -1,6 +1,14 @@
 import { literal } from '../../language/generate.js';
 import { put } from '../../language/properties.js';
-import { compile, encodeCall, fieldCode, namesOf, primitiveTest, scopeOf } from '../plan/codegen.js';
+import {
+  compile,
+  encodeCall,
+  fieldCode,
+  namesOf,
+  primitiveTest,
+  propertyCode,
+  scopeOf,
+} from '../plan/codegen.js';
 import type { Convert } from '../plan/converter.js';
 import { getterFailed, type Plan, type WireField } from '../plan/plan.js';
 import { encodeField } from './class-writer.js';
@@ -38,10 +46,7 @@ export function compileWriter(plan: Plan): Convert | undefined {
 
 function encodeCode(wire: WireField, index: number): string {
   const value = `value${index}`;
-  const read =
-    typeof wire.property === 'string'
-      ? `instance[${literal(wire.property)}]`
-      : `wire${index}.field.get(instance)`;
+  const read = propertyCode(wire.field) ?? `wire${index}.field.get(instance)`;
   const step = `if (${value} !== undefined && (${value} = encodeField(wire${index}, ${value}, run, depth)) === FAILED) return FAILED;`;
   const convert = wire.primitive
     ? `if (!(${primitiveTest(wire.converter, value)})) { ${step} }`

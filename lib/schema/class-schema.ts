@@ -101,7 +101,7 @@ function fieldSchema(
   const position = { label, isStrict, hasKeywords: jsonSchema !== undefined };
   const type = withoutNull(field.type ?? Object, label);
   const own = valueSchema(field, position, visitor);
-  const schema = isNullable && converter.nulls !== 'checked' ? orNull(own) : own;
+  const schema = isNullable && converter.traits.nulls !== 'checked' ? orNull(own) : own;
   return {
     ...schema,
     ...(type === Object && !isNullable && { not: { enum: [null] } }),

@@ -3,6 +3,8 @@ import { checkCallOptions, choiceRule, type OptionRules } from '../registry/opti
 import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/options.js';
 import { Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
+import { surveyOf } from '../serialize/plan/survey.js';
+import { isOfDataClasses } from '../serialize/plan/type-traits.js';
 import { Definitions } from './definitions.js';
 import { mapSchemas, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
 import { DIALECTS } from './targets.js';
@@ -39,7 +41,7 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
   const run = new Run(rest);
   const converters = convertersFor(rest.naming);
   const converter = converters.converterAtTop(type, LABEL);
-  if (side === 'input') converter.checkDecodable?.(LABEL);
+  if (side === 'input') surveyOf(converter.traits, LABEL, converters);
 
   const definitions = new Definitions();
   const visitor: Visitor = {
@@ -50,7 +52,7 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
     definitions,
     visit: (each, position) => typeSchema(each, position, visitor),
   };
-  const isStrict = converter.isOfDataClasses?.() === true;
+  const isStrict = isOfDataClasses(converter.traits);
   const root = visitor.visit(resolveType(type, LABEL), { label: LABEL, isStrict, hasKeywords: false });
   const { head, definitionsKeyword, adapt } = DIALECTS[target];
   const schema = definitions.finish(root, definitionsKeyword, (whole) =>

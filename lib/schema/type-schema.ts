@@ -46,8 +46,8 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
       return { type: 'object', ...(propertyNames && { propertyNames }), additionalProperties };
     }
     case 'oneOf': {
-      const family = isClass(type) ? visitor.converters.loopsOf(type).family() : undefined;
-      const key = family?.tags().key ?? respell(described.tagKey, visitor.converters.naming);
+      const tags = isClass(type) ? visitor.converters.loopsOf(type).tags() : undefined;
+      const key = tags?.key ?? respell(described.tagKey, visitor.converters.naming);
       const oneOf = [...ancestorWrittenAs(type, visitor), ...described.variants].map(([tag, owner]) =>
         classSchema(owner, { key, tag, isRequired: true }, visitor),
       );
@@ -72,8 +72,8 @@ function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
 
 function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
   const schema = typeSchema(type, position, visitor);
-  const { nulls } = visitor.converters.under(position.isStrict).converterOf(type, position.label);
-  return nulls === undefined ? orNull(schema) : schema;
+  const { nulls } = visitor.converters.under(position.isStrict).converterOf(type, position.label).traits;
+  return nulls === 'kept' ? orNull(schema) : schema;
 }
 
 function singleClassSchema(owner: Class, visitor: Visitor): JsonSchema {
@@ -81,7 +81,7 @@ function singleClassSchema(owner: Class, visitor: Visitor): JsonSchema {
   const { isDeclared, settings } = loops.plan();
   // It cannot be read, and is written by its toJSON or as the collection that it is.
   if (!isDeclared) return {};
-  const key = loops.family()?.tags().key;
+  const key = loops.tags()?.key;
   const { tag } = settings;
   const isRequired = visitor.side === 'output';
   return classSchema(

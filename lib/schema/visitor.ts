@@ -1,6 +1,6 @@
 import type { FieldType } from '../registry/field-type.js';
 import type { Run } from '../serialize/call/run.js';
-import type { Converters } from '../serialize/converters/class-loops.js';
+import type { Converters } from '../serialize/plan/class-loops.js';
 import type { Definitions } from './definitions.js';
 import type { JsonSchema, SchemaTarget, Side } from './json-schema.js';
 

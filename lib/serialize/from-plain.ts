@@ -5,6 +5,7 @@ import type { SerializeOptions } from './call/options.js';
 import { FAILED, Run } from './call/run.js';
 import { convertersFor, type ConverterCache } from './converters/converter-cache.js';
 import type { Convert } from './plan/converter.js';
+import { surveyOf } from './plan/survey.js';
 import { isDraft } from './reading/draft.js';
 import { finishDraft } from './reading/finish-draft.js';
 
@@ -32,10 +33,11 @@ export function decode(
 /** Checks the type, and sees to a value that a converter does not take. */
 function readerFor(converters: ConverterCache, type: unknown, plain: unknown, run: Run): Convert {
   const converter = converters.converterAtTop(type, LABEL);
-  if (plain === null && (converter.nulls === 'declared' || converter === converters.any)) return () => null;
-  if ((plain === undefined || plain === null) && converter.isSchema !== true)
+  if (plain === null && (converter.traits.nulls === 'declared' || converter === converters.any))
+    return () => null;
+  if ((plain === undefined || plain === null) && !converter.traits.isSchema)
     return () => run.expected(0, 'a value', plain);
-  if (converter.checkDecodable?.(LABEL) === true) run.isDrafting = true;
+  if (surveyOf(converter.traits, LABEL, converters).hasReferences) run.isDrafting = true;
   return converter.decode;
 }
 

@@ -4,9 +4,11 @@ import { expectInstance } from '../registry/targets.js';
 import { decodeError } from './call/errors.js';
 import type { SerializeOptions } from './call/options.js';
 import { FAILED, Run } from './call/run.js';
-import type { Converters } from './converters/class-loops.js';
 import { convertersFor } from './converters/converter-cache.js';
+import { findMergeData } from './patching/find-merge.js';
 import { Merger } from './patching/merger.js';
+import type { Converters } from './plan/class-loops.js';
+import type { Tags } from './plan/tags.js';
 import { finishDraft } from './reading/finish-draft.js';
 
 /**
@@ -37,14 +39,13 @@ export function mergeInto(object: object, plain: unknown, run: Run, converters: 
   }
   run.isPatch = true;
   try {
-    const family = loops.family();
-    const data = family ? family.findMergeData(plain, run) : plain;
-    if (family && data === undefined && plain !== undefined) {
+    const data = findMergeData(loops, plain, run);
+    if (data === undefined && plain !== undefined) {
       run.fail(
         1,
         `is not the tag of ${className(loops.owner)}, and a patch cannot change an object's class; decode a new object`,
       );
-      run.under(0, family.tags().key);
+      run.under(0, (loops.tags() as Tags).key);
     } else {
       const draft = new Merger(loops.converters, run).draft({ object, mode: 'inPlace' }, loops, data, 0);
       if (draft !== FAILED) finishDraft(draft, run);

@@ -44,7 +44,7 @@ export function encodeAs(type: unknown, value: unknown, run: Run, converters: Co
 /** The value through a converter, or `FAILED` with the problem in `run`. */
 export function encode(converter: Converter, value: unknown, run: Run): unknown {
   if (value === undefined || value === null)
-    return converter.nulls === 'refused' ? refuseNull(value, run, 0) : value;
+    return converter.traits.nulls === 'refused' ? refuseNull(value, run, 0) : value;
   try {
     return converter.encode(value, run, 0);
   } catch (error) {

@@ -7,8 +7,9 @@ import { layoutOf, type Layout } from '../../registry/layout.js';
 import { isUnion } from '../../registry/tagged-classes.js';
 import { DecodeError, decodeError } from '../../serialize/call/errors.js';
 import { Run } from '../../serialize/call/run.js';
-import type { ClassLoops } from '../../serialize/converters/class-loops.js';
 import { mergeInto } from '../../serialize/patch.js';
+import type { ClassLoops } from '../../serialize/plan/class-loops.js';
+import { surveyOfClass } from '../../serialize/plan/survey.js';
 import { decodeField } from '../../serialize/reading/decode-field.js';
 import { finishDraft } from '../../serialize/reading/finish-draft.js';
 import { findGiven } from '../../serialize/reading/input-keys.js';
@@ -81,13 +82,13 @@ export function checkNotConstructed(owner: Class): void {
 function fill(loops: ClassLoops, plain: object, instance: object, run: Run): void {
   const name = className(loops.owner);
   if (loops.plan().settings.codec) throw codecClash(loops.owner);
-  if (loops.family() && isUnion(loops.plan().layout)) {
+  if (isUnion(loops.plan().layout)) {
     throw new FieldError(
       'BAD_DECLARATION',
       `${name} stands for its tagged subclasses, but class-transformer has made it before the tag is read. Use fromPlain or FieldsPipe, or hold it in a declared field.`,
     );
   }
-  loops.checkDecodable();
+  surveyOfClass(loops);
   run.isDrafting = true;
   try {
     const draft = loops.reader()(plain, run, 0);

@@ -13,6 +13,7 @@ import { SERIALIZE_RULES, type SerializeOptions } from '../../serialize/call/opt
 import { FAILED, Run } from '../../serialize/call/run.js';
 import { MOST_DIGITS_IN_DATA_CLASS } from '../../serialize/converters/scalars.js';
 import { decode } from '../../serialize/from-plain.js';
+import { surveyOf } from '../../serialize/plan/survey.js';
 import { toPlain } from '../../serialize/to-plain.js';
 import { kindOf } from '../../types/value-kind.js';
 import { guardedConverters } from './foreign-decorators.js';
@@ -91,7 +92,8 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
       maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
     };
     // This visits every class that the type can hold.
-    guardedConverters('decode', options.naming).converterAtTop(type, LABEL).checkDecodable?.(LABEL);
+    const guarded = guardedConverters('decode', options.naming);
+    surveyOf(guarded.converterAtTop(type, LABEL).traits, LABEL, guarded);
     const run = new Run(options);
     const decoded = decode(type, input, run, options);
     if (decoded === FAILED) {

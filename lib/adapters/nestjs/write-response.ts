@@ -5,7 +5,9 @@ import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { encodeError } from '../../serialize/call/errors.js';
 import { FAILED, Run } from '../../serialize/call/run.js';
+import type { Converters } from '../../serialize/plan/class-loops.js';
 import type { Converter } from '../../serialize/plan/converter.js';
+import { anyKeys } from '../../serialize/plan/key-converter.js';
 import { encodeAs, type WriteOptions } from '../../serialize/to-plain.js';
 import { encodeMap } from '../../serialize/writing/entries.js';
 import { hasToJson } from '../../serialize/writing/to-json.js';
@@ -58,7 +60,7 @@ function mayHoldInstances(value: unknown): value is object {
 /** Looks wherever `JSON.stringify` will, and into maps and sets. What holds nothing to write stays the same object. */
 class Walk {
   private readonly run: Run;
-  private readonly any: Converter;
+  private readonly converters: Converters;
   /** `undefined` while an object is being visited. */
   private readonly results = new Map<object, unknown>();
   private readonly inCycles = new Set<object>();
@@ -66,7 +68,7 @@ class Walk {
   constructor(private readonly route: Route) {
     const { options } = route;
     this.run = new Run(options);
-    this.any = guardedConverters('encode', options.naming).any;
+    this.converters = guardedConverters('encode', options.naming);
   }
 
   write(value: object): unknown {
@@ -81,7 +83,8 @@ class Walk {
   private visit(value: unknown, depth: number): unknown {
     if (!mayHoldInstances(value) || typed.has(value)) return value;
     const isContainer = !isObject(value) || kindOf(value) === 'plain' || parentOf(value) === Array.prototype;
-    if (!isContainer && isOwnClass(layoutOf(value).owner)) return this.any.encode(value, this.run, depth);
+    if (!isContainer && isOwnClass(layoutOf(value).owner))
+      return this.converters.any.encode(value, this.run, depth);
     if (isBytes(value)) return value;
     if (this.results.has(value)) {
       if (this.results.get(value) === undefined) this.inCycles.add(value);
@@ -111,8 +114,18 @@ class Walk {
     }
     switch (kindOf(value)) {
       case 'map': {
-        const values: Converter = { ...this.any, encode: (each, _, below) => this.visit(each, below) };
-        return encodeMap(value as Map<unknown, unknown>, this.any, values, this.run, depth);
+        const values: Converter = {
+          ...this.converters.any,
+          encode: (each, _, below) => this.visit(each, below),
+        };
+        return encodeMap(
+          value as Map<unknown, unknown>,
+          anyKeys(this.converters.any),
+          values,
+          this.converters,
+          this.run,
+          depth,
+        );
       }
       case 'set':
         return this.visitElements([...(value as Set<unknown>)], depth);

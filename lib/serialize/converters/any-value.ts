@@ -3,11 +3,13 @@ import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../..
 import { show } from '../../language/wording.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
-import type { Convert, Converter } from '../plan/converter.js';
+import type { ClassLoops, Converters } from '../plan/class-loops.js';
+import { converterWith, type Conversions, type Convert, type Converter } from '../plan/converter.js';
+import { anyKeys } from '../plan/key-converter.js';
+import { ANY_TRAITS } from '../plan/type-traits.js';
 import { encodeMap, encodeRecord } from '../writing/entries.js';
 import { encodeByToJson, hasToJson } from '../writing/to-json.js';
-import type { ClassLoops, Converters } from './class-loops.js';
-import { listConverter } from './list.js';
+import { listConversions } from './list.js';
 import { decodeRecord } from './record.js';
 import { encodeDate } from './scalars.js';
 
@@ -22,13 +24,13 @@ export function anyConverter(converters: Converters): Converter {
   };
 
   /** Most arrays hold one class, so each class gets a list that tries its loop first. */
-  const expecting = new WeakMap<ClassLoops, Converter>();
+  const expecting = new WeakMap<ClassLoops, Conversions>();
   const encodeArray: Convert = (array, run, depth) => {
     const loops = converters.findLoops((array as unknown[])[0]);
     if (!loops) return list.encode(array, run, depth);
     let fitted = expecting.get(loops);
     if (!fitted)
-      expecting.set(loops, (fitted = listConverter({ decode, encode, shortcut: loops }, converters)));
+      expecting.set(loops, (fitted = listConversions({ ...converter, shortcut: loops }, converters)));
     return fitted.encode(array, run, depth);
   };
 
@@ -43,13 +45,20 @@ export function anyConverter(converters: Converters): Converter {
       case 'set':
         return encodeArray([...(value as Set<unknown>)], run, depth);
       case 'map':
-        return encodeMap(value as Map<unknown, unknown>, converter, converter, run, depth);
+        return encodeMap(
+          value as Map<unknown, unknown>,
+          anyKeys(converter),
+          converter,
+          converters,
+          run,
+          depth,
+        );
       case 'date':
         return encodeDate(value as Date, run, depth);
       case 'enum':
         return encodeConstant(value as Enum, run, depth);
       case 'plain':
-        return encodeRecord(value as Properties, converter, run, depth);
+        return encodeRecord(value as Properties, converter, converters, run, depth);
       default:
         return run.fail(
           depth,
@@ -58,8 +67,8 @@ export function anyConverter(converters: Converters): Converter {
     }
   };
 
-  const converter: Converter = { decode, encode };
-  const list: Converter = listConverter(converter, converters);
+  const converter = converterWith({ decode, encode }, ANY_TRAITS);
+  const list = listConversions(converter, converters);
   return converter;
 }
 

@@ -5,17 +5,18 @@ import type { Id } from '../../registry/facts.js';
 import { FieldError } from '../../registry/field-error.js';
 import { FAILED, type Run } from '../call/run.js';
 import { callUser } from '../call/users-code.js';
-import type { Convert, Converter } from '../plan/converter.js';
+import type { Converters } from '../plan/class-loops.js';
+import type { Conversions, Convert } from '../plan/converter.js';
 import type { WireField } from '../plan/plan.js';
 import { comparableId, decodeId } from '../reading/ids.js';
 import { Reference } from '../reading/linking.js';
+import { writeMismatch } from '../writing/choose-writing.js';
 import { isShown } from '../writing/hidden-fields.js';
 import { readLookalike } from '../writing/lookalikes.js';
 import { originOf } from '../writing/to-json.js';
-import type { Converters } from './class-loops.js';
 
 /** For `byId`. */
-export function byIdConverter(owner: Class, converters: Converters): Converter {
+export function byIdConversions(owner: Class, converters: Converters): Conversions {
   const loops = converters.loopsOf(owner);
   const name = className(owner);
 
@@ -44,7 +45,7 @@ export function byIdConverter(owner: Class, converters: Converters): Converter {
     const wire = plan.id;
     // A row may hold the id in place of the object.
     if (!isObject(value) && wire && isShown(wire.field, run))
-      return converters.encodeOther(value, `an instance of ${name}`, run, depth);
+      return writeMismatch(value, `an instance of ${name}`, converters, run, depth);
     let id: unknown;
     try {
       if (wire && isShown(wire.field, run)) id = readLookalike(plan, wire, originOf(value as object), run);
@@ -58,5 +59,5 @@ export function byIdConverter(owner: Class, converters: Converters): Converter {
     );
   };
 
-  return { decode, encode, checkDecodable: () => true };
+  return { decode, encode };
 }

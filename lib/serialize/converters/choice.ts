@@ -11,8 +11,11 @@ import type { Class } from '../../language/classes.js';
 import { className, showSome } from '../../language/wording.js';
 import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../call/run.js';
-import { encoderOf, type Convert, type Converter, type FieldConverters } from '../plan/converter.js';
+import type { Converters } from '../plan/class-loops.js';
+import type { Conversions, Convert } from '../plan/converter.js';
 import { readDecimal } from '../text/coercion.js';
+import { MapKey } from '../text/map-keys.js';
+import { encoderOf } from '../writing/choose-writing.js';
 
 /** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */
 type Meanings<Each> = Map<unknown, Each[]>;
@@ -26,13 +29,6 @@ interface Table<Each> {
   readonly byText: Meanings<Each>;
   readonly byFoldedText: Meanings<Each>;
 }
-
-/** The key of a map, whose text does not tell the id `1` from the id `'1'`. */
-class MapKey {
-  constructor(readonly text: string) {}
-}
-
-const fromKey = (text: string): MapKey => new MapKey(text);
 
 function tabulate<Each extends Choice>(choices: Iterable<Each>): Table<Each> {
   const table: Table<Each> = {
@@ -78,15 +74,15 @@ function decodeChoice(table: Table<Choice>, plain: unknown, run: Run, depth: num
 }
 
 /** For `enumOf`. */
-export function literalConverter(choices: readonly Choice[], converters: FieldConverters): Converter {
+export function literalConversions(choices: readonly Choice[], converters: Converters): Conversions {
   const items = new Set(choices.map(({ item }) => item));
   const encode = encoderOf(converters, `one of ${showSome(items)}`, (value) => items.has(value));
   const table = tabulate(choices);
-  return { decode: (plain, run, depth) => decodeChoice(table, plain, run, depth), encode, fromKey };
+  return { decode: (plain, run, depth) => decodeChoice(table, plain, run, depth), encode };
 }
 
 /** For a subclass of `Enum`, which may gain constants at any time. */
-export function enumConverter(owner: Class, converters: FieldConverters): Converter {
+export function enumConversions(owner: Class, converters: Converters): Conversions {
   const isListed = (value: unknown): boolean =>
     isConstant(value) && (!converters.isStrict || findEntryByItem(owner, value) !== undefined);
   const encode = encoderOf(converters, `a constant of ${className(owner)}`, isListed);
@@ -102,5 +98,5 @@ export function enumConverter(owner: Class, converters: FieldConverters): Conver
       ? known.item
       : decodeChoice(tableOf(itemIndexOf(owner)), plain, run, depth);
   };
-  return { decode, encode, fromKey };
+  return { decode, encode };
 }

@@ -1,12 +1,12 @@
 import { isObject } from '../../language/objects.js';
 import { className, show } from '../../language/wording.js';
 import { FAILED } from '../call/run.js';
-import type { Convert, Converter } from '../plan/converter.js';
+import type { Conversions, Convert, Converter } from '../plan/converter.js';
 import type { Plan } from '../plan/plan.js';
 import { checked } from '../reading/class-hooks.js';
 
 /** A class's codec, with the class's checks. */
-export function classCodecConverter(plan: Plan, codec: Converter): Converter {
+export function classCodecConversions(plan: Plan, codec: Converter): Conversions {
   const decode: Convert = (plain, run, depth) => {
     const value = codec.decode(plain, run, depth);
     if (value === FAILED) return FAILED;
@@ -17,5 +17,5 @@ export function classCodecConverter(plan: Plan, codec: Converter): Converter {
       `got ${isObject(value) ? show(value) : 'no object'} from the codec of ${name}; give ${name} a codec that builds it`,
     );
   };
-  return { ...codec, decode };
+  return { decode, encode: codec.encode };
 }

@@ -1,12 +1,13 @@
 import type { Codec } from '../../types/made-type.js';
 import { callUser } from '../call/users-code.js';
-import { refuseNull, type Convert, type Converter } from '../plan/converter.js';
+import { refuseNull, type Conversions, type Convert } from '../plan/converter.js';
 import { encodeResult } from '../writing/to-json.js';
 
-/** What lets a converter that runs the user's code, a codec's or a schema's, serve for the keys of a map. */
-export const OPAQUE_KEY: Partial<Converter> = { isOpaque: true, fromKey: (text) => text };
-
-export function codecConverter(codec: Codec<unknown>, encodeAny: Convert, refusesNull: boolean): Converter {
+export function codecConversions(
+  codec: Codec<unknown>,
+  encodeAny: Convert,
+  refusesNull: boolean,
+): Conversions {
   const [read, write] = [codec.decode.bind(codec), codec.encode.bind(codec)];
   return {
     decode(plain, run, depth) {

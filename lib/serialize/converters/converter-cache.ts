@@ -1,23 +1,20 @@
 import type { Class } from '../../language/classes.js';
 import { wantCodegen } from '../../language/generate.js';
 import { isObject, parentOf } from '../../language/objects.js';
-import { show } from '../../language/wording.js';
 import type { Naming } from '../../registry/class-settings.js';
 import { holdsItself, isListOfOne, resolveType, type FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
-import type { Run } from '../call/run.js';
-import type { Convert, Converter, FieldOptionsHook, Form } from '../plan/converter.js';
-import { encodeMisfit } from '../writing/misfit-collections.js';
+import type { ClassLoops, Converters } from '../plan/class-loops.js';
+import { converterWith, type Convert, type Converter, type FieldOptionsHook } from '../plan/converter.js';
+import { ANY_TRAITS, collectionTraitsOf, isOfDataClasses } from '../plan/type-traits.js';
 import { anyConverter } from './any-value.js';
-import { ClassLoops, type Converters } from './class-loops.js';
-import { listConverter } from './list.js';
-import { makeConverter } from './make-converter.js';
-import { untypedConverter } from './untyped.js';
+import { CurrentLoops } from './current-loops.js';
+import { listConversions } from './list.js';
+import { makeConverter, untypedConversions } from './make-converter.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
 export class ConverterCache implements Converters {
-  readonly encodeAny: Convert;
   readonly isStrict: boolean;
   readonly any: Converter;
   /** The cache for the other rules. The two share the loops, which follow each class's own rules. */
@@ -30,13 +27,13 @@ export class ConverterCache implements Converters {
 
   constructor(
     readonly naming: Naming | undefined,
-    readonly optionsHook?: FieldOptionsHook,
+    readonly optionsHook: FieldOptionsHook | undefined = undefined,
     ordinary?: ConverterCache,
   ) {
     this.isStrict = ordinary !== undefined;
     this.loops = ordinary?.loops ?? new WeakMap<object, ClassLoops>();
     this.any = ordinary?.any ?? anyConverter(this);
-    this.encodeAny = this.any.encode;
+
     this.twin = ordinary ?? new ConverterCache(naming, optionsHook, this);
   }
 
@@ -47,17 +44,18 @@ export class ConverterCache implements Converters {
   /** For the type of a call. Data classes bring their rules to a collection of them. */
   converterAtTop(source: unknown, label: string): Converter {
     const converter = this.converterFor(source, label);
-    return converter.isOfDataClasses?.() === true ? this.twin.converterFor(source, label) : converter;
+    return isOfDataClasses(converter.traits) ? this.twin.converterFor(source, label) : converter;
   }
 
   /** The short way for the commonest call: the loop of a class that was found decodable and holds no references. */
   findCheckedReader(type: unknown): Convert | undefined {
     const loops = this.byType.get(type as object)?.shortcut;
-    return loops instanceof ClassLoops && loops.isReady() ? loops.reader() : undefined;
+    return loops instanceof CurrentLoops && loops.isReady() ? loops.reader() : undefined;
   }
 
   converterOf(type: FieldType | undefined, label: string): Converter {
-    return type === undefined ? untypedConverter(this.encodeAny) : this.converterFor(type, label);
+    if (type !== undefined) return this.converterFor(type, label);
+    return converterWith(untypedConversions(this.any), { ...ANY_TRAITS, isUntyped: true });
   }
 
   /** For a type as the user wrote it. */
@@ -71,7 +69,7 @@ export class ConverterCache implements Converters {
     if (this.unfinished.has(type)) throw holdsItself(label);
     this.unfinished.add(type);
     try {
-      const converter = this.withNullRule(makeConverter(type, label, this));
+      const converter = makeConverter(type, label, this);
       this.byType.set(type, converter);
       return converter;
     } finally {
@@ -79,24 +77,11 @@ export class ConverterCache implements Converters {
     }
   }
 
-  encodeOther(value: unknown, expected: string, run: Run, depth: number): unknown {
-    const plain = this.isStrict ? undefined : this.encodeAny(value, run, depth);
-    // Under `as`, the contents of an object have no type to go through.
-    if (plain !== undefined && !(run.keepsToTypes && isObject(plain))) return plain;
-    return run.fail(
-      depth,
-      `is not ${expected}; change the value, or the declared type`,
-      ` (it is ${show(value)})`,
-    );
-  }
-
-  encodeMisfit(value: unknown, form: Form, element: Converter, run: Run, depth: number): unknown {
-    return encodeMisfit(value, form, element, this, run, depth);
-  }
-
   listOf(element: Converter): Converter {
     let list = this.lists.get(element);
-    if (!list) this.lists.set(element, (list = this.withNullRule(listConverter(element, this))));
+    if (list) return list;
+    list = converterWith(listConversions(element, this), collectionTraitsOf(element.traits, this));
+    this.lists.set(element, list);
     return list;
   }
 
@@ -123,15 +108,8 @@ export class ConverterCache implements Converters {
 
   private keptLoops(key: object, ownerOf: () => Class): ClassLoops {
     let loops = this.loops.get(key);
-    if (!loops) this.loops.set(key, (loops = new ClassLoops(ownerOf(), this)));
+    if (!loops) this.loops.set(key, (loops = new CurrentLoops(ownerOf(), this)));
     return loops;
-  }
-
-  private withNullRule(converter: Converter): Converter {
-    // `Object` is any JSON, so it takes `null` under all rules.
-    return this.isStrict && converter.nulls === undefined && converter !== this.any
-      ? { ...converter, nulls: 'refused' }
-      : converter;
   }
 }
 

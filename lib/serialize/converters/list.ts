@@ -1,15 +1,16 @@
 import { isObject } from '../../language/objects.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
+import type { Converters } from '../plan/class-loops.js';
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../plan/codegen.js';
 import {
-  asForElement,
   decodeElement,
   encodeElement,
+  type Conversions,
   type Convert,
   type Converter,
-  type FieldConverters,
 } from '../plan/converter.js';
 import { collect } from '../reading/draft.js';
+import { encodeMisfit } from '../writing/misfit-collections.js';
 import { hasToJson } from '../writing/to-json.js';
 
 const asIs = (values: unknown[]): unknown[] => values;
@@ -28,11 +29,11 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 }
 
 /** For `[Type]`. Each direction is set up on its first use. */
-export function listConverter(element: Converter, converters: FieldConverters): Converter {
+export function listConversions(element: Converter, converters: Converters): Conversions {
   const misfit: Convert = (value, run, depth) =>
-    converters.encodeMisfit(value, 'an array', element, run, depth);
+    encodeMisfit(value, 'an array', element, converters, run, depth);
   // Compiling pays where the engine can inline the element. Any other type may be one that is made for a single call.
-  const isInlined = element.primitive !== undefined || element.shortcut?.owner !== undefined;
+  const isInlined = element.traits.primitive !== undefined || element.shortcut?.owner !== undefined;
   let read: Convert | undefined;
   let write: Convert | undefined;
   const shortcut = {
@@ -45,7 +46,6 @@ export function listConverter(element: Converter, converters: FieldConverters): 
     shortcut,
     decode: (plain, run, depth) => shortcut.reader()(plain, run, depth),
     encode: (value, run, depth) => shortcut.writer()(value, run, depth),
-    ...asForElement(element),
   };
 }
 

@@ -1,80 +1,84 @@
-import { isClass } from '../../language/classes.js';
-import { isCustomType, saysTooLittle, type FieldType } from '../../registry/field-type.js';
+import { isClass, type Class } from '../../language/classes.js';
+import { isCustomType, type FieldType } from '../../registry/field-type.js';
 import { choicesOf, describe } from '../../types/describe-type.js';
-import type { Converter } from '../plan/converter.js';
-import { byIdConverter } from './by-id.js';
-import { enumConverter, literalConverter } from './choice.js';
-import type { Converters } from './class-loops.js';
-import { classConverter } from './class.js';
-import { codecConverter, OPAQUE_KEY } from './codec.js';
-import { mapConverter } from './map.js';
-import { nullableConverter } from './nullable.js';
-import { oneOfConverter } from './one-of.js';
-import { recordConverter } from './record.js';
-import { scalarConverter } from './scalars.js';
-import { schemaConverter } from './schema.js';
-import { setConverter } from './set.js';
-import { untypedConverter } from './untyped.js';
+import type { Converters } from '../plan/class-loops.js';
+import { converterWith, type Conversions, type Converter } from '../plan/converter.js';
+import { mapKeysOf } from '../plan/key-converter.js';
+import { untyped } from '../plan/survey.js';
+import { collectionTraitsOf, traitsOf } from '../plan/type-traits.js';
+import { byIdConversions } from './by-id.js';
+import { enumConversions, literalConversions } from './choice.js';
+import { classConversions } from './class.js';
+import { codecConversions } from './codec.js';
+import { mapConversions } from './map.js';
+import { oneOfConversions } from './one-of.js';
+import { recordConversions } from './record.js';
+import { scalarConversions } from './scalars.js';
+import { schemaConversions } from './schema.js';
+import { setConversions } from './set.js';
 
-/** The converter for a type, before the rule for `null` is added. A new kind of type gets its case here. */
+/** The converter for a type. A new kind of type gets its case here. */
 export function makeConverter(type: FieldType, label: string, converters: Converters): Converter {
-  const { encodeAny } = converters;
-  const inner = (element: FieldType): Converter => converters.converterOf(element, label);
+  const { any } = converters;
   const described = describe(type, label);
+  const traits = traitsOf(type, described, converters);
+  const single = (conversions: Conversions): Converter => converterWith(conversions, traits);
+  const inner = (element: FieldType): Converter => converters.converterOf(element, label);
+  const collection = (held: FieldType, make: (element: Converter) => Conversions): Converter =>
+    converterWith(make(inner(held)), collectionTraitsOf(inner(held).traits, converters));
+  const ofClass = (): Converter =>
+    single(classConversions(converters.loopsOf(type as Class), traits, converters));
+
   switch (described.kind) {
     case 'string':
     case 'number':
     case 'boolean':
     case 'bigint':
     case 'date':
-      return scalarConverter(described.kind, converters);
+      return single(scalarConversions(described.kind, converters));
     case 'json':
-      return converters.any;
+      return any;
     case 'class':
-      return saysTooLittle(described.owner)
-        ? untypedConverter(encodeAny)
-        : classConverter(converters.loopsOf(described.owner), converters);
+      return traits.isUntyped ? single(untypedConversions(any)) : ofClass();
     case 'enum':
-      return enumConverter(described.owner, converters);
+      return single(enumConversions(described.owner, converters));
     case 'byId':
-      return byIdConverter(described.owner, converters);
+      return single(byIdConversions(described.owner, converters));
     case 'literals':
-      return literalConverter(choicesOf(type), converters);
+      return single(literalConversions(choicesOf(type), converters));
     case 'list':
       return converters.listOf(inner(described.element));
     case 'set':
-      return setConverter(converters.listOf(inner(described.element)));
+      return collection(described.element, (element) => setConversions(converters.listOf(element)));
     case 'record':
-      return recordConverter(inner(described.element), converters);
-    case 'nullable':
-      // Here even a codec may give null.
-      return nullableConverter(
-        isCustomType(described.element) && described.element.kind === 'codec'
-          ? converters.under(false).converterOf(described.element, label)
-          : inner(described.element),
-      );
+      return collection(described.element, (element) => recordConversions(element, converters));
     case 'map':
-      return mapConverter(
-        inner(described.element),
-        keyConverter(described.key, label, converters),
-        converters,
-        label,
+      return collection(described.element, (element) =>
+        mapConversions(element, mapKeysOf(described.key, label, converters), converters),
       );
+    case 'nullable': {
+      // Here even a codec may give null. The holder sees to `null` itself, so the rest is the element's.
+      const isCodec = isCustomType(described.element) && described.element.kind === 'codec';
+      const element = (isCodec ? converters.under(false) : converters).converterOf(described.element, label);
+      return converterWith(element, { ...element.traits, nulls: 'declared' });
+    }
     case 'oneOf':
-      return isClass(type)
-        ? classConverter(converters.loopsOf(type), converters)
-        : oneOfConverter(described.tagKey, described.variants, converters);
+      return traits.tags ? single(oneOfConversions(traits.tags, converters)) : ofClass();
     case 'schema':
-      return schemaConverter(described.schema, encodeAny);
+      return single(schemaConversions(described.schema, any.encode));
     case 'codec':
       return isClass(type)
-        ? classConverter(converters.loopsOf(type), converters)
-        : codecConverter(described.codec, encodeAny, converters.isStrict);
+        ? ofClass()
+        : single(codecConversions(described.codec, any.encode, converters.isStrict));
   }
 }
 
-/** A class's converter serves whatever the class may become, so only here is it known to be a codec. */
-function keyConverter(key: FieldType, label: string, converters: Converters): Converter {
-  const converter = converters.converterOf(key, label);
-  return describe(key, label).kind === 'codec' ? { ...converter, ...OPAQUE_KEY } : converter;
+/** Can write whatever it meets, but will not guess what to read. */
+export function untypedConversions({ encode }: Converter): Conversions {
+  return {
+    encode,
+    decode() {
+      throw untyped('The input');
+    },
+  };
 }

@@ -1,25 +1,16 @@
 import { isRecord } from '../../language/objects.js';
-import { FieldError } from '../../registry/field-error.js';
 import { kindOf } from '../../types/value-kind.js';
 import { FAILED } from '../call/run.js';
-import { asForElement, decodeElement, type Converter, type FieldConverters } from '../plan/converter.js';
-import { decodeKey } from '../plan/key-text.js';
+import type { Converters } from '../plan/class-loops.js';
+import { decodeElement, type Conversions, type Converter } from '../plan/converter.js';
+import { decodeKey, type KeyConverter } from '../plan/key-converter.js';
 import { collect } from '../reading/draft.js';
 import { encodeMap } from '../writing/entries.js';
+import { encodeMisfit } from '../writing/misfit-collections.js';
 import { hasToJson } from '../writing/to-json.js';
 
-export function mapConverter(
-  element: Converter,
-  key: Converter,
-  converters: FieldConverters,
-  label: string,
-): Converter {
-  if (!key.fromKey) {
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${label} is a map whose keys cannot be text. Use String, Number, Boolean, BigInt, Date, an enum or a codec.`,
-    );
-  }
+/** For `mapOf`. */
+export function mapConversions(element: Converter, key: KeyConverter, converters: Converters): Conversions {
   return {
     decode(plain, run, depth) {
       if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
@@ -44,8 +35,7 @@ export function mapConverter(
     },
     encode: (value, run, depth) =>
       kindOf(value) === 'map' && !hasToJson(value as object)
-        ? encodeMap(value as Map<unknown, unknown>, key, element, run, depth)
-        : converters.encodeMisfit(value, 'an object', element, run, depth),
-    ...asForElement(element),
+        ? encodeMap(value as Map<unknown, unknown>, key, element, converters, run, depth)
+        : encodeMisfit(value, 'an object', element, converters, run, depth),
   };
 }

@@ -1,86 +1,46 @@
-import type { Class } from '../../language/classes.js';
-import { isObject, isPlainObject, isRecord } from '../../language/objects.js';
+import { isRecord } from '../../language/objects.js';
 import { className, show } from '../../language/wording.js';
-import { settingsOf, type Tag } from '../../registry/class-settings.js';
-import { layoutOf } from '../../registry/layout.js';
-import { prototypeOf } from '../../registry/targets.js';
-import type { Convert, Converter } from '../plan/converter.js';
-import type { Plan } from '../plan/plan.js';
-import { Tags } from '../plan/tags.js';
-import { writeLookalike } from '../writing/class-writer.js';
-import { encodeByToJson, hasToJson, originOf } from '../writing/to-json.js';
-import type { ClassLoops, Converters } from './class-loops.js';
+import type { ClassLoops, Converters } from '../plan/class-loops.js';
+import type { Conversions, Convert } from '../plan/converter.js';
+import type { Tags } from '../plan/tags.js';
+import { inputForVariant } from '../reading/tagged-reader.js';
+import { chooseWriting } from '../writing/choose-writing.js';
+import { findHeldTag, writeVariant } from '../writing/tagged-writer.js';
+import { encodeByToJson, originOf } from '../writing/to-json.js';
 
 /** For `oneOf`. */
-export function oneOfConverter(
-  tagKey: string,
-  variants: ReadonlyMap<Tag, Class>,
-  converters: Converters,
-): Converter {
-  const tags = new Tags(tagKey, converters.naming, variants, true);
+export function oneOfConversions(tags: Tags, converters: Converters): Conversions {
   const loopsByTag = new Map<unknown, ClassLoops>();
-  for (const [tag, owner] of variants) loopsByTag.set(tag, converters.loopsOf(owner));
+  for (const [tag, owner] of tags.variants) loopsByTag.set(tag, converters.loopsOf(owner));
 
-  const planOf = (owner: Class): Plan => converters.loopsOf(owner).plan();
-
-  const refuse: Convert = (value, run, depth) => {
-    const names = [...variants.values()].map(className).join(', ');
-    return run.fail(
-      depth,
-      `is none of the classes of its oneOf (${names}); list its class there`,
-      `: ${show(value)}`,
-    );
+  const decode: Convert = (plain, run, depth) => {
+    if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+    const { key, given, tag } = tags.read(plain, run);
+    const loops = loopsByTag.get(tag);
+    if (tag === undefined || !loops) return tags.refuse(given, run, depth);
+    return loops.reader()(inputForVariant(tags, loops.plan(), plain, key, tag, run), run, depth);
   };
 
   const encode: Convert = (given, run, depth) => {
-    const value = originOf(given);
-    const keepsToType = converters.isStrict || run.keepsToTypes;
-    const isPlain = isPlainObject(value);
-    if (!isObject(value)) return refuse(value, run, depth);
-    const ownTag = isPlain ? undefined : tags.findFor(value);
-    if (ownTag === undefined && !isPlain && !converters.findLoops(value) && hasToJson(value))
-      return encodeByToJson(value, encode, run, depth);
-    const tag = ownTag ?? (isPlain || keepsToType ? tags.findIn(value, planOf) : undefined);
-    const variant = loopsByTag.get(tag);
-    if (tag === undefined || !variant) return refuse(value, run, depth);
+    const value = originOf(given) as object;
+    const own = converters.findLoops(value);
+    const writing = chooseWriting(value, tags, converters.isStrict || run.keepsToTypes, own?.plan());
+    if (writing === 'toJSON') return encodeByToJson(value, encode, run, depth);
+    const tag =
+      writing === 'mismatch' ? undefined : (tags.findFor(value) ?? findHeldTag(tags, value, converters));
+    if (tag === undefined) {
+      const names = [...tags.variants.values()].map(className).join(', ');
+      return run.fail(
+        depth,
+        `is none of the classes of its oneOf (${names}); list its class there`,
+        `: ${show(value)}`,
+      );
+    }
     // The tag says all there is to say about a variant without fields.
-    const isLookalike = isPlain || (keepsToType && prototypeOf(value) !== variant.owner.prototype);
-    const fields = isLookalike
-      ? writeLookalike(variant.plan(), value, run, depth)
-      : (converters.findLoops(value)?.writer()(value, run, depth) ?? {});
-    return tags.join(tag, fields, run, depth);
+    return writing === 'own class'
+      ? tags.join(tag, own?.writer()(value, run, depth) ?? {}, run, depth)
+      : writeVariant(tags, tag, value, converters, run, depth);
   };
 
-  return {
-    decode(plain, run, depth) {
-      if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
-      const { key, given, tag } = tags.read(plain, run);
-      const loops = loopsByTag.get(tag);
-      if (tag === undefined || !loops) return tags.refuse(given, run, depth);
-      return loops.reader()(tags.inputFor(loops.plan(), plain, key, tag, run), run, depth);
-    },
-
-    encode,
-    hides: (name) => [...loopsByTag.values()].some((loops) => loops.plan().secrets.has(name)),
-
-    isOfDataClasses: () => [...variants.values()].every((owner) => settingsOf(layoutOf(owner)).isStrict),
-
-    checkDecodable(_label, seen) {
-      return [...loopsByTag.values()].map((loops) => loops.checkDecodable(seen)).includes(true);
-    },
-
-    findMerge(current, plain, run) {
-      const variant = loopsByTag.get(tags.findFor(current));
-      if (!variant || !isRecord(plain)) return undefined;
-      const { key, given, tag } = tags.read(plain, run);
-      const merge = {
-        owner: layoutOf(current).owner,
-        plain,
-        through: converters.isStrict ? variant.owner : undefined,
-      };
-      if (given === undefined) return merge;
-      if (tag === undefined || tags.classOf(tag) !== variant.owner) return undefined;
-      return { ...merge, plain: tags.inputFor(variant.plan(), plain, key, tag, run) };
-    },
-  };
+  return { decode, encode };
 }

@@ -1,21 +1,22 @@
 import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
 import { put } from '../../language/properties.js';
 import { FAILED, type Run } from '../call/run.js';
-import { asForElement, decodeElement, type Converter, type FieldConverters } from '../plan/converter.js';
+import type { Converters } from '../plan/class-loops.js';
+import { decodeElement, type Conversions, type Converter } from '../plan/converter.js';
 import { collect } from '../reading/draft.js';
 import { encodeRecord } from '../writing/entries.js';
+import { encodeMisfit } from '../writing/misfit-collections.js';
 import { hasToJson } from '../writing/to-json.js';
 
 /** For `recordOf`. */
-export function recordConverter(element: Converter, converters: FieldConverters): Converter {
+export function recordConversions(element: Converter, converters: Converters): Conversions {
   return {
     decode: (plain, run, depth) =>
       isRecord(plain) ? decodeRecord(plain, element, run, depth) : run.expected(depth, 'an object', plain),
     encode: (value, run, depth) =>
       isPlainObject(value) && !hasToJson(value)
-        ? encodeRecord(value, element, run, depth)
-        : converters.encodeMisfit(value, 'an object', element, run, depth),
-    ...asForElement(element),
+        ? encodeRecord(value, element, converters, run, depth)
+        : encodeMisfit(value, 'an object', element, converters, run, depth),
   };
 }
 

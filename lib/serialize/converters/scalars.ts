@@ -1,7 +1,9 @@
 import { isObject } from '../../language/objects.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
-import { encoderOf, type Converter, type FieldConverters, type Primitive } from '../plan/converter.js';
+import type { Converters } from '../plan/class-loops.js';
+import type { Conversions } from '../plan/converter.js';
+import type { Primitive } from '../plan/type-traits.js';
 import {
   BOOLEANS,
   INTEGER,
@@ -14,7 +16,7 @@ import {
 import { isoTextOf } from '../text/date-text.js';
 import { parseIsoDate } from '../text/iso-date.js';
 import { parseLooseDate } from '../text/loose-date.js';
-import { booleanFromKey, numberFromKey } from '../text/map-keys.js';
+import { encoderOf } from '../writing/choose-writing.js';
 
 function decodeString(plain: unknown, run: Run, depth: number): unknown {
   return typeof plain === 'string' ? run.trim(plain) : run.expected(depth, 'a string', plain);
@@ -90,12 +92,10 @@ export function encodeDate(date: Date, run: Run, depth: number): unknown {
   return date.toISOString === Date.prototype.toISOString ? isoTextOf(time) : date.toISOString();
 }
 
-const asText = (text: string): string => text;
-
 export const MOST_DIGITS_IN_DATA_CLASS = 100_000;
 
 /** For the built-in types. A value of another type is never converted, so a wrong type is never disguised. */
-export function scalarConverter(kind: Primitive | 'bigint' | 'date', converters: FieldConverters): Converter {
+export function scalarConversions(kind: Primitive | 'bigint' | 'date', converters: Converters): Conversions {
   const encode = encoderOf(
     converters,
     `a ${kind}`,
@@ -103,17 +103,16 @@ export function scalarConverter(kind: Primitive | 'bigint' | 'date', converters:
   );
   switch (kind) {
     case 'string':
-      return { decode: decodeString, encode, fromKey: asText, primitive: kind };
+      return { decode: decodeString, encode };
     case 'number':
-      return { decode: decodeNumber, encode, fromKey: numberFromKey, primitive: kind };
+      return { decode: decodeNumber, encode };
     case 'boolean':
-      return { decode: decodeBoolean, encode, fromKey: booleanFromKey, primitive: kind };
+      return { decode: decodeBoolean, encode };
     case 'bigint': {
       const most = converters.isStrict ? MOST_DIGITS_IN_DATA_CLASS : Infinity;
       return {
         decode: (plain, run, depth) => decodeBigInt(plain, run.maxDigits ?? most, run, depth),
         encode,
-        fromKey: asText,
       };
     }
     case 'date':
@@ -123,7 +122,6 @@ export function scalarConverter(kind: Primitive | 'bigint' | 'date', converters:
           (value as object).constructor === Date
             ? encodeDate(value as Date, run, depth)
             : encode(value, run, depth),
-        fromKey: asText,
       };
   }
 }

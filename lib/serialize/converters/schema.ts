@@ -3,8 +3,7 @@ import { isObject, isPlainObject, type Properties } from '../../language/objects
 import { put } from '../../language/properties.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED, type Run } from '../call/run.js';
-import type { Convert, Converter } from '../plan/converter.js';
-import { OPAQUE_KEY } from './codec.js';
+import type { Conversions, Convert } from '../plan/converter.js';
 
 /** What a schema's `validate` gives. */
 interface Verdict {
@@ -13,7 +12,7 @@ interface Verdict {
 }
 
 /** For a Standard Schema. It sees the value as it came, also `null` and a missing one. */
-export function schemaConverter(schema: StandardSchema, encode: Convert): Converter {
+export function schemaConversions(schema: StandardSchema, encode: Convert): Conversions {
   const standard = schema['~standard'];
   const decode: Convert = (plain, run, depth) => {
     // Many schemas give back the very object that they got.
@@ -36,7 +35,7 @@ export function schemaConverter(schema: StandardSchema, encode: Convert): Conver
     for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
   };
-  return { decode, encode, nulls: 'checked', isSchema: true, ...OPAQUE_KEY };
+  return { decode, encode };
 }
 
 function copyOf(plain: unknown, run: Run, depth: number): unknown {

@@ -1,10 +1,10 @@
 import { FAILED } from '../call/run.js';
-import { asForElement, type Converter } from '../plan/converter.js';
+import type { Conversions, Converter } from '../plan/converter.js';
 import { collect, Draft } from '../reading/draft.js';
 import { hasToJson } from '../writing/to-json.js';
 
 /** For `setOf`. The list takes any collection, so it writes the set too. */
-export function setConverter(list: Converter): Converter {
+export function setConversions(list: Converter): Conversions {
   return {
     decode(plain, run, depth) {
       const members = list.decode(plain, run, depth);
@@ -18,6 +18,5 @@ export function setConverter(list: Converter): Converter {
     },
     encode: (value, run, depth) =>
       list.encode(value instanceof Set && !hasToJson(value) ? [...value] : value, run, depth),
-    ...asForElement(list),
   };
 }

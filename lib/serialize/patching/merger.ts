@@ -4,14 +4,17 @@ import { hasGetter } from '../../language/properties.js';
 import { className, show } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
-import { ClassLoops, type Converters } from '../converters/class-loops.js';
+import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { isPrimitive } from '../plan/converter.js';
 import { getterFailed, planOf, type Plan, type WireField } from '../plan/plan.js';
+import { surveyOfClass } from '../plan/survey.js';
+import type { Tags } from '../plan/tags.js';
 import { readFlattened } from '../reading/class-reader.js';
 import { decodeField } from '../reading/decode-field.js';
 import { findGivenId, findOwnId } from '../reading/ids.js';
 import { hasKeyOf, openRecord } from '../reading/input-keys.js';
 import { hasToJson } from '../writing/to-json.js';
+import { findMerge, findVariantMerge } from './find-merge.js';
 import { canTakeWrites, MergeDraft, type MergeMode, type MergeTarget } from './merge-draft.js';
 
 /** Checks the data of a patch, and drafts the changes that it makes to existing instances. */
@@ -29,7 +32,7 @@ export class Merger {
     through?: Class,
   ): MergeDraft | Failed {
     const { run } = this;
-    if (loops.checkDecodable()) run.isDrafting = true;
+    if (surveyOfClass(loops).hasReferences) run.isDrafting = true;
     const failures = run.failures;
     const plan = loops.plan();
     const outer = through && through !== loops.owner ? this.converters.loopsOf(through).plan() : plan;
@@ -71,20 +74,25 @@ export class Merger {
 
   private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {
     const { run } = this;
-    const { findMerge } = wire.converter;
-    const object = given !== null && findMerge ? this.read(wire, holder, depth) : undefined;
+    const {
+      classes: [owner],
+      tags,
+      isCollection,
+    } = wire.converter.traits;
+    const object = given !== null && owner && !isCollection ? this.read(wire, holder, depth) : undefined;
     if (object === FAILED) return FAILED;
-    const merge = object && findMerge?.(object, given, run);
-    const declared = wire.converter.shortcut instanceof ClassLoops ? wire.converter.shortcut : undefined;
-    const loops =
-      merge && (merge.owner === declared?.owner ? declared : this.converters.loopsOf(merge.owner));
-    const mode = loops && this.findMode(object, loops.plan(), merge.plain, wire, holder);
+    if (!object) return decodeField(wire, given, run, depth);
+    const declared = wire.converter.shortcut as ClassLoops | undefined;
+    const merge = declared
+      ? findMerge(wire, declared, object, given, run)
+      : findVariantMerge(wire, tags as Tags, object, given, this.converters, run);
+    const mode = merge && this.findMode(object, merge.loops.plan(), merge.plain, wire, holder);
     if (!mode) {
-      const plan = (loops ?? declared)?.plan();
-      const isRefused = object && plan && this.losesIdentity(object, plan, merge?.plain ?? given, depth + 1);
+      const plan = (merge?.loops ?? declared)?.plan();
+      const isRefused = plan && this.losesIdentity(object, plan, merge?.plain ?? given, depth + 1);
       return isRefused ? run.within(depth, wire) : decodeField(wire, given, run, depth);
     }
-    const draft = this.draft({ object, mode }, loops, merge.plain, depth + 1, merge.through);
+    const draft = this.draft({ object, mode }, merge.loops, merge.plain, depth + 1, merge.through);
     return draft === FAILED ? run.within(depth, wire) : draft;
   }
 

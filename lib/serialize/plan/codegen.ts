@@ -14,7 +14,7 @@ export function compile(
 }
 
 /** `isPrimitive` as an expression. */
-export function primitiveTest({ primitive }: Converter, variable: string): string {
+export function primitiveTest({ traits: { primitive } }: Converter, variable: string): string {
   if (primitive === undefined) return 'false';
   return primitive === 'number'
     ? `Number.isFinite(${variable})`

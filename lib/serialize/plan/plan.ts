@@ -10,8 +10,9 @@ import { layoutOf, type Layout } from '../../registry/layout.js';
 import { partialFieldsOf } from '../../registry/partial-fields.js';
 import type { Failed, Run } from '../call/run.js';
 import { loosen, respell } from '../text/naming.js';
-import type { Converter, FieldConverters, FieldOptionsHook, Primitive } from './converter.js';
+import type { Converter, FieldConverters, FieldOptionsHook } from './converter.js';
 import { flattenedClassOf } from './flattening.js';
+import type { Primitive } from './type-traits.js';
 
 /** A field, bound to its wire name and its converter. */
 export interface WireField extends FieldAccess {
@@ -25,6 +26,8 @@ export interface WireField extends FieldAccess {
   readonly converter: Converter;
   readonly primitive: Primitive | undefined;
   readonly groups: readonly string[] | undefined;
+  /** Whether the rules of a strict data class hold for it. */
+  readonly isStrict: boolean;
   readonly isRequired: boolean;
   /** Whether `null` is stored without asking the converter. */
   readonly takesNull: boolean;
@@ -162,6 +165,7 @@ function wireFieldOf(
   // Making a field optional must not let null in, nor a schema's default.
   const wasRequired = partialFieldsOf(layout).get(field.key);
   const converter = converters.converterOf(field.type, label);
+  const { nulls, primitive, isSchema } = converter.traits;
   return {
     label,
     wireName: keys.prefix + (wireName ?? respell(String(bareKeyOf(field)), keys.naming)),
@@ -170,13 +174,12 @@ function wireFieldOf(
     field,
     property: findProperty(layout.owner, field),
     converter,
-    primitive: converter.primitive,
+    primitive,
     groups,
+    isStrict: converters.isStrict,
     isRequired: required ?? converters.isStrict,
-    takesNull:
-      converter.nulls === 'declared' ||
-      (converter.nulls === undefined && required !== true && wasRequired !== true),
-    asksSchema: converter.isSchema === true && required !== true && wasRequired === undefined,
+    takesNull: nulls === 'declared' || (nulls === 'kept' && required !== true && wasRequired !== true),
+    asksSchema: isSchema && required !== true && wasRequired === undefined,
     nested: nestedPlanOf(field, keys, converters),
     isRead: decode !== false && isStored(layout, field),
   };

@@ -4,7 +4,6 @@ import { show, showSome } from '../../language/wording.js';
 import type { Naming, Tag } from '../../registry/class-settings.js';
 import type { Failed, Run } from '../call/run.js';
 import { loosen, respell } from '../text/naming.js';
-import { rejectsUnknown, type Plan } from './plan.js';
 
 /** The tags of a union: where they stand in plain data, and which class each means. */
 export class Tags {
@@ -53,26 +52,6 @@ export class Tags {
     let prototype = parentOf(instance);
     while (prototype && !this.byPrototype.has(prototype)) prototype = parentOf(prototype);
     return this.byPrototype.get(prototype);
-  }
-
-  /** The tag that a lookalike holds: under the key as declared or as spelt, or in the field that is written there. */
-  findIn(lookalike: object, planOf: (owner: Class) => Plan): Tag | undefined {
-    const direct = this.find(this.givenBy(lookalike));
-    if (direct !== undefined) return direct;
-    for (const [tag, owner] of this.variants) {
-      const field = planOf(owner).byKey.get(this.key)?.field;
-      if (field && this.find((lookalike as Properties)[field.key]) === tag) return tag;
-    }
-    return undefined;
-  }
-
-  /** The input as the tag's class should see it: with the tag as listed if that is a field, else with no tag to refuse. */
-  inputFor(plan: Plan, plain: Properties, key: string | undefined, tag: Tag, run: Run): Properties {
-    if (key === undefined) return plain;
-    if (plan.byKey.has(this.key)) return this.find(plain[key]) === tag ? plain : { ...plain, [key]: tag };
-    return rejectsUnknown(plan, run)
-      ? Object.fromEntries(Object.entries(plain).filter(([each]) => each !== key))
-      : plain;
   }
 
   /** The tag that a lookalike holds, whether it is listed or not. */

@@ -76,7 +76,7 @@ function rejectsCode({ settings }: Plan): string {
 function decodeCode(wire: WireField, index: number): string {
   const value = `value${index}`;
   const step = `${value} = decodeField(wire${index}, ${value}, run, depth);`;
-  const convert = wire.converter.isSchema
+  const convert = wire.converter.traits.isSchema
     ? step
     : wire.primitive
       ? `if (!(${primitiveTest(wire.converter, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
@@ -86,7 +86,7 @@ function decodeCode(wire: WireField, index: number): string {
 }
 
 function assignCode({ field, converter }: WireField, index: number): string {
-  const value = converter.isSchema
+  const value = converter.traits.isSchema
     ? `value${index} === CLEARED ? undefined : value${index}`
     : `value${index}`;
   const property = propertyCode(field);

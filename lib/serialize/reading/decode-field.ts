@@ -32,8 +32,8 @@ export function decodeMissing(wire: WireField, run: Run, depth: number): unknown
 
 export function decodeNull({ takesNull, converter }: WireField, run: Run, depth: number): unknown {
   if (takesNull) return null;
-  if (converter.nulls === 'refused') return refuseNull(null, run, depth);
-  return converter.nulls === 'checked'
+  if (converter.traits.nulls === 'refused') return refuseNull(null, run, depth);
+  return converter.traits.nulls === 'checked'
     ? converter.decode(null, run, depth)
     : run.fail(depth, 'is required, got null');
 }

@@ -54,10 +54,10 @@ function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Prop
 
 /** A value from a text source. An empty cell is missing, or `null` for a field that must have one of the two. */
 function readCell(wire: WireField, given: unknown): unknown {
-  if (typeof given !== 'string' || wire.converter.isSchema === true) return given;
+  if (typeof given !== 'string' || wire.converter.traits.isSchema) return given;
   const text = given.trim();
   if (text !== '' || wire.primitive === 'string') return text;
-  return wire.isRequired && wire.converter.nulls === 'declared' ? null : undefined;
+  return wire.isRequired && wire.converter.traits.nulls === 'declared' ? null : undefined;
 }
 
 function findWireField(plan: Plan, key: string, run: Run, depth: number): WireField | undefined {

@@ -7,3 +7,8 @@ export function numberFromKey(text: string): unknown {
 export function booleanFromKey(text: string): unknown {
   return text === 'true' || text === 'false' ? text === 'true' : text;
 }
+
+/** The key of a map, whose text does not tell the id `1` from the id `'1'`. */
+export class MapKey {
+  constructor(readonly text: string) {}
+}

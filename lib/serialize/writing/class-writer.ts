@@ -1,13 +1,12 @@
-import { isConstant } from '../../items/enum.js';
-import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import type { Properties } from '../../language/objects.js';
 import { put } from '../../language/properties.js';
 import { className, show } from '../../language/wording.js';
-import { layoutOf } from '../../registry/layout.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
 import { getterFailed, type Plan, type WireField } from '../plan/plan.js';
+import { chooseWriting } from './choose-writing.js';
 import { readLookalike } from './lookalikes.js';
-import { encodeByToJson, hasToJson, originOf } from './to-json.js';
+import { encodeByToJson, originOf } from './to-json.js';
 
 export function closureWriter(plan: Plan): Convert {
   return (instance, run, depth) => writeFields(plan, instance as object, false, run, depth);
@@ -54,17 +53,21 @@ export function writeLookalike(plan: Plan, lookalike: object, run: Run, depth: n
   return writeFields(plan, lookalike, true, run, depth);
 }
 
-/** The parent's keys must be known beforehand, so whatever the value is, it goes through the declared class. */
 function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): unknown {
-  if (!isRecord(value) || isConstant(value))
-    return run.fail(
+  const writing = chooseWriting(value, plan, true);
+  if (writing === 'declared class') return writeLookalike(plan, value as object, run, depth);
+  if (writing === 'toJSON')
+    return encodeByToJson(
+      value as object,
+      (json, _, at) => writeFlattened(plan, originOf(json), run, at),
+      run,
       depth,
-      `is flattened, so it must be an object like ${className(plan.owner)}; change the value`,
-      ` (it is ${show(value)})`,
     );
-  if (!isPlainObject(value) && layoutOf(value).instanceFields.length === 0 && hasToJson(value))
-    return encodeByToJson(value, (json, _, at) => writeFlattened(plan, originOf(json), run, at), run, depth);
-  return writeLookalike(plan, value, run, depth);
+  return run.fail(
+    depth,
+    `is flattened, so it must be an object like ${className(plan.owner)}; change the value`,
+    ` (it is ${show(value)})`,
+  );
 }
 
 /** The plain value of a field, or `undefined` to leave it out. */

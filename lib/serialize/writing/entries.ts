@@ -4,14 +4,22 @@ import { show } from '../../language/wording.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
 import { FAILED, type Run } from '../call/run.js';
+import { variantLoopsOf, type Converters } from '../plan/class-loops.js';
 import { encodeElement, type Converter } from '../plan/converter.js';
-import { readsBack } from '../plan/key-text.js';
+import { readsBack, type KeyConverter } from '../plan/key-converter.js';
+import type { TypeTraits } from '../plan/type-traits.js';
 
 /** Bounds the look into a collection that holds itself. */
 const DEEPEST_LOOK = 8;
 
 /** Encodes each value of an object, and leaves out `undefined`. */
-export function encodeRecord(record: Properties, element: Converter, run: Run, depth: number): unknown {
+export function encodeRecord(
+  record: Properties,
+  element: Converter,
+  converters: Converters,
+  run: Run,
+  depth: number,
+): unknown {
   if (!run.enter(record, depth)) return FAILED;
   const result: Properties = {};
   for (const key of Object.keys(record)) {
@@ -23,7 +31,7 @@ export function encodeRecord(record: Properties, element: Converter, run: Run, d
       return run.under(depth, key);
     }
     if (value === undefined) continue;
-    const plain = encodeEntry(key, value, element, run, depth);
+    const plain = encodeEntry(key, value, element, converters, run, depth);
     if (plain === FAILED) return FAILED;
     put(result, key, plain);
   }
@@ -33,8 +41,9 @@ export function encodeRecord(record: Properties, element: Converter, run: Run, d
 /** Writes a `Map` as an object. */
 export function encodeMap(
   map: ReadonlyMap<unknown, unknown>,
-  keys: Converter,
+  keys: KeyConverter,
   values: Converter,
+  converters: Converters,
   run: Run,
   depth: number,
 ): unknown {
@@ -42,7 +51,7 @@ export function encodeMap(
   const result: Properties = {};
   for (const [key, value] of map) {
     if (value === undefined) continue;
-    const plainKey = key === null || key === undefined ? key : keys.encode(key, run, depth + 1);
+    const plainKey = key === null || key === undefined ? key : keys.converter.encode(key, run, depth + 1);
     if (plainKey === FAILED) return run.under(depth, '(key)');
     if (typeof plainKey !== 'string' && typeof plainKey !== 'number' && typeof plainKey !== 'boolean') {
       return run.fail(
@@ -52,7 +61,7 @@ export function encodeMap(
       );
     }
     const text = String(plainKey);
-    if (keys.isOpaque === true && text !== plainKey && !readsBack(keys, plainKey, run, depth + 1)) {
+    if (!readsBack(keys, plainKey, run, depth + 1)) {
       return run.fail(
         depth,
         `has a key that its codec writes as a ${typeof plainKey} and would read back changed, since a key is text; let encode return text, or let decode convert it`,
@@ -61,7 +70,7 @@ export function encodeMap(
     if (Object.hasOwn(result, text)) {
       return run.fail(depth, 'has two keys with the same text; use keys of one type', `: ${show(text)}`);
     }
-    const plain = encodeEntry(text, value, values, run, depth);
+    const plain = encodeEntry(text, value, values, converters, run, depth);
     if (plain === FAILED) return FAILED;
     put(result, text, plain);
   }
@@ -69,15 +78,16 @@ export function encodeMap(
 }
 
 /** Encodes the value under one key of a record or a map at this depth. */
-export function encodeEntry(
+function encodeEntry(
   key: string,
   value: unknown,
   element: Converter,
+  converters: Converters,
   run: Run,
   depth: number,
 ): unknown {
   // One object in the place of a record of them would have its fields written as entries, the hidden ones too.
-  if (element.hides?.(key) === true && !isMadeOfInstances(value)) {
+  if (hides(element.traits, key, converters) && !isMadeOfInstances(value)) {
     return run.fail(
       depth,
       `has the key ${show(key)}, the name of a hidden field of its elements, so it looks like one element; hold instances in it`,
@@ -85,6 +95,14 @@ export function encodeEntry(
   }
   const plain = encodeElement(element, value, run, depth + 1);
   return plain === FAILED ? run.under(depth, key) : plain;
+}
+
+/** Whether a class that the type is made of has an `encode: false` field of this name. */
+function hides({ classes }: TypeTraits, name: string, converters: Converters): boolean {
+  return classes.some((owner) => {
+    const loops = converters.loopsOf(owner);
+    return [loops, ...variantLoopsOf(loops)].some((each) => each.plan().secrets.has(name));
+  });
 }
 
 /** Whether all that it holds is in instances that declare their fields, and so hide their own. */

@@ -39,17 +39,7 @@ export function underFieldNames(plan: Plan, json: Properties): Properties {
   };
 }
 
-/** Whether writing an instance by its own class could show what the declared class keeps back. */
-export function showsMore(own: Plan, declared: Plan): boolean {
-  return own.written.some(({ field }) => {
-    const other = findByBareKey(declared.layout, bareKeyOf(field));
-    if (!other || other === field) return false;
-    const { encode, transient, groups } = other.options;
-    return encode === false || transient === true || groups !== undefined || !isSame(other.type, field.type);
-  });
-}
-
-function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {
+export function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {
   return (
     findInstanceField(layout, name) ??
     (typeof name === 'string' ? findInstanceField(layout, `#${name}`) : undefined)

@@ -19,8 +19,8 @@ export function noteOutput(plain: unknown, value: unknown, hasOptions: boolean):
   outputs.set(plain, { instance: hasOptions ? undefined : value, copy: { ...plain } });
 }
 
-export function isOutput(value: object): boolean {
-  return outputs.has(value);
+export function isOutput(value: unknown): boolean {
+  return outputs.has(value as object);
 }
 
 /** The instance that a value was written from, unless it was changed since; or else the value. */

@@ -1,0 +1,79 @@
+import { isClass, type Class } from '../../language/classes.js';
+import { settingsOf, type Naming } from '../../registry/class-settings.js';
+import { saysTooLittle, type FieldType } from '../../registry/field-type.js';
+import { layoutOf } from '../../registry/layout.js';
+import type { TypeDescription } from '../../types/describe-type.js';
+import { Tags } from './tags.js';
+
+/** The JSON primitives, which both directions pass through unchanged. */
+export type Primitive = 'string' | 'number' | 'boolean';
+
+/** What is known of a type before any data comes. */
+export interface TypeTraits {
+  /** What becomes of `null`: it is part of the type, `decode` judges it, it is an issue, or it stays unless the field is required. */
+  readonly nulls: 'declared' | 'checked' | 'refused' | 'kept';
+  /** Lets a loop skip the call for a value that is already right. */
+  readonly primitive: Primitive | undefined;
+  /** A schema also judges a missing value, and takes text as it is under `coerce`. */
+  readonly isSchema: boolean;
+  /** If so, the members below tell of its innermost elements. */
+  readonly isCollection: boolean;
+  /** The class, or the classes of a `oneOf`. What they declare may change, so that is asked when it is needed. */
+  readonly classes: readonly Class[];
+  /** Those of a `oneOf`. */
+  readonly tags: Tags | undefined;
+  readonly isReference: boolean;
+  /** Whether it says too little to be decoded. */
+  readonly isUntyped: boolean;
+}
+
+/** Those of `Object`, which is any JSON and so takes `null` under all rules. */
+export const ANY_TRAITS: TypeTraits = {
+  nulls: 'kept',
+  primitive: undefined,
+  isSchema: false,
+  isCollection: false,
+  classes: [],
+  tags: undefined,
+  isReference: false,
+  isUntyped: false,
+};
+
+/** The class's rules under which a type stands. */
+interface Surroundings {
+  readonly naming: Naming | undefined;
+  readonly isStrict: boolean;
+}
+
+/** For a type that holds no other. */
+export function traitsOf(
+  type: FieldType,
+  described: TypeDescription,
+  { naming, isStrict }: Surroundings,
+): TypeTraits {
+  const { kind } = described;
+  const traits: TypeTraits = { ...ANY_TRAITS, nulls: isStrict ? 'refused' : 'kept' };
+  if (kind === 'string' || kind === 'number' || kind === 'boolean') return { ...traits, primitive: kind };
+  if (kind === 'schema') return { ...traits, nulls: 'checked', isSchema: true };
+  if (saysTooLittle(type)) return { ...traits, isUntyped: true };
+  if (isClass(type) && (kind === 'class' || kind === 'oneOf' || kind === 'codec'))
+    return { ...traits, classes: [type] };
+  if (kind !== 'oneOf') return { ...traits, isReference: kind === 'byId' };
+  const { tagKey, variants } = described;
+  return { ...traits, classes: [...variants.values()], tags: new Tags(tagKey, naming, variants, true) };
+}
+
+export function collectionTraitsOf(element: TypeTraits, { isStrict }: Surroundings): TypeTraits {
+  return {
+    ...element,
+    nulls: isStrict ? 'refused' : 'kept',
+    primitive: undefined,
+    isSchema: false,
+    isCollection: true,
+  };
+}
+
+/** Whether it is made of classes that are all strict data classes. */
+export function isOfDataClasses({ classes }: TypeTraits): boolean {
+  return classes.length > 0 && classes.every((owner) => settingsOf(layoutOf(owner)).isStrict);
+}

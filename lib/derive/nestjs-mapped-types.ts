@@ -1,3 +1,5 @@
+// Tested on @nestjs/mapped-types 2.1 and 12.0, and on @nestjs/swagger 11.4 and 12.1.
+//
 // NestJS's PartialType, PickType, OmitType and IntersectionType make a class that keeps its sources in a closure, and
 // they offer no hook. The one trace is that class's constructor, so it is run once and watched. For each source it does:
 //

@@ -1,12 +1,11 @@
 import { checkType, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { checkCallOptions } from '../registry/option-rules.js';
-import { shared } from '../registry/shared-state.js';
 import { issuesOf, type DecodeIssue } from '../serialize/call/errors.js';
 import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/options.js';
 import { FAILED, Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { decode } from '../serialize/from-plain.js';
-import { encodeAs, type WriteOptions } from '../serialize/to-plain.js';
+import { encodeAs, schemaSources } from '../serialize/to-plain.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import type { SchemaTarget, Side } from './json-schema.js';
 import type { Plain } from './plain.js';
@@ -37,14 +36,6 @@ export interface FieldsSchema<Output, Input = unknown> {
   };
   /** The same schema with this input type, for form libraries and typed clients: `typed<Plain<User>>()`. */
   typed<Wire>(): FieldsSchema<Output, Wire>;
-}
-
-/** The type and the options that each schema was made from. */
-const sources = /* @__PURE__ */ shared('schema-sources', () => new WeakMap<object, WriteOptions>());
-
-/** What `schemaOf` or `outputSchemaOf` was given, with the type under `as`, if the value is one of their schemas. */
-export function findSchemaSource(schema: unknown): WriteOptions | undefined {
-  return sources.get(schema as object);
 }
 
 /** `fromPlain` as a Standard Schema, for NestJS and whatever else takes one. Its output is the instance. */
@@ -92,6 +83,6 @@ function standardSchema<Output>(
     },
     typed: <Wire,>() => schema as FieldsSchema<Output, Wire>,
   };
-  sources.set(schema, { ...options, as: type });
+  schemaSources.set(schema, { ...options, as: type });
   return schema;
 }

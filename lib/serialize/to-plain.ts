@@ -1,8 +1,9 @@
 import type { Enum } from '../items/enum.js';
 import type { TypeSource } from '../registry/field-type.js';
-import { encodeError } from './call/errors.js';
+import { shared } from '../registry/shared-state.js';
+import { unlessFailed } from './call/errors.js';
 import type { SerializeOptions } from './call/options.js';
-import { FAILED, Run } from './call/run.js';
+import { Run } from './call/run.js';
 import { convertersFor, type ConverterCache } from './converters/converter-cache.js';
 import { refuseNull, type Converter } from './plan/converter.js';
 import { noteOutput } from './writing/to-json.js';
@@ -30,8 +31,7 @@ export function toPlain(value: unknown, options?: WriteOptions): unknown {
     options !== undefined && 'as' in options
       ? encodeAs(options.as, value, run, convertersFor(options.naming))
       : encode(convertersFor(options?.naming).any, value, run);
-  if (plain === FAILED) throw encodeError(run);
-  noteOutput(plain, value, options !== undefined);
+  noteOutput(unlessFailed(plain, run), value, options !== undefined);
   return plain;
 }
 
@@ -51,3 +51,9 @@ export function encode(converter: Converter, value: unknown, run: Run): unknown 
     return run.crashed(error);
   }
 }
+
+/** What `schemaOf` or `outputSchemaOf` was given for each schema, with the type under `as`. */
+export const schemaSources = /* @__PURE__ */ shared(
+  'schema-sources',
+  () => new WeakMap<object, WriteOptions>(),
+);

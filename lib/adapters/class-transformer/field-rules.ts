@@ -1,13 +1,13 @@
 // What class-transformer's decorators and options mean for the declared fields, at any depth.
-import { TransformationType } from 'class-transformer';
+import * as classTransformer from 'class-transformer';
 import { perLayout } from '../../registry/caches.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { FieldError, labelOf } from '../../registry/field-error.js';
 import type { FieldOptions } from '../../registry/field-options.js';
 import type { Layout } from '../../registry/layout.js';
-import { ConverterCache } from '../../serialize/converters/converter-cache.js';
-import { checkNoForeignDecorator } from './foreign-decorators.js';
+import { HookedSerializer } from '../../serialize/for-adapters.js';
+import { ignoredDecorator, probeDecoratedKeys } from '../class-transformer-decorators.js';
 import type { Call } from './hooks.js';
 import { checkNoLostFields } from './lost-fields.js';
 
@@ -15,8 +15,14 @@ import { checkNoLostFields } from './lost-fields.js';
 export type Purpose = 'input' | 'response' | 'output';
 
 export function purposeOf({ direction, options }: Call): Purpose {
-  if (direction === TransformationType.CLASS_TO_PLAIN) return 'output';
+  if (direction === classTransformer.TransformationType.CLASS_TO_PLAIN) return 'output';
   return typeof options.type === 'function' ? 'response' : 'input';
+}
+
+export const decoratedKeysOf = perLayout(({ owner }) => probeDecoratedKeys(owner, classTransformer));
+
+function checkNoForeignDecorator(field: DeclaredField, holder: Layout): void {
+  if (decoratedKeysOf(holder).has(field.key)) throw ignoredDecorator(field, holder, '@Expose or @Exclude');
 }
 
 /** Refuses a class that class-transformer handles itself, whose transient fields count too. */
@@ -25,18 +31,18 @@ export const checkClass = perLayout((layout): true => {
   return checkNoLostFields(layout);
 });
 
-const caches = new Map<string, ConverterCache>();
+const serializers = new Map<string, HookedSerializer>();
 
-export function convertersOf(call: Call): ConverterCache {
+export function serializerOf(call: Call): HookedSerializer {
   const purpose = purposeOf(call);
   const given = call.options.excludePrefixes;
   const name = given?.length ? purpose + JSON.stringify(given) : purpose;
-  const known = caches.get(name);
+  const known = serializers.get(name);
   if (known) return known;
 
   const prefixes = [...(given ?? [])];
   const isExcluded = (key: string): boolean => prefixes.some((prefix) => key.startsWith(prefix));
-  const converters = new ConverterCache(undefined, (field, holder) => {
+  const serializer = new HookedSerializer((field, holder) => {
     checkNoForeignDecorator(field, holder);
     checkNoLostFields(holder);
     const { options } = field;
@@ -45,8 +51,8 @@ export function convertersOf(call: Call): ConverterCache {
     if (purpose === 'output') return isExcluded(field.name) ? { ...options, encode: false } : options;
     return isExcluded(options.wireName ?? field.name) ? asUnread(field, holder) : options;
   });
-  caches.set(name, converters);
-  return converters;
+  serializers.set(name, serializer);
+  return serializer;
 }
 
 function asUnread(field: DeclaredField, holder: Layout): FieldOptions {

@@ -1,3 +1,5 @@
+// Tested on class-transformer 0.5.1, whose order of steps this relies on.
+//
 // Mapping options onto class-transformer's decorators one by one leaks data, and it re-walks and mangles whatever a
 // @Transform returns. So a class gets an exposed dummy property, the hook, and that one converts the whole object.
 import {

@@ -4,12 +4,8 @@ import { defineValue } from '../../language/properties.js';
 import { className, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { encodeError } from '../../serialize/call/errors.js';
-import { FAILED, Run } from '../../serialize/call/run.js';
-import { encode } from '../../serialize/to-plain.js';
-import { transformable } from '../../serialize/transformable.js';
-import { checkClass, convertersOf } from './field-rules.js';
-import { decoratedKeysOf } from './foreign-decorators.js';
+import { transformable } from '../../serialize/for-adapters.js';
+import { checkClass, decoratedKeysOf, serializerOf } from './field-rules.js';
 import type { Call } from './hooks.js';
 import { checkNoLostFields } from './lost-fields.js';
 
@@ -25,14 +21,11 @@ export function write(owner: Class, call: Call): void {
   for (const key of isMarked ? copiedKeys(call, layout) : Object.keys(result))
     Reflect.deleteProperty(result, key);
 
-  const name = className(owner);
-  const run = new Run({ groups: options.groups });
-  const plain = encode(convertersOf(call).converterFor(owner, name), source, run);
-  if (plain === FAILED) throw encodeError(run);
+  const plain = serializerOf(call).writeHeld(source, owner, { groups: options.groups });
   if (!isPlainObject(plain)) {
     throw new FieldError(
       'ENCODE',
-      `As a ${name}, ${show(source)} is written as no object, which class-transformer cannot return. Use toPlain, or hold it in a declared field.`,
+      `As a ${className(owner)}, ${show(source)} is written as no object, which class-transformer cannot return. Use toPlain, or hold it in a declared field.`,
     );
   }
   for (const [key, value] of Object.entries(plain)) defineValue(result, key, value);

@@ -6,9 +6,8 @@ import { show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
-import { findSchemaSource } from '../../schema/schema-of.js';
-import { SERIALIZE_RULES } from '../../serialize/call/options.js';
-import type { WriteOptions } from '../../serialize/to-plain.js';
+import type { WriteOptions } from '../../serialize.js';
+import { schemaSources, SERIALIZE_RULES } from '../../serialize/for-adapters.js';
 import { isOwnClass } from './own-classes.js';
 import { writeResponse, type Route } from './write-response.js';
 
@@ -68,7 +67,7 @@ function optionsOn(target: object): WriteOptions {
   const { type, schema, groups } = findRouteOptions(target) ?? {};
   // Another library's type or schema is for that library's interceptor, and still replaces the controller's.
   const named = (type ?? schema) !== undefined && { as: ownTypeOf(type) };
-  return { ...named, ...findSchemaSource(schema), ...(groups && { groups }) };
+  return { ...named, ...schemaSources.get(schema as object), ...(groups && { groups }) };
 }
 
 function ownTypeOf(type: unknown): TypeSource | undefined {

@@ -1,22 +1,21 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { HttpErrorByCode } from '@nestjs/common/utils/http-error-by-code.util.js';
-import { findEntryOf, type Enum } from '../../items/enum.js';
+import { findEntryOf, isConstant } from '../../items/enum.js';
 import { isObject } from '../../language/objects.js';
 import { shorten, show } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { checkCallOptions, FLAG, FUNCTION, type OptionRule } from '../../registry/option-rules.js';
-import { findSchemaSource } from '../../schema/schema-of.js';
-import { issuesOf, type DecodeIssue } from '../../serialize/call/errors.js';
-import { SERIALIZE_RULES, type SerializeOptions } from '../../serialize/call/options.js';
-import { FAILED, Run } from '../../serialize/call/run.js';
-import { MOST_DIGITS_IN_DATA_CLASS } from '../../serialize/converters/scalars.js';
-import { decode } from '../../serialize/from-plain.js';
-import { surveyOf } from '../../serialize/plan/survey.js';
-import { toPlain } from '../../serialize/to-plain.js';
+import { schemaOf, toPlain, type DecodeIssue, type SerializeOptions } from '../../serialize.js';
+import {
+  HookedSerializer,
+  MOST_DIGITS_IN_DATA_CLASS,
+  schemaSources,
+  SERIALIZE_RULES,
+} from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
-import { guardedConverters } from './foreign-decorators.js';
+import { refusingDecorators } from '../class-transformer-decorators.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 
 /** For `FieldsPipe`: the options of `fromPlain`, and four of its own. */
@@ -45,7 +44,7 @@ const RULES = new Map<string, OptionRule>([
   ],
   ['exceptionFactory', FUNCTION],
 ]);
-const LABEL = 'The parameter';
+const READER = new HookedSerializer(refusingDecorators('decode'));
 /** The client chooses the keys of a path, and each issue repeats them. */
 const LONGEST_PATH = 200;
 
@@ -77,7 +76,7 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
   /** Called by NestJS for each parameter. */
   transform(value: unknown, parameter: ArgumentMetadata): unknown {
     const { type: place, data: name } = parameter;
-    const source = findSchemaSource(parameter.schema);
+    const source = schemaSources.get(parameter.schema as object);
     const type = this.type ?? source?.as ?? findParameterType(parameter);
     if (type === undefined) return value;
     // A schema decides for itself, as in NestJS's own pipe.
@@ -91,20 +90,15 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
       coerce: given.coerce ?? (place === 'query' || place === 'param'),
       maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
     };
-    // This visits every class that the type can hold.
-    const guarded = guardedConverters('decode', options.naming);
-    surveyOf(guarded.converterAtTop(type, LABEL).traits, LABEL, guarded);
-    const run = new Run(options);
-    const decoded = decode(type, input, run, options);
-    if (decoded === FAILED) {
+    READER.checkDecodable(type, 'The parameter', options);
+    const read = schemaOf(type, options)['~standard'].validate(input);
+    if (read.issues) {
       // A custom decorator's data need not be a key.
       const key = place !== 'custom' && name ? [name] : [];
-      throw this.exceptionFor(
-        issuesOf(run).map(({ path, message }) => ({ path: [...key, ...path], message })),
-      );
+      throw this.exceptionFor(read.issues.map(({ path, message }) => ({ path: [...key, ...path], message })));
     }
-    if (isObject(decoded)) inputs.set(decoded, input);
-    return decoded;
+    if (isObject(read.value)) inputs.set(read.value, input);
+    return read.value;
   }
 }
 
@@ -119,7 +113,7 @@ function findParameterType({ type: place, data: name, metatype }: ArgumentMetada
 function inputOf(value: unknown, place: string): unknown {
   if (!isObject(value)) return value;
   // All requests share a constant, so it cannot stand for one request's input.
-  if (kindOf(value) === 'enum' && findEntryOf(value as Enum)) return toPlain(value);
+  if (isConstant(value) && findEntryOf(value)) return toPlain(value);
   if (inputs.has(value)) return inputs.get(value);
   const sample: unknown = Array.isArray(value) ? value[0] : value;
   if (kindOf(sample) !== 'instance' || layoutOf(sample).instanceFields.length === 0) return value;

@@ -2,7 +2,7 @@ import { isObject } from '../../language/objects.js';
 import { shorten } from '../../language/wording.js';
 import { FieldError } from '../../registry/field-error.js';
 import { sharedSymbol } from '../../registry/shared-state.js';
-import type { Problem, Run } from './run.js';
+import { FAILED, type Problem, type Run } from './run.js';
 
 /** One thing that is wrong with the input. */
 export interface DecodeIssue {
@@ -48,10 +48,12 @@ export function decodeError(run: Run, subject: string): DecodeError {
   return new DecodeError(message, issuesOf(run), causeOf(problems));
 }
 
-export function encodeError(run: Run): FieldError {
+/** What was written, or else the error. */
+export function unlessFailed(plain: unknown, run: Run): unknown {
+  if (plain !== FAILED) return plain;
   throwIfFaulty(run);
   const first = (run.problems ?? []).slice(0, 1);
-  return new FieldError('ENCODE', `Cannot encode ${first.map(lineOf).join('')}`, causeOf(first));
+  throw new FieldError('ENCODE', `Cannot encode ${first.map(lineOf).join('')}`, causeOf(first));
 }
 
 function throwIfFaulty({ fault }: Run): void {

@@ -10,7 +10,8 @@ import { comparableId, findGivenId } from './ids.js';
 
 /** An instance to be. Its parts are the values of the fields that its plan reads. */
 export class InstanceDraft extends Draft {
-  private instance: object | Failed | undefined;
+  /** Made when it is first needed, unless the caller brings one. */
+  instance: object | Failed | undefined;
 
   constructor(
     readonly plan: Plan,

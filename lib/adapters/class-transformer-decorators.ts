@@ -8,13 +8,12 @@ import type { Class, Constructor } from '../language/classes.js';
 import { className } from '../language/wording.js';
 import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration, type FieldError } from '../registry/field-error.js';
 import type { Layout } from '../registry/layout.js';
 import { transformable, type FieldOptionsHook } from '../serialize/for-adapters.js';
 
 export function ignoredDecorator(field: DeclaredField, holder: Layout, decorator: string): FieldError {
-  return new FieldError(
-    'BAD_DECLARATION',
+  return badDeclaration(
     `${className(holder.owner)}.${field.name} goes by its @Field, which would ignore class-transformer's ${decorator}. Remove that, and say it in @Field: wireName, groups, encode: false, decode: false or a codec.`,
   );
 }

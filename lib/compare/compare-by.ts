@@ -2,7 +2,7 @@ import { isConstant } from '../items/enum.js';
 import { isObject } from '../language/objects.js';
 import { className, show } from '../language/wording.js';
 import { readField } from '../reflect/read-field.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
@@ -54,10 +54,7 @@ function read<T>(key: SortKey<T>, target: T): unknown {
 
 function checkKey(key: unknown): void {
   if (!isObject(key) || !('get' in key) || typeof key.get !== 'function') {
-    throw new FieldError(
-      'BAD_TARGET',
-      `A sort key is fields(Class).field or getPath(Class, …), got ${show(key)}.`,
-    );
+    throw badTarget(`A sort key is fields(Class).field or getPath(Class, …), got ${show(key)}.`);
   }
 }
 
@@ -69,8 +66,7 @@ function rankOf(value: unknown, holder: object, key: { readonly name: string }):
   if (typeof value === 'string') return 4;
   if (kindOf(value) === 'date') return Number.isNaN((value as Date).getTime()) ? 5 : 6;
   if (isConstant(value)) return 7;
-  throw new FieldError(
-    'BAD_TARGET',
+  throw badTarget(
     `${className(layoutOf(holder).owner)}.${key.name} holds ${show(value)}, which has no order. Sort by a path to a string, number, date or enum constant.`,
   );
 }

@@ -9,7 +9,7 @@ import {
   type Place,
 } from '../paths/path-places.js';
 import { stateFieldsOf } from '../reflect/lists.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget, type FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
 import type { Comparison } from './comparison.js';
@@ -162,8 +162,7 @@ function valueOf(node: unknown): unknown {
 }
 
 function tooManyPaths(shared: unknown): FieldError {
-  return new FieldError(
-    'BAD_TARGET',
+  return badTarget(
     `A changed ${className(layoutOf(shared).owner)} is reached by over ${MOST_REVISITS} paths. Mark the fields that share it as transient, or use equals.`,
   );
 }

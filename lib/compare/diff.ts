@@ -1,6 +1,6 @@
 import { isObject } from '../language/objects.js';
 import { show } from '../language/wording.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget } from '../registry/field-error.js';
 import { Comparison } from './comparison.js';
 import { DiffWalk, type Difference } from './diff-walk.js';
 import { quickEquals } from './quick-equals.js';
@@ -26,8 +26,5 @@ export function diff<T>(before: T, after: T, options?: { readonly elements?: boo
 function wantsElements({ elements = false, ...others }: { readonly elements?: unknown }): boolean {
   const [unknown] = Object.keys(others);
   if (typeof elements === 'boolean' && unknown === undefined) return elements;
-  throw new FieldError(
-    'BAD_TARGET',
-    `The one option of diff is { elements: true }, got ${show(unknown ?? elements)}.`,
-  );
+  throw badTarget(`The one option of diff is { elements: true }, got ${show(unknown ?? elements)}.`);
 }

@@ -5,7 +5,7 @@ import { getInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badTarget, FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
@@ -49,10 +49,7 @@ export function exampleOf<T extends object>(owner: Class<T>, values: Conditions<
 function readValues(layout: Layout, values: unknown): (field: DeclaredField) => unknown {
   if (!isPlainObject(values)) {
     const name = className(layout.owner);
-    throw new FieldError(
-      'BAD_TARGET',
-      `exampleOf takes an object with fields of ${name}, got ${show(values)}.`,
-    );
+    throw badTarget(`exampleOf takes an object with fields of ${name}, got ${show(values)}.`);
   }
   const given = new Map<DeclaredField, unknown>();
   for (const key of Reflect.ownKeys(values)) {

@@ -4,7 +4,7 @@ import { isObject, type Properties } from '../language/objects.js';
 import { put } from '../language/properties.js';
 import { className, reasonOf, show } from '../language/wording.js';
 import { readField } from '../reflect/read-field.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget, FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import type { ValueKind } from '../types/value-kind.js';
 import type { CompiledCopy, Copier } from './compiled-copy.js';
@@ -22,11 +22,9 @@ export function clone<T>(object: T): T {
     return new Cloning(object).copy(object, undefined, 0) as T;
   } catch (cause) {
     if (cause instanceof FieldError) throw cause;
-    throw new FieldError(
-      'BAD_TARGET',
-      `Something inside ${show(object)} threw while it was being copied: ${reasonOf(cause)}`,
-      { cause },
-    );
+    throw badTarget(`Something inside ${show(object)} threw while it was being copied: ${reasonOf(cause)}`, {
+      cause,
+    });
   }
 }
 
@@ -74,8 +72,7 @@ class Cloning implements Copier {
   private meetAgain(number: number): unknown {
     if (this.isDone[number] === true || number > this.constructing) return this.copies[number];
     const name = className(layoutOf(this.originals[this.constructing]).owner);
-    throw new FieldError(
-      'BAD_TARGET',
+    throw badTarget(
       `${name} lies on a cycle, but its construct needs all its values first. Mark the field that points back as transient.`,
     );
   }

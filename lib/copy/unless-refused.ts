@@ -1,7 +1,7 @@
 import { Refusal } from '../instances/refusal.js';
 import { className, reasonOf } from '../language/wording.js';
 import { threw, unreadable } from '../reflect/read-field.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration, badTarget, FieldError } from '../registry/field-error.js';
 import type { Layout } from '../registry/layout.js';
 
 /** The result of a step in copying an instance of this class, or the error for its refusal. */
@@ -18,9 +18,7 @@ export function unlessRefused<Result>({ owner }: Layout, result: Result | Refusa
       cause,
     );
   const hook = `The ${by} of ${className(owner)}`;
-  if (how === 'returned a promise')
-    throw new FieldError('BAD_DECLARATION', `${hook} gave a promise. Make it synchronous.`);
-  if (how === 'threw')
-    throw new FieldError('BAD_TARGET', `${hook} refused the copy: ${reasonOf(cause)}`, { cause });
-  throw new FieldError('BAD_TARGET', `${hook} refused the copy. Give other values.`);
+  if (how === 'returned a promise') throw badDeclaration(`${hook} gave a promise. Make it synchronous.`);
+  if (how === 'threw') throw badTarget(`${hook} refused the copy: ${reasonOf(cause)}`, { cause });
+  throw badTarget(`${hook} refused the copy. Give other values.`);
 }

@@ -6,7 +6,7 @@ import { getInstanceField } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { settingsOf } from '../registry/class-settings.js';
 import { notWritable, type DeclaredField } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badTarget, labelOf } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectInstance } from '../registry/targets.js';
 import { findDescription } from '../types/describe-type.js';
@@ -28,8 +28,7 @@ export function withFields(object: object, changes: unknown): object {
   expectInstance(object, 'withFields');
   const layout = layoutOf(object);
   if (kindOf(object) !== 'instance' || layout.instanceFields.length === 0) {
-    throw new FieldError(
-      'BAD_TARGET',
+    throw badTarget(
       `withFields takes an instance with declared fields that is no constant, got ${show(object)}.`,
     );
   }
@@ -41,15 +40,14 @@ export function withFields(object: object, changes: unknown): object {
 /** The changes may also be an instance, as of a partial class. */
 function readChanges(layout: Layout, changes: unknown): Map<DeclaredField, unknown> {
   if (!isPlainObject(changes) && kindOf(changes) !== 'instance')
-    throw new FieldError('BAD_TARGET', `withFields takes an object of changes, got ${show(changes)}.`);
+    throw badTarget(`withFields takes an object of changes, got ${show(changes)}.`);
   const given: Properties = { ...(changes as Properties) };
   return new Map(
     Reflect.ownKeys(given).map((name) => {
       const field = getInstanceField(layout, name);
       if (!isStored(layout, field)) throw notWritable(field);
       if (given[name] === undefined && mustHaveValue(layout, field)) {
-        throw new FieldError(
-          'BAD_TARGET',
+        throw badTarget(
           `${labelOf(field)} is required, so it cannot become undefined. Leave it out of the changes.`,
         );
       }

@@ -1,7 +1,7 @@
 import { isPlainObject, parentOf } from '../language/objects.js';
 import { show } from '../language/wording.js';
 import { NO_FACTS, type AnnotationKey, type Facts } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration } from '../registry/field-error.js';
 import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import type { AnyFieldDecorator } from './decorator-types.js';
 import { decorate } from './protocols.js';
@@ -49,10 +49,7 @@ export function defineAnnotation<Value = void>(
   impliedOptions?: FieldOptions,
 ): Annotation<Value> {
   if (typeof name !== 'string' || name === '') {
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `defineAnnotation takes a name, such as "Column", got ${show(name)}.`,
-    );
+    throw badDeclaration(`defineAnnotation takes a name, such as "Column", got ${show(name)}.`);
   }
   const implied = checkFieldOptions(impliedOptions, `@${name}`);
   return makeAnnotation(name, implied, ([value]) => frozenCopy(value)) as Annotation<Value>;

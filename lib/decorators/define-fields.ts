@@ -3,7 +3,7 @@ import { isPlainObject } from '../language/objects.js';
 import { className, show } from '../language/wording.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration } from '../registry/field-error.js';
 import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import { expectClass } from '../registry/targets.js';
 import type { AnyFieldDecorator } from './decorator-types.js';
@@ -34,8 +34,7 @@ export function defineFields<Owner extends Class>(
   expectClass(owner, 'defineFields');
   const prefix = `${className(owner)}.`;
   if (!isPlainObject(definitions)) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${className(owner)} has ${show(definitions)} as its fields. Write an object, such as { email: { type: String } }.`,
     );
   }
@@ -43,7 +42,7 @@ export function defineFields<Owner extends Class>(
   const added = Reflect.ownKeys(definitions).map((key) => {
     const label = prefix + String(key);
     if (isStatic && key === 'prototype') {
-      throw new FieldError('BAD_DECLARATION', `${label} belongs to the language. Choose another name.`);
+      throw badDeclaration(`${label} belongs to the language. Choose another name.`);
     }
     if (isStatic || key !== 'constructor') {
       checkMember('Field', label, Object.getOwnPropertyDescriptor(isStatic ? owner : owner.prototype, key));
@@ -62,8 +61,7 @@ function readDefinition(definition: unknown, label: string, isStatic: boolean): 
   if (id !== false) facts = withId(facts, id, label, isStatic);
   for (const describe of Array.isArray(annotations) ? annotations.map(findDescribe) : [undefined]) {
     if (!describe) {
-      throw new FieldError(
-        'BAD_DECLARATION',
+      throw badDeclaration(
         `${label} has something other than an annotation in "annotations". Call each, in an array: [Column({ … })].`,
       );
     }

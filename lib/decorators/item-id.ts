@@ -1,6 +1,6 @@
 import { show } from '../language/wording.js';
 import { isId, type Facts, type Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration } from '../registry/field-error.js';
 import type { FieldOptions } from '../registry/field-options.js';
 import type { TypeSource } from '../registry/field-type.js';
 import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';
@@ -19,8 +19,7 @@ export interface ItemIdFactory extends FieldFactory {
 /** Marks a field as an id (`true`), or as holding the item with a given id. */
 export function withId(facts: Facts, id: unknown, label: string, isStatic: boolean): Facts {
   if (id === true || (isStatic && isId(id))) return { ...facts, id };
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     isStatic
       ? `${label} has the id ${show(id)}. Give a string, a finite number or a bigint.`
       : `${label} is an instance field, whose value is the id. Remove the id ${show(id)}, or make the field static.`,

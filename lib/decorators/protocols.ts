@@ -11,7 +11,7 @@ import {
   type Declaration,
 } from '../registry/declarations.js';
 import type { Facts } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration, type FieldError } from '../registry/field-error.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
 import type { Ticket } from '../registry/source-order.js';
 
@@ -103,7 +103,7 @@ function applyStandard(
     throw misplaced(name, label, context.kind);
   }
   if (!isObject(context.metadata)) {
-    throw new FieldError('BAD_DECLARATION', `${label} has no context.metadata. Update the compiler.`);
+    throw badDeclaration(`${label} has no context.metadata. Update the compiler.`);
   }
   const declaration: Declaration = {
     ...declarationOf(context.name, context.static, describe(label, context.static)),
@@ -154,16 +154,12 @@ export function checkMember(name: string, label: string, descriptor: unknown): v
 }
 
 function misplaced(name: string, label: string, kind: string): FieldError {
-  return new FieldError(
-    'BAD_DECLARATION',
-    `${label} is a ${kind}. Put @${name} on a field, a getter or an accessor.`,
-  );
+  return badDeclaration(`${label} is a ${kind}. Put @${name} on a field, a getter or an accessor.`);
 }
 
 /** A decorator is told a parameter's position, but neither its name nor whether it is also a property. */
 function inConstructor(name: string, owner: string, position: number): FieldError {
-  return new FieldError(
-    'BAD_DECLARATION',
+  return badDeclaration(
     `Argument ${position + 1} of the constructor of ${owner} is a parameter, whose name @${name} cannot see. ` +
       `Move it to a field: class ${owner} { @${name}(…) readonly x: T; constructor(x: T) { this.x = x; } }`,
   );

@@ -8,7 +8,7 @@ import { addSettings, settingsOf } from '../registry/class-settings.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, labelOf } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { markPartial, partialFieldsOf } from '../registry/partial-fields.js';
 import { shared } from '../registry/shared-state.js';
@@ -74,18 +74,14 @@ function parentFrom(options: unknown, name: string): Constructor | undefined {
     return undefined;
   if (isPlainObject(options) && Object.keys(options).length === 1 && isClass(options.extends))
     return options.extends as Constructor;
-  throw new FieldError(
-    'BAD_DECLARATION',
-    `${name} has options that name no parent. Write { extends: Base }.`,
-  );
+  throw badDeclaration(`${name} has options that name no parent. Write { extends: Base }.`);
 }
 
 function checkParent(parent: Class, leftOut: readonly DeclaredField[], name: string): void {
   for (const { key } of leftOut) {
     const back = findInstanceField(layoutOf(parent), key);
     if (!back) continue;
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${name} leaves out ${show(back.name)}, but would inherit ${labelOf(back)}. Extend a class without that field.`,
     );
   }
@@ -121,8 +117,7 @@ function copyDefaults(source: Class, fields: readonly DeclaredField[], instance:
       if (value !== undefined) defineValue(instance, field.key, value);
     }
   } catch (cause) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${name} takes its defaults from new ${className(source)}(), which threw (${reasonOf(cause)}). If it needs arguments, give it a construct.`,
       { cause },
     );

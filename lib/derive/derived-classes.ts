@@ -3,7 +3,7 @@ import { className, show } from '../language/wording.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, badTarget, labelOf } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
 import { derive } from './derive.js';
@@ -46,10 +46,7 @@ export function PickClass(source: Class, names: unknown, options?: unknown): Cla
   const named = fieldsNamed(source, names, 'PickClass');
   const privateField = [...named].find(({ isPrivate }) => isPrivate);
   if (privateField) {
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${labelOf(privateField)} is private, so no other class can have it. Leave it out.`,
-    );
+    throw badDeclaration(`${labelOf(privateField)} is private, so no other class can have it. Leave it out.`);
   }
   return derive({ kind: 'Pick', source, options, isChosen: (field) => named.has(field) });
 }
@@ -74,8 +71,7 @@ function fieldsNamed(source: Class, names: unknown, caller: string): Set<Declare
   expectClass(source, caller);
   checkMappedType(source);
   if (!Array.isArray(names)) {
-    throw new FieldError(
-      'BAD_TARGET',
+    throw badTarget(
       `${caller} takes an array with names of fields of ${className(source)}, got ${show(names)}.`,
     );
   }

@@ -14,7 +14,7 @@ import { stateFieldsOf } from '../reflect/lists.js';
 import { findInstanceField } from '../reflect/lookup.js';
 import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, labelOf } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { isDerived } from '../registry/partial-fields.js';
 
@@ -45,8 +45,7 @@ export function checkMappedType(owner: Class): void {
   const layout = layoutOf(owner);
   const lost = traceOf(layout).fields.find(({ key }) => !findInstanceField(layout, key));
   if (!lost) return;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${className(owner)} has lost ${labelOf(lost)}, since NestJS's mapped types copy no declared fields. ${USE_DERIVED_CLASSES}, ` +
       "or both to keep class-validator's rules: PartialClass(Dto, { extends: PartialType(Dto) }).",
   );

@@ -7,7 +7,7 @@ import { isReadOnly, put } from '../language/properties.js';
 import { className, reasonOf, show } from '../language/wording.js';
 import { settingsOf, type Settings } from '../registry/class-settings.js';
 import { isWritableIn, notWritable, type DeclaredField } from '../registry/declared-field.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration, type FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import type { Journal } from './journal.js';
 import { Refusal } from './refusal.js';
@@ -39,8 +39,7 @@ export function newInstance(owner: Class, make?: () => object): object {
 }
 
 export function constructorFailed(owner: Class, cause: unknown): FieldError {
-  return new FieldError(
-    'BAD_DECLARATION',
+  return badDeclaration(
     `new ${className(owner)}() threw (${reasonOf(cause)}). If it needs arguments, write @DataClass({ construct }), or for reading pass the create option.`,
     { cause },
   );
@@ -76,8 +75,7 @@ export function assignmentFailed(field: DeclaredField, instance: object, cause: 
 export function findConstruct(layout: Layout): ((values: Properties) => unknown) | undefined {
   const { construct, constructed } = settingsOf(layout);
   if (construct || !constructed) return construct;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${className(layout.owner)} extends ${className(constructed)}, whose construct cannot build it. Give it one of its own: @DataClass({ construct }).`,
   );
 }
@@ -88,10 +86,7 @@ export function constructInstance(layout: Layout, values: FieldValues, original?
   const instance = runHook('construct', construct, valuesByName(values, original));
   if (instance instanceof Refusal || instance instanceof layout.owner) return instance as object;
   const name = className(layout.owner);
-  throw new FieldError(
-    'BAD_DECLARATION',
-    `The construct of ${name} gave ${show(instance)}. Return a new ${name}.`,
-  );
+  throw badDeclaration(`The construct of ${name} gave ${show(instance)}. Return a new ${name}.`);
 }
 
 /**

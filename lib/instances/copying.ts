@@ -4,7 +4,7 @@ import { defineValue, hasGetter } from '../language/properties.js';
 import { className } from '../language/wording.js';
 import { findInstanceField } from '../reflect/lookup.js';
 import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, labelOf } from '../registry/field-error.js';
 import type { Layout } from '../registry/layout.js';
 import {
   assignField,
@@ -46,8 +46,7 @@ export function constructCopy(layout: Layout, original: object, values: FieldVal
   if (copy instanceof Refusal) return copy;
   for (const [field, value] of values) {
     if (value === undefined || field.options.transient === true || field.get(copy) !== undefined) continue;
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${labelOf(field)} would be lost in a copy, since the construct of ${className(layout.owner)} drops it. Pass values.${field.name} on to the instance.`,
     );
   }

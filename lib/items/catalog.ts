@@ -4,7 +4,7 @@ import { className } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { Id } from '../registry/facts.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badTarget, FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
@@ -83,7 +83,7 @@ export function itemsOf(owner: Class): Catalog<unknown> {
 
 function fillSlots(owner: Class, create: (field: FieldRef<unknown>) => unknown): void {
   if (typeof create !== 'function') {
-    throw new FieldError('BAD_TARGET', `init for ${className(owner)} takes a function: (field) => item.`);
+    throw badTarget(`init for ${className(owner)} takes a function: (field) => item.`);
   }
   const empty = layoutOf(owner).staticFields.filter(
     (field) => isItemSlot(field) && isEmpty(field.get(owner)),

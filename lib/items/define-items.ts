@@ -6,7 +6,7 @@ import { className, shorten, show } from '../language/wording.js';
 import { findStaticField } from '../reflect/lookup.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, FieldError, labelOf } from '../registry/field-error.js';
 import { expectClass } from '../registry/targets.js';
 import { itemsOf, type Catalog } from './catalog.js';
 import { checkFreeId, idFor, isEmpty, isItemSlot, itemIndexOf } from './item-index.js';
@@ -59,10 +59,7 @@ export function defineItems<Item>(
 
 function readRows(items: unknown, prefix: string): Map<string, unknown> {
   const refuse = (got: string): FieldError =>
-    new FieldError(
-      'BAD_DECLARATION',
-      `defineItems for ${prefix.slice(0, -1)} takes [name, item] pairs, got ${got}.`,
-    );
+    badDeclaration(`defineItems for ${prefix.slice(0, -1)} takes [name, item] pairs, got ${got}.`);
   if (!isObject(items) || !(Symbol.iterator in items)) throw refuse(`${show(items)}; try Object.entries`);
   const rows = new Map<string, unknown>();
   for (const row of items as Iterable<unknown>) {

@@ -5,7 +5,7 @@ import { className, show } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import { perLayout } from '../registry/caches.js';
 import type { Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
@@ -141,8 +141,7 @@ export abstract class Enum {
       const theirs = findEntryByItem(owner, other);
       if (mine && theirs) return mine.ordinal - theirs.ordinal;
     }
-    throw new FieldError(
-      'BAD_TARGET',
+    throw badTarget(
       `${label} cannot be compared with ${isConstant(other) ? entryOf(other).label : show(other)}. Compare constants of one enum.`,
     );
   }

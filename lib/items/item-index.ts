@@ -5,7 +5,7 @@ import { show } from '../language/wording.js';
 import { Cached } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isId, type Id } from '../registry/facts.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, FieldError, labelOf } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
 
@@ -129,8 +129,7 @@ function isFrozenProperty(holder: object, name: string): boolean {
 export function idFor(item: unknown, name: string, written: Id | undefined, label: string): Id {
   const id = written ?? (isObject(item) ? layoutOf(item).idField?.get(item) : undefined) ?? name;
   if (isId(id)) return id;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${label} holds an item whose id is ${show(id)}. Make it a string, a finite number or a bigint.`,
   );
 }

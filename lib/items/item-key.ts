@@ -4,7 +4,7 @@ import { isObject } from '../language/objects.js';
 import { className, show } from '../language/wording.js';
 import type { FieldPath } from '../paths/path-types.js';
 import { findInstanceField } from '../reflect/lookup.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget, type FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { getItemId, noIdField } from './get-item-id.js';
@@ -32,8 +32,7 @@ export function keyReaderOf<T extends object, Key>(
     return fieldReader(owner, source as KeyField<T, Key>);
   if (typeof source === 'function') return functionReader(owner, source);
   const name = className(owner);
-  throw new FieldError(
-    'BAD_TARGET',
+  throw badTarget(
     `The key of an ItemMap is fields(${name}).field, getPath(${name}, …) or a function of the item.`,
   );
 }
@@ -44,10 +43,7 @@ function fieldReader<T extends object, Key>(owner: Class<T>, field: KeyField<T, 
     read(item) {
       const key = field.get(item);
       if (!isEmpty(key)) return key;
-      throw new FieldError(
-        'BAD_TARGET',
-        `${label} is ${show(key)}, but it is the key of an ItemMap. Give it a value.`,
-      );
+      throw badTarget(`${label} is ${show(key)}, but it is the key of an ItemMap. Give it a value.`);
     },
     describe(key, holders) {
       const isHidden = [undefined, ...holders].some((item) => mayBeSecret(owner, field.name, item));
@@ -58,8 +54,7 @@ function fieldReader<T extends object, Key>(owner: Class<T>, field: KeyField<T, 
 
 function functionReader<T extends object, Key>(owner: Class<T>, keyOf: (item: T) => Key): KeyReader<T, Key> {
   const refuse = (got: string): FieldError =>
-    new FieldError(
-      'BAD_TARGET',
+    badTarget(
       `The key function of an ItemMap of ${className(owner)} gave ${got}. Return a value such as a string.`,
     );
   return {

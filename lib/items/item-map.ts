@@ -5,7 +5,7 @@ import { defineValue } from '../language/properties.js';
 import { className, show } from '../language/wording.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget, FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { sharedSymbol } from '../registry/shared-state.js';
 import { expectClass } from '../registry/targets.js';
@@ -52,10 +52,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
     // A Proxy may wrap the value of a property only if that is configurable.
     Object.defineProperty(this, STATE, { value: state, configurable: true });
     if (!isEmpty(items) && !(Symbol.iterator in Object(items))) {
-      throw new FieldError(
-        'BAD_TARGET',
-        `ItemMap takes a list of items and then its options, got ${show(items)}.`,
-      );
+      throw badTarget(`ItemMap takes a list of items and then its options, got ${show(items)}.`);
     }
     for (const item of items ?? []) this.add(item);
   }
@@ -69,10 +66,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
   add(item: T): this {
     const { owner, keys } = stateOf(this);
     if (!(item instanceof owner)) {
-      throw new FieldError(
-        'BAD_TARGET',
-        `This ItemMap holds instances of ${className(owner)}, got ${show(item)}.`,
-      );
+      throw badTarget(`This ItemMap holds instances of ${className(owner)}, got ${show(item)}.`);
     }
     const key = keys.read(item);
     checkFree(this, key, item);
@@ -112,7 +106,7 @@ export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
       );
     }
     if (!isPlainObject(changes)) {
-      throw new FieldError('BAD_TARGET', `update takes an object of changes, got ${show(changes)}.`);
+      throw badTarget(`update takes an object of changes, got ${show(changes)}.`);
     }
     const layout = layoutOf(target);
     const writes = Reflect.ownKeys(changes).map((name) => {

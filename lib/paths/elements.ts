@@ -3,7 +3,7 @@ import { isObject, type Properties } from '../language/objects.js';
 import { shorten } from '../language/wording.js';
 import { readField } from '../reflect/read-field.js';
 import { isId, type Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget, FieldError } from '../registry/field-error.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
@@ -66,7 +66,7 @@ export class ElementRef {
     this.#expectHolder(holder);
     const { token, label } = this;
     if (token.kind === 'id' && findElementId(value) !== token.key) {
-      throw new FieldError('BAD_TARGET', `${label}${shorten(token.text)} takes only an object with that id.`);
+      throw badTarget(`${label}${shorten(token.text)} takes only an object with that id.`);
     }
     const entry = this.#findEntry(holder);
     const key = entry ? entry[0] : this.#newKey(holder, value);

@@ -1,7 +1,7 @@
 import type { Class } from '../language/classes.js';
 import { className, reasonOf, shorten, show } from '../language/wording.js';
 import { settingsOf } from '../registry/class-settings.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration, badTarget, FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass, expectInstance } from '../registry/targets.js';
@@ -92,24 +92,19 @@ function createLink(step: Step): object {
   if (!owner && collection && collection !== 'any')
     return { array: [], set: new Set(), map: new Map(), plain: {} }[collection];
   if (!owner || isOpen) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${label} is empty and its class is unknown, so it cannot be created. Set it first, or declare it with @Field(() => Type).`,
     );
   }
   if (ENUM_BRAND in owner.prototype) throw intoConstant(step);
   if (isReference || settingsOf(layoutOf(owner)).constructed) {
     const origin = isReference ? 'is referred to by id' : 'is built by its construct';
-    throw new FieldError(
-      'BAD_TARGET',
-      `${label} is empty, and its ${className(owner)} ${origin}. Set it first.`,
-    );
+    throw badTarget(`${label} is empty, and its ${className(owner)} ${origin}. Set it first.`);
   }
   try {
     return Reflect.construct(owner, []) as object;
   } catch (cause) {
-    throw new FieldError(
-      'BAD_TARGET',
+    throw badTarget(
       `${label} is empty and new ${className(owner)}() failed (${reasonOf(cause)}). Set it first.`,
       { cause },
     );

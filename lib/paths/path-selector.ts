@@ -1,7 +1,7 @@
 import type { Class } from '../language/classes.js';
 import { className } from '../language/wording.js';
 import { findInstanceField } from '../reflect/lookup.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
 import { findMapKey, isCollection, type Place } from './path-places.js';
@@ -24,8 +24,7 @@ export function keysReadBy(owner: Class, select: unknown): Key[] {
   } catch (error) {
     cause = error;
   }
-  throw new FieldError(
-    'BAD_TARGET',
+  throw badTarget(
     `A path through ${className(owner)} is text, or a function that only reads fields and elements: (o) => o.lines[0].price.`,
     { cause },
   );

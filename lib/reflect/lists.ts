@@ -3,7 +3,7 @@ import { isSame } from '../language/sameness.js';
 import { Cached, perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import type { AnnotationKey } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
@@ -49,7 +49,7 @@ export const stateFieldsOf = /* @__PURE__ */ perLayout((layout): readonly Declar
 
 function select(scope: Query, target: unknown, filter: FieldFilter): readonly DeclaredField[] {
   if (!isFilter(filter)) {
-    throw new FieldError('BAD_TARGET', `${filterLabel(target)} takes { static, annotatedWith, type }.`);
+    throw badTarget(`${filterLabel(target)} takes { static, annotatedWith, type }.`);
   }
   const { static: isStatic, annotatedWith, type } = filter;
   let query = isStatic === undefined ? scope : scope.onSide(isStatic);

@@ -1,6 +1,6 @@
 import { isClass, type Class } from '../language/classes.js';
 import { className, reasonOf } from '../language/wording.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { badTarget, labelOf, type FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 
 /** Reads a field for a call that reads many, where a getter's own error would not tell which one failed. */
@@ -25,5 +25,5 @@ export function threw(
 ): FieldError {
   const label = isClass(subject) ? className(subject) : labelOf(subject);
   const reason = isClass(subject) || subject.options.encode === false ? '' : ` (${reasonOf(cause)})`;
-  return new FieldError('BAD_TARGET', `${label} ${what}${reason}. ${mend}`, { cause });
+  return badTarget(`${label} ${what}${reason}. ${mend}`, { cause });
 }

@@ -1,6 +1,6 @@
 import type { Class } from '../language/classes.js';
 import { override, stack, type Facts } from './facts.js';
-import { FieldError } from './field-error.js';
+import { badDeclaration } from './field-error.js';
 import { clock, shared } from './shared-state.js';
 import { inSourceOrder, type SourcePosition } from './source-order.js';
 
@@ -117,8 +117,7 @@ function checkOneId(declarations: Declarations, added: readonly Declaration[], p
   if (!added.some(holdsId)) return;
   const keys = new Set([...declarations.instance.values(), ...added].filter(holdsId).map((each) => each.key));
   if (keys.size > 1) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${[...keys].map((key) => prefix + String(key)).join(' and ')} are both marked as the id. Keep one, or use a getter.`,
     );
   }

@@ -4,7 +4,7 @@ import { defineValue, findHolder, isReadOnly } from '../language/properties.js';
 import { className, show } from '../language/wording.js';
 import type { Access, Declaration } from './declarations.js';
 import type { AnnotationKey, Facts, Id } from './facts.js';
-import { FieldError, labelOf } from './field-error.js';
+import { badDeclaration, badTarget, FieldError, labelOf } from './field-error.js';
 import type { FieldOptions } from './field-options.js';
 import type { FieldRef } from './field-ref.js';
 import { findEmittedType, resolveType, type FieldType } from './field-type.js';
@@ -122,8 +122,7 @@ export class DeclaredField implements FieldRef<unknown> {
 
   getAnnotation<Annotated>(annotation: AnnotationKey<Annotated>): Annotated {
     if (!this.#facts().annotations.has(annotation)) {
-      throw new FieldError(
-        'BAD_DECLARATION',
+      throw badDeclaration(
         `${labelOf(this)} has no @${className(Object(annotation) as object)}. Add it, or use findAnnotation.`,
       );
     }
@@ -148,10 +147,7 @@ export class DeclaredField implements FieldRef<unknown> {
   #holder(target: unknown): object {
     if (this.isStatic) return this.declaringClass;
     if (isObject(target) && (!this.isPrivate || target instanceof this.declaringClass)) return target;
-    throw new FieldError(
-      'BAD_TARGET',
-      `${labelOf(this)} takes an instance of its class, got ${show(target)}.`,
-    );
+    throw badTarget(`${labelOf(this)} takes an instance of its class, got ${show(target)}.`);
   }
 }
 

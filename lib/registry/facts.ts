@@ -1,5 +1,5 @@
 import { isSame } from '../language/sameness.js';
-import { FieldError } from './field-error.js';
+import { badDeclaration } from './field-error.js';
 import { NO_OPTIONS, type FieldOptions } from './field-options.js';
 
 declare const VALUE: unique symbol;
@@ -61,7 +61,7 @@ export function stack(a: Facts, b: Facts, label: string): Facts {
     [...b.annotations.keys()].find((annotation) => a.annotations.has(annotation))?.name ??
     (isId(a.id) && isId(b.id) && a.id !== b.id ? 'ItemId' : undefined);
   if (twice !== undefined) {
-    throw new FieldError('BAD_DECLARATION', `${label} is given "${twice}" twice. Keep one.`);
+    throw badDeclaration(`${label} is given "${twice}" twice. Keep one.`);
   }
   return override(a, b);
 }

@@ -37,3 +37,13 @@ export class FieldError extends Error {
 export function labelOf(field: { readonly declaringClass: object; readonly name: string }): string {
   return `${className(field.declaringClass)}.${field.name}`;
 }
+
+/** A fault in the model. */
+export function badDeclaration(message: string, options?: { cause?: unknown }): FieldError {
+  return new FieldError('BAD_DECLARATION', message, options);
+}
+
+/** A wrong argument. */
+export function badTarget(message: string, options?: { cause?: unknown }): FieldError {
+  return new FieldError('BAD_TARGET', message, options);
+}

@@ -1,6 +1,6 @@
 import { isPlainObject } from '../language/objects.js';
 import { show } from '../language/wording.js';
-import { FieldError } from './field-error.js';
+import { badDeclaration } from './field-error.js';
 import { checkType, type TypeSource } from './field-type.js';
 import { checkDeclaredOptions, FLAG, STRINGS, TEXT, TYPE, type OptionRule } from './option-rules.js';
 
@@ -59,10 +59,7 @@ export const NO_OPTIONS: FieldOptions = Object.freeze({});
 export function checkFieldOptions(options: unknown, label: string): FieldOptions {
   if (options === undefined) return NO_OPTIONS;
   if (!isPlainObject(options))
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${label} has ${show(options)} as its options. Write { type: String }.`,
-    );
+    throw badDeclaration(`${label} has ${show(options)} as its options. Write { type: String }.`);
   const checked = checkDeclaredOptions(RULES, options, label, 'option');
   if ('type' in options) checked.type = checkType(options.type, label);
   return Object.freeze(checked);

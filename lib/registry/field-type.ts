@@ -1,7 +1,7 @@
 import { isClass, type Class } from '../language/classes.js';
 import { isObject } from '../language/objects.js';
 import { className, show } from '../language/wording.js';
-import { FieldError } from './field-error.js';
+import { badDeclaration, type FieldError } from './field-error.js';
 import { sharedSymbol } from './shared-state.js';
 import { isStandardSchema, type StandardSchema } from './standard-schema.js';
 
@@ -118,8 +118,7 @@ export function callLate(late: () => unknown, label: string): unknown {
   try {
     return late();
   } catch (cause) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${label} has an arrow function that threw. Use the field once its class has loaded.`,
       { cause },
     );
@@ -142,8 +141,7 @@ export function checkType(source: unknown, label: string): TypeSource {
   if (isListOfOne(source)) {
     return Object.freeze([checkType(source[0], label)]);
   }
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     source === undefined
       ? `${label} has undefined as its type. In an import cycle, write () => Type. Use the field once its class has loaded.`
       : `${label} has ${show(source)} as its type. Use a class, such as String, or [Type], or enumOf.`,
@@ -154,10 +152,7 @@ export function checkType(source: unknown, label: string): TypeSource {
 const DEEPEST_TYPE = 1000;
 
 export function holdsItself(label: string): FieldError {
-  return new FieldError(
-    'BAD_DECLARATION',
-    `${label} has a type that holds itself. Put a class between, or use Object.`,
-  );
+  return badDeclaration(`${label} has a type that holds itself. Put a class between, or use Object.`);
 }
 
 /** A type with all its arrow functions called. */

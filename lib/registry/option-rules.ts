@@ -1,6 +1,6 @@
 import { isObject, isPlainObject, type Properties } from '../language/objects.js';
 import { show, showSome, suggest } from '../language/wording.js';
-import { FieldError } from './field-error.js';
+import { badDeclaration, badTarget } from './field-error.js';
 import { isCustomType } from './field-type.js';
 import { isStandardSchema } from './standard-schema.js';
 
@@ -48,7 +48,7 @@ export function checkCallOptions(rules: OptionRules, given: unknown): void {
   const fault = isObject(given)
     ? findFault(rules, given, 'option')
     : `${show(given)} as its options. Give an object.`;
-  if (fault !== undefined) throw new FieldError('BAD_TARGET', `The call has ${fault}`);
+  if (fault !== undefined) throw badTarget(`The call has ${fault}`);
 }
 
 /** For the options of a field or a class. Gives a copy without `undefined`, whose contents are frozen. */
@@ -60,7 +60,7 @@ export function checkDeclaredOptions(
 ): Properties {
   const own = Object.assign(Object.create(null) as Properties, given);
   const fault = findFault(rules, own, noun);
-  if (fault !== undefined) throw new FieldError('BAD_DECLARATION', `${label} has ${fault}`);
+  if (fault !== undefined) throw badDeclaration(`${label} has ${fault}`);
   return Object.fromEntries(
     Object.entries(own).flatMap(([name, value]) => (value === undefined ? [] : [[name, frozenTree(value)]])),
   );

@@ -2,7 +2,7 @@ import { isOrExtends, type Class } from '../language/classes.js';
 import { className, show } from '../language/wording.js';
 import { perLayout } from './caches.js';
 import { settingsOf, type OwnSettings, type Tag } from './class-settings.js';
-import { FieldError } from './field-error.js';
+import { badDeclaration, FieldError } from './field-error.js';
 import { layoutOf, type Layout } from './layout.js';
 import { clock, shared } from './shared-state.js';
 
@@ -31,8 +31,7 @@ export function isUnion(layout: Layout): boolean {
 /** Checks the `tagKey` and `tag` that a class is about to get, and gives the step that enters it in its family. */
 export function prepareTag(owner: Class, { tagKey, tag }: Partial<OwnSettings>): () => void {
   const current = settingsOf(layoutOf(owner));
-  const refuse = (problem: string): FieldError =>
-    new FieldError('BAD_DECLARATION', `${className(owner)} ${problem}`);
+  const refuse = (problem: string): FieldError => badDeclaration(`${className(owner)} ${problem}`);
   const base = current.tagBase ?? (tagKey === undefined ? undefined : owner);
   if (tagKey !== undefined && tagKey !== (current.tagKey ?? tagKey))
     throw refuse(

@@ -1,7 +1,7 @@
 import { isClass, type Class } from '../language/classes.js';
 import { isObject, parentOf } from '../language/objects.js';
 import { show } from '../language/wording.js';
-import { FieldError } from './field-error.js';
+import { badTarget } from './field-error.js';
 
 /** A class or one of its instances. */
 export type Target<T = object> = Class<T> | T;
@@ -10,21 +10,17 @@ export type Target<T = object> = Class<T> | T;
 export function prototypeOf(target: unknown): object {
   if (typeof target === 'object' && target !== null) return parentOf(target) ?? Object.prototype;
   if (isClass(target)) return target.prototype as object;
-  throw new FieldError(
-    'BAD_TARGET',
-    `Expected a class or an instance, got ${show(target)}. Look for an import cycle.`,
-  );
+  throw badTarget(`Expected a class or an instance, got ${show(target)}. Look for an import cycle.`);
 }
 
 /** Throws unless the first argument of `caller` is a class. */
 export function expectClass(value: unknown, caller: string): asserts value is Class {
   if (!isClass(value) || value === Object) {
-    throw new FieldError('BAD_TARGET', `${caller} takes a class of your own, got ${show(value)}.`);
+    throw badTarget(`${caller} takes a class of your own, got ${show(value)}.`);
   }
 }
 
 /** Throws unless an argument of `caller` is an instance. */
 export function expectInstance(value: unknown, caller: string): asserts value is object {
-  if (!isObject(value))
-    throw new FieldError('BAD_TARGET', `${caller} takes an instance, got ${show(value)}.`);
+  if (!isObject(value)) throw badTarget(`${caller} takes an instance, got ${show(value)}.`);
 }

@@ -1,6 +1,6 @@
 import { isObject, isPlainObject, type Properties } from '../language/objects.js';
 import { reasonOf } from '../language/wording.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration } from '../registry/field-error.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { mapRefs, without, type JsonSchema, type Side } from './json-schema.js';
 import { sidedName, type Position, type Visitor } from './visitor.js';
@@ -25,8 +25,7 @@ export function vendorSchema(schema: StandardSchema, position: Position, visitor
   }
   if (position.hasKeywords) return {};
   const reason = cause === undefined ? '' : ` (${reasonOf(cause)})`;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${position.label} has a schema of ${standard.vendor} that gives no JSON Schema for its ${visitor.side}${reason}. Write one in the field's option jsonSchema.`,
     { cause },
   );
@@ -62,8 +61,7 @@ export function adopt(
     JSON.stringify(document);
     return move(document);
   } catch (cause) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${label} has a JSON Schema that cannot be written (${reasonOf(cause)}). Use only JSON values in it, a bigint as text, and escape each $ref as a URI.`,
       { cause },
     );

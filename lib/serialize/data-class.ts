@@ -5,7 +5,7 @@ import { findHolder } from '../language/properties.js';
 import { className, show } from '../language/wording.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { addSettings, settingsOf, type Naming, type OwnSettings } from '../registry/class-settings.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration } from '../registry/field-error.js';
 import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { checkDeclaredOptions, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/option-rules.js';
@@ -89,10 +89,7 @@ export const DataClass = ((first: unknown, context: unknown): unknown => {
     (owner: unknown, place: unknown): void => {
       if (!isClass(owner) || (place !== undefined && !(isContext(place) && place.kind === 'class'))) {
         const name = isContext(place) ? place.name : place;
-        throw new FieldError(
-          'BAD_DECLARATION',
-          `@DataClass goes on a class, and ${String(name)} is none. Use @Field there.`,
-        );
+        throw badDeclaration(`@DataClass goes on a class, and ${String(name)} is none. Use @Field there.`);
       }
       whenDefined(owner, place, (defined) => defineDataClass(defined, settings as DataClassSettings));
     };
@@ -117,8 +114,7 @@ export function defineDataClass<Owner extends Class>(
 
 function checkSettings(settings: unknown, label: string): Partial<OwnSettings> {
   if (isPlainObject(settings)) return checkDeclaredOptions(RULES, settings, label, 'setting');
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${label} has ${show(settings)} as its settings. Write an object, such as { naming: 'snake_case' }.`,
   );
 }
@@ -126,16 +122,14 @@ function checkSettings(settings: unknown, label: string): Partial<OwnSettings> {
 function checkFit(owner: Class, added: Partial<OwnSettings>): void {
   const label = className(owner);
   if (saysTooLittle(owner) || !['class', 'oneOf', 'codec'].includes(describe(owner, label).kind)) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${label} has a plain form already, so it cannot be a data class. For another form, give the field a codec.`,
     );
   }
   const { codec, tagKey, beforeDecode } = { ...settingsOf(layoutOf(owner)), ...added };
   if (codec && transformable.has(owner.prototype as object)) throw codecClash(owner);
   if (codec && (tagKey !== undefined || beforeDecode)) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${label} has a codec, which reads and writes all of it, so it cannot have a ${beforeDecode ? 'beforeDecode' : 'tagKey'} too. Do that in the codec.`,
     );
   }

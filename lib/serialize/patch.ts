@@ -1,5 +1,5 @@
 import { className, show } from '../language/wording.js';
-import { FieldError } from '../registry/field-error.js';
+import { badTarget, FieldError } from '../registry/field-error.js';
 import { expectInstance } from '../registry/targets.js';
 import { decodeError } from './call/errors.js';
 import type { SerializeOptions } from './call/options.js';
@@ -26,8 +26,7 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
 export function mergeInto(object: object, plain: unknown, run: Run, converters: Converters): void {
   const loops = converters.findLoops(object);
   if (!loops || loops.plan().settings.codec) {
-    throw new FieldError(
-      'BAD_TARGET',
+    throw badTarget(
       `patch takes an instance with declared fields, got ${show(object)}. ${loops ? 'Its class has a codec, so decode a new one.' : 'Add @Field.'}`,
     );
   }

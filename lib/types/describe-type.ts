@@ -1,7 +1,7 @@
 import { isClass, type Class } from '../language/classes.js';
 import { className, show } from '../language/wording.js';
 import { settingsOf } from '../registry/class-settings.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration } from '../registry/field-error.js';
 import {
   ENUM_BRAND,
   isCustomType,
@@ -112,8 +112,7 @@ function describeMade(made: MadeType, label: string): TypeDescription {
 function referredClass(source: unknown, label: string): Class {
   const owner = resolveType(source, label);
   if (isClass(owner) && layoutOf(owner).idField) return owner;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${label} refers by id to ${typeName(owner)}, which has no id field. Give byId a class with an instance @ItemId.`,
   );
 }
@@ -123,15 +122,13 @@ function listedVariants(listed: readonly (readonly [string, unknown])[], label: 
   for (const [tag, source] of listed) {
     const type = resolveType(source, label);
     if (isClass(type) && settingsOf(layoutOf(type)).tagKey !== undefined) {
-      throw new FieldError(
-        'BAD_DECLARATION',
+      throw badDeclaration(
         `${label} has a oneOf of ${className(type)}, which has a tagKey of its own. Use its base class as the type.`,
       );
     }
     const variant = describe(type, label);
     if (variant.kind !== 'class') {
-      throw new FieldError(
-        'BAD_DECLARATION',
+      throw badDeclaration(
         `${label} has a oneOf whose ${show(tag)} is no class of yours with fields to write beside a tag. Give one.`,
       );
     }

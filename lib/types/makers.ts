@@ -1,7 +1,7 @@
 import type { Class } from '../language/classes.js';
 import { isJsonPrimitive, isPlainObject } from '../language/objects.js';
 import { show } from '../language/wording.js';
-import { FieldError } from '../registry/field-error.js';
+import { badDeclaration, type FieldError } from '../registry/field-error.js';
 import type { Keywords } from '../registry/field-options.js';
 import type { CustomType, NullMarkOf, TypeSource, ValueOf } from '../registry/field-type.js';
 import { frozenTree } from '../registry/option-rules.js';
@@ -9,7 +9,7 @@ import { customType, type Choice, type Codec, type Literal, type MadeType } from
 import { reuse } from './reuse.js';
 
 function refuse(maker: string, expected: string, got: unknown): FieldError {
-  return new FieldError('BAD_DECLARATION', `${maker} takes ${expected}, got ${show(got)}.`);
+  return badDeclaration(`${maker} takes ${expected}, got ${show(got)}.`);
 }
 
 /** A list type that its caller can no longer change. Faults show when the type is first used, where the field is known. */
@@ -77,8 +77,7 @@ function makeEnum(source: unknown): MadeType {
         ([name, value]) =>
           !(typeof value === 'string' && typeof source[value] === 'number' && String(source[value]) === name),
       );
-  if (members.length === 0)
-    throw new FieldError('BAD_DECLARATION', 'enumOf got no values. List at least one.');
+  if (members.length === 0) throw badDeclaration('enumOf got no values. List at least one.');
   const choices = members.map(([name, id]): Choice => {
     if (!isJsonPrimitive(id)) throw refuse('enumOf', expected, id);
     return Object.freeze({ id: id as Literal, name, item: id });

@@ -3,7 +3,7 @@ import * as classTransformer from 'class-transformer';
 import { perLayout } from '../../registry/caches.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
-import { FieldError, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, labelOf } from '../../registry/field-error.js';
 import type { FieldOptions } from '../../registry/field-options.js';
 import type { Layout } from '../../registry/layout.js';
 import { HookedSerializer } from '../../serialize/for-adapters.js';
@@ -59,8 +59,7 @@ function asUnread(field: DeclaredField, holder: Layout): FieldOptions {
   const { options } = field;
   if (options.decode === false || !(options.required ?? settingsOf(holder).isStrict))
     return { ...options, decode: false };
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${labelOf(field)} is required, but excludePrefixes keeps it from being read. Change the prefixes, or declare it with { decode: false }.`,
   );
 }
@@ -70,8 +69,7 @@ function asInResponse(field: DeclaredField, holder: Layout): FieldOptions {
   const { options } = field;
   const { wireName, aliases = [], encode, decode, flatten = false } = options;
   if (flatten !== false) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${labelOf(field)} is flattened, so @SerializeOptions({ type }) would lose it. Return an instance, or toPlain(value, { as }).`,
     );
   }

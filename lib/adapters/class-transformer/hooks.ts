@@ -11,7 +11,7 @@ import {
   type ExposeOptions,
 } from 'class-transformer';
 import { className } from '../../language/wording.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badTarget, FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 
 /** No `excludePrefixes` that is meant for real properties matches this key. */
@@ -109,8 +109,7 @@ function askSpy(source: object, result: object): Seen {
   const seen = spied.get(source);
   if (seen) return seen;
   if (!(SPY in source)) return { direction: TransformationType.PLAIN_TO_CLASS, options: {} };
-  throw new FieldError(
-    'BAD_TARGET',
+  throw badTarget(
     `With exposeDefaultValues, an excludePrefixes that matches "${SPY}" hides the options from ${className(layoutOf(result).owner)}. Leave out either; declared fields keep their defaults anyway.`,
   );
 }

@@ -5,7 +5,7 @@ import type { Class } from '../../language/classes.js';
 import { isPlainObject, parentOf } from '../../language/objects.js';
 import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badTarget } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { expectClass } from '../../registry/targets.js';
 import { codecClash, transformable, type ClassContext } from '../../serialize/for-adapters.js';
@@ -73,10 +73,7 @@ function hookDisguises({ parent }: Layout): void {
 /** `owner` is the nearest hooked class of the one that class-transformer takes the object for. */
 function convert(owner: Class, call: Call): void {
   if (call.direction === TransformationType.CLASS_TO_CLASS)
-    throw new FieldError(
-      'BAD_TARGET',
-      `instanceToInstance cannot copy ${className(owner)}. Use clone(source).`,
-    );
+    throw badTarget(`instanceToInstance cannot copy ${className(owner)}. Use clone(source).`);
   if (call.direction === TransformationType.PLAIN_TO_CLASS) read(call);
   else if (isMarkedOrBelow(owner.prototype as object)) write(owner, call);
   else if (isMarkedOrBelow(call.source)) writeDisguised(owner, call);

@@ -7,7 +7,7 @@ import { className } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import { perLayout } from '../../registry/caches.js';
-import { FieldError, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, labelOf } from '../../registry/field-error.js';
 import type { Layout } from '../../registry/layout.js';
 
 export const MAPPED_TYPE_ADVICE =
@@ -60,10 +60,7 @@ export const checkNoLostFields = perLayout((layout): true => {
   if (!root.parent || root.instanceFields.length > 0) return true;
   for (const [key, label] of copiedFieldsOf(root)) {
     if (findInstanceField(layout, key)) continue;
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${className(layout.owner)} has lost ${label}. ${MAPPED_TYPE_ADVICE}`,
-    );
+    throw badDeclaration(`${className(layout.owner)} has lost ${label}. ${MAPPED_TYPE_ADVICE}`);
   }
   return true;
 });

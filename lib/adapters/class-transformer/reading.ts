@@ -2,7 +2,7 @@ import type { Class } from '../../language/classes.js';
 import { isPlainObject, type Properties } from '../../language/objects.js';
 import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badDeclaration, FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { isUnion } from '../../registry/tagged-classes.js';
 import { DecodeError } from '../../serialize.js';
@@ -20,8 +20,7 @@ export function read(call: Call): void {
   checkClass(layout);
   const serializer = serializerOf(call);
   const plan = serializer.findPlan(result);
-  if (!plan)
-    throw new FieldError('BAD_DECLARATION', `${name} declares no fields. Add @Field. ${MAPPED_TYPE_ADVICE}`);
+  if (!plan) throw badDeclaration(`${name} declares no fields. Add @Field. ${MAPPED_TYPE_ADVICE}`);
 
   if (!call.isExisting) checkFillable(layout);
   const passed = { groups: options.groups, coerce: options.enableImplicitConversion };
@@ -44,8 +43,7 @@ export function read(call: Call): void {
 export function refuseUnmarked(layout: Layout): never {
   checkClass(layout);
   const name = className(layout.owner);
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${name} derives from a @Transformable class, but class-transformer would copy any key of it. Put @Transformable on ${name} too, and no @Expose.`,
   );
 }
@@ -53,8 +51,7 @@ export function refuseUnmarked(layout: Layout): never {
 /** Refuses a class whose instances only its `construct` may make. */
 export function checkNotConstructed(owner: Class): void {
   if (!settingsOf(layoutOf(owner)).constructed) return;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${className(owner)} is built by its construct, but class-transformer calls new itself. Use fromPlain, clone or FieldsPipe, or hold it in a declared field.`,
   );
 }
@@ -62,8 +59,7 @@ export function checkNotConstructed(owner: Class): void {
 function checkFillable(layout: Layout): void {
   if (settingsOf(layout).codec) throw codecClash(layout.owner);
   if (!isUnion(layout)) return;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${className(layout.owner)} stands for its tagged subclasses, but class-transformer has made it before the tag is read. Use fromPlain or FieldsPipe, or hold it in a declared field.`,
   );
 }

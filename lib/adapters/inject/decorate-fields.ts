@@ -2,7 +2,7 @@ import type { Class } from '../../language/classes.js';
 import { isObject } from '../../language/objects.js';
 import { findHolder } from '../../language/properties.js';
 import { show } from '../../language/wording.js';
-import { FieldError, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, badTarget, labelOf } from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';
 import { expectClass } from '../../registry/targets.js';
@@ -23,10 +23,7 @@ export function decorateFields<Owner extends Class>(
 ): Owner {
   expectClass(owner, 'decorateFields');
   if (typeof choose !== 'function') {
-    throw new FieldError(
-      'BAD_TARGET',
-      `decorateFields takes a function, (field) => decorator, got ${show(choose)}.`,
-    );
+    throw badTarget(`decorateFields takes a function, (field) => decorator, got ${show(choose)}.`);
   }
   // All are chosen and checked before any is applied, since another library's decorator cannot be taken back.
   const chosen = layoutOf(owner).fields.flatMap((field) => {
@@ -36,7 +33,7 @@ export function decorateFields<Owner extends Class>(
     const problem = field.isPrivate
       ? 'is private, and a legacy decorator cannot reach it. Use the private keyword'
       : `got ${show(decorator)} as its decorator. Return a function`;
-    throw new FieldError('BAD_DECLARATION', `${labelOf(field)} ${problem}, or return undefined for it.`);
+    throw badDeclaration(`${labelOf(field)} ${problem}, or return undefined for it.`);
   });
 
   for (const { field, decorator } of chosen) {

@@ -4,7 +4,7 @@ import { isClass, type Class, type Constructor } from '../../language/classes.js
 import { isPlainObject } from '../../language/objects.js';
 import { show } from '../../language/wording.js';
 import type { AnnotationKey } from '../../registry/facts.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badDeclaration } from '../../registry/field-error.js';
 import { callLate, isLate } from '../../registry/field-type.js';
 import { shared } from '../../registry/shared-state.js';
 
@@ -40,8 +40,7 @@ export function isToken(value: unknown): value is InjectionToken {
 
 function checkToken(token: unknown, label: string): InjectionToken {
   if (isToken(token)) return token;
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${label} has ${show(token)} as its token. Give a class, a string or a symbol; in an import cycle, () => Service.`,
   );
 }
@@ -49,10 +48,7 @@ function checkToken(token: unknown, label: string): InjectionToken {
 function readInjection(args: unknown[], label: string): Injection {
   const [source, options = {}] = isPlainObject(args[0]) ? [undefined, args[0]] : args;
   if (!isPlainObject(options) || Object.keys(options).some((name) => name !== 'optional')) {
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${label} has unknown options for @Inject. Give { optional: true } or none.`,
-    );
+    throw badDeclaration(`${label} has unknown options for @Inject. Give { optional: true } or none.`);
   }
   // `@Inject(undefined, options)` asks for the field's type, but a lone `undefined` is an import cycle.
   const isByType = source === undefined && (args.length !== 1 || args[0] !== undefined);

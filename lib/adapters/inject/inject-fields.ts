@@ -1,7 +1,7 @@
 import { writeAll, type Write } from '../../instances/write-all.js';
 import { isObject, type Properties } from '../../language/objects.js';
 import { className, reasonOf, show } from '../../language/wording.js';
-import { FieldError, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, badTarget, FieldError, labelOf } from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';
 import { prototypeOf } from '../../registry/targets.js';
@@ -64,8 +64,7 @@ function isPromise(value: unknown): value is Promise<unknown> {
 function needsOf(object: object, resolve: unknown): Need[] {
   const layout = layoutOf(object);
   if (typeof resolve !== 'function') {
-    throw new FieldError(
-      'BAD_TARGET',
+    throw badTarget(
       `Injecting ${className(layout.owner)} takes a function, (token) => container.get(token), got ${show(resolve)}.`,
     );
   }
@@ -74,8 +73,7 @@ function needsOf(object: object, resolve: unknown): Need[] {
     if (!injection) return [];
     const token = injection.token ?? field.type;
     if (!isToken(token)) {
-      throw new FieldError(
-        'BAD_DECLARATION',
+      throw badDeclaration(
         `${labelOf(field)} has neither a token nor a known class. Write @Inject(Service) ${field.name}.`,
       );
     }

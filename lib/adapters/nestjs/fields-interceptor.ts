@@ -3,7 +3,7 @@ import { map, type Observable } from 'rxjs';
 import { isClass } from '../../language/classes.js';
 import { isObject } from '../../language/objects.js';
 import { show } from '../../language/wording.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badDeclaration, FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
 import type { WriteOptions } from '../../serialize.js';
@@ -74,8 +74,7 @@ function ownTypeOf(type: unknown): TypeSource | undefined {
   if (isOwnClass(type)) return type;
   if (type === undefined || isClass(type)) return undefined;
   if (Array.isArray(type) && type.length === 1 && isOwnClass(type[0])) return [type[0]];
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `The type of @SerializeOptions is ${show(type)}. Name a class, which serves for an array too, or use new FieldsInterceptor({ as }).`,
   );
 }

@@ -3,7 +3,7 @@ import { HttpErrorByCode } from '@nestjs/common/utils/http-error-by-code.util.js
 import { findEntryOf, isConstant } from '../../items/enum.js';
 import { isObject } from '../../language/objects.js';
 import { shorten, show } from '../../language/wording.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badTarget } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { checkCallOptions, FLAG, FUNCTION, type OptionRule } from '../../registry/option-rules.js';
@@ -117,8 +117,7 @@ function inputOf(value: unknown, place: string): unknown {
   if (inputs.has(value)) return inputs.get(value);
   const sample: unknown = Array.isArray(value) ? value[0] : value;
   if (kindOf(sample) !== 'instance' || layoutOf(sample).instanceFields.length === 0) return value;
-  throw new FieldError(
-    'BAD_TARGET',
+  throw badTarget(
     `FieldsPipe got ${show(sample)} in place of the ${place} input, and can neither trust it nor read it again. Put FieldsPipe before the pipe that made it, or drop one of the two.`,
   );
 }

@@ -2,7 +2,7 @@ import { checkMappedType, isBlind, USE_DERIVED_CLASSES } from '../../derive/nest
 import { isClass, type Class } from '../../language/classes.js';
 import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badDeclaration } from '../../registry/field-error.js';
 import { ENUM_BRAND, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { isDerived } from '../../registry/partial-fields.js';
@@ -14,8 +14,7 @@ export function isOwnClass(type: unknown): type is Class {
   checkMappedType(type);
   const layout = layoutOf(type);
   if (isBlind(layout)) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${className(type)} comes from a mapped type of NestJS whose source cannot be built without arguments, so it may have lost declared fields. ` +
         `${USE_DERIVED_CLASSES}; if the source declares none, make its arguments optional.`,
     );

@@ -1,6 +1,6 @@
 import { isObject } from '../../language/objects.js';
 import { shorten } from '../../language/wording.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badDeclaration, FieldError } from '../../registry/field-error.js';
 import { sharedSymbol } from '../../registry/shared-state.js';
 import { FAILED, type Problem, type Run } from './run.js';
 
@@ -57,7 +57,7 @@ export function unlessFailed(plain: unknown, run: Run): unknown {
 }
 
 function throwIfFaulty({ fault }: Run): void {
-  if (fault) throw new FieldError('BAD_DECLARATION', `Cannot convert ${lineOf(fault)}`);
+  if (fault) throw badDeclaration(`Cannot convert ${lineOf(fault)}`);
 }
 
 function causeOf(problems: readonly Problem[]): { cause: unknown } | undefined {

@@ -2,7 +2,7 @@ import type { Class, Constructor } from '../../language/classes.js';
 import { isObject } from '../../language/objects.js';
 import { className, show } from '../../language/wording.js';
 import type { Id } from '../../registry/facts.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badTarget } from '../../registry/field-error.js';
 import { FAILED, type Run } from '../call/run.js';
 import { callUser } from '../call/users-code.js';
 import type { Converters } from '../plan/class-loops.js';
@@ -29,7 +29,7 @@ export function byIdConversions(owner: Class, converters: Converters): Conversio
     if (found === undefined || found === null)
       return new Reference(owner, comparableId(wire, id, run), wire.isSecret, depth);
     if (found === FAILED || found instanceof owner) return found;
-    throw new FieldError('BAD_TARGET', `resolve must return an instance of ${name}, got ${show(found)}.`);
+    throw badTarget(`resolve must return an instance of ${name}, got ${show(found)}.`);
   };
 
   const decode: Convert = (plain, run, depth) => {

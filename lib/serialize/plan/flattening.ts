@@ -1,7 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
-import { FieldError, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, labelOf, type FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { describe } from '../../types/describe-type.js';
 
@@ -9,7 +9,7 @@ import { describe } from '../../types/describe-type.js';
 export function flattenedClassOf(field: DeclaredField, around: readonly Layout[]): Class {
   const label = labelOf(field);
   const refuse = (reason: string): FieldError =>
-    new FieldError('BAD_DECLARATION', `${label} cannot be flattened: ${reason}. Remove one of the two.`);
+    badDeclaration(`${label} cannot be flattened: ${reason}. Remove one of the two.`);
   const { wireName, aliases } = field.options;
   if (wireName !== undefined || aliases)
     throw refuse('it has a wireName or aliases, but would have no key of its own');
@@ -20,8 +20,7 @@ export function flattenedClassOf(field: DeclaredField, around: readonly Layout[]
   if (described.kind === 'oneOf' || (layout && settingsOf(layout).tagKey !== undefined))
     throw refuse('it is tagged, so its keys are not known beforehand');
   if (described.kind !== 'class' || !layout?.instanceFields.length) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${label} is flattened, but its type is no class with declared fields. Give it one.`,
     );
   }

@@ -1,4 +1,4 @@
-import { FieldError } from '../../registry/field-error.js';
+import { badDeclaration } from '../../registry/field-error.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { describe, type TypeDescription } from '../../types/describe-type.js';
 import { FAILED, type Run } from '../call/run.js';
@@ -30,8 +30,7 @@ export function mapKeysOf(type: FieldType, label: string, converters: FieldConve
   const converter = converters.converterOf(type, label);
   const { kind } = describe(type, label);
   if (kind in FROM_TEXT) return { converter, fromText: FROM_TEXT[kind] };
-  throw new FieldError(
-    'BAD_DECLARATION',
+  throw badDeclaration(
     `${label} is a map whose keys cannot be text. Use String, Number, Boolean, BigInt, Date, an enum or a codec.`,
   );
 }

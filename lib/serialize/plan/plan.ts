@@ -5,7 +5,7 @@ import { className, show } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
 import { findProperty, type DeclaredField } from '../../registry/declared-field.js';
-import { FieldError, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, FieldError, labelOf } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { partialFieldsOf } from '../../registry/partial-fields.js';
 import type { Failed, Run } from '../call/run.js';
@@ -82,8 +82,7 @@ export function planOf(owner: Class, layout: Layout, converters: FieldConverters
     !settings.codec &&
     [Array, Set, Map, Date].some((builtIn) => owner.prototype instanceof builtIn)
   ) {
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${className(owner)} has declared fields and extends a built-in, whose contents would be lost. Hold the contents in a field.`,
     );
   }
@@ -157,10 +156,7 @@ function wireFieldOf(
   } = converters.optionsHook?.(field, layout) ?? field.options;
   const label = labelOf(field);
   if (wireName === undefined && typeof field.key === 'symbol') {
-    throw new FieldError(
-      'BAD_DECLARATION',
-      `${label} has a symbol as its key. Give it a wireName, or make it transient.`,
-    );
+    throw badDeclaration(`${label} has a symbol as its key. Give it a wireName, or make it transient.`);
   }
   // Making a field optional must not let null in, nor a schema's default.
   const wasRequired = partialFieldsOf(layout).get(field.key);

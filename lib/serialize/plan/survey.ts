@@ -3,7 +3,7 @@ import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
 import { findConstruct } from '../../instances/building.js';
 import { className } from '../../language/wording.js';
 import { Cached } from '../../registry/caches.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badDeclaration, type FieldError } from '../../registry/field-error.js';
 import { variantLoopsOf, type ClassLoops, type Converters } from './class-loops.js';
 import type { TypeTraits } from './type-traits.js';
 
@@ -58,8 +58,7 @@ function classesToRead(
     // A tag says all there is to say about a variant without fields.
     if (tags || loops.plan().isDeclared) return loops;
     checkMappedType(owner);
-    throw new FieldError(
-      'BAD_DECLARATION',
+    throw badDeclaration(
       `${label} is decoded as ${className(owner)}, which declares no fields. Declare them with @Field, or use codec({ encode, decode }).`,
     );
   });
@@ -67,8 +66,7 @@ function classesToRead(
 
 export function untyped(label: string): FieldError {
   const name = label.slice(label.indexOf('.') + 1);
-  return new FieldError(
-    'BAD_DECLARATION',
+  return badDeclaration(
     `${label} has no type to decode it by. Write @Field(String) ${name}, with its real type in place of String: ` +
       'Number, Boolean, Date, a class, [Type], setOf(Type), mapOf(Type), or Object for any JSON.',
   );

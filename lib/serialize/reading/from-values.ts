@@ -5,7 +5,7 @@ import { Refusal } from '../../instances/refusal.js';
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, type Properties } from '../../language/objects.js';
 import { className, show } from '../../language/wording.js';
-import { FieldError } from '../../registry/field-error.js';
+import { badTarget } from '../../registry/field-error.js';
 import type { Failed, Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { recordRefusal } from './class-hooks.js';
@@ -23,10 +23,7 @@ export function createInstance(plan: Plan, plain: Properties, run: Run, depth: n
   // A promise from an asynchronous container would take the fields and lose them.
   if (isObject(instance) && instance instanceof plan.owner) return instance;
   dropIfPromise(instance);
-  throw new FieldError(
-    'BAD_TARGET',
-    `create must return an instance of ${className(plan.owner)}, got ${show(instance)}.`,
-  );
+  throw badTarget(`create must return an instance of ${className(plan.owner)}, got ${show(instance)}.`);
 }
 
 /** Assigns the values of the fields that a plan reads. With a journal, that can be undone. */

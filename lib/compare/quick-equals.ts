@@ -15,79 +15,63 @@ const COSTLY = 1000;
 
 /** Whether two values are equal, or `undefined` if that takes a `Comparison`. */
 export function quickEquals(a: unknown, b: unknown, rule?: ComparisonRule): boolean | undefined {
-  return compare(a, b, rule, 0, { steps: 0, known: undefined });
+  return new QuickComparison().compare(a, b, rule, 0);
 }
 
-interface Effort {
-  steps: number;
-  known: PairMap<true> | undefined;
-}
+type Verdict = boolean | undefined;
+type Parts = Contents['parts'];
 
-function compare(
-  a: unknown,
-  b: unknown,
-  rule: ComparisonRule | undefined,
-  depth: number,
-  effort: Effort,
-): boolean | undefined {
-  if (isSameValue(a, b)) return true;
-  if (depth > DEEPEST) return undefined;
-  if (rule) return compareContents(a, b, rule, depth + 1, effort);
-  if (!isObject(a) || !isObject(b)) return false;
-  if (effort.known?.get(a, b)) return true;
-  const start = effort.steps;
-  const verdict = compareObjects(a, b, depth + 1, effort);
-  if (verdict && effort.steps - start > COSTLY) (effort.known ??= new PairMap()).set(a, b, true);
-  return verdict;
-}
+class QuickComparison {
+  private steps = 0;
+  private known: PairMap<true> | undefined;
 
-/** The commonest objects, without making their contents. */
-function compareObjects(a: object, b: object, depth: number, effort: Effort): boolean | undefined {
-  const prototype = parentOf(a);
-  if (prototype !== parentOf(b)) return compareContents(a, b, undefined, depth, effort);
-  if (prototype === Array.prototype)
-    return compareParts(a as unknown[], b as unknown[], undefined, depth, effort);
-  if (prototype === Date.prototype) return isSameValue((a as Date).getTime(), (b as Date).getTime());
-  const compared = prototype && classRulesOf(a, prototype).onlyFields;
-  if (!compared) return compareContents(a, b, undefined, depth, effort);
-  effort.steps += compared.length;
-  for (const each of compared) {
-    const x = readField(each.field, a);
-    const y = readField(each.field, b);
-    if (x === y) continue;
-    const verdict = compare(x, y, each.rule, depth, effort);
-    if (verdict !== true) return verdict;
+  compare(a: unknown, b: unknown, rule: ComparisonRule | undefined, depth: number): Verdict {
+    if (isSameValue(a, b)) return true;
+    if (depth > DEEPEST) return undefined;
+    if (rule) return this.compareContents(a, b, rule, depth + 1);
+    if (!isObject(a) || !isObject(b)) return false;
+    if (this.known?.get(a, b)) return true;
+    const start = this.steps;
+    const verdict = this.compareObjects(a, b, depth + 1);
+    if (verdict && this.steps - start > COSTLY) (this.known ??= new PairMap()).set(a, b, true);
+    return verdict;
   }
-  return true;
-}
 
-function compareContents(
-  a: unknown,
-  b: unknown,
-  rule: ComparisonRule | undefined,
-  depth: number,
-  effort: Effort,
-): boolean | undefined {
-  const x = findContents(a, rule);
-  const y = x && findContents(b, rule);
-  if (!x || !y || !mayBeEqual(x, y)) return false;
-  const verdict = compareParts(x.parts, y.parts, x.ruleAt, depth, effort);
-  // In another order they may yet be equal.
-  return x.isUnordered && !verdict ? undefined : verdict;
-}
-
-function compareParts(
-  a: readonly unknown[],
-  b: readonly unknown[],
-  ruleAt: Contents['ruleAt'],
-  depth: number,
-  effort: Effort,
-): boolean | undefined {
-  if (a.length !== b.length) return false;
-  effort.steps += a.length;
-  for (let index = 0; index < a.length; index++) {
-    const verdict = compare(a[index], b[index], ruleAt?.(index), depth, effort);
-    if (verdict !== true) return verdict;
+  /** The commonest objects, without making their contents. */
+  private compareObjects(a: object, b: object, depth: number): Verdict {
+    const prototype = parentOf(a);
+    if (prototype !== parentOf(b)) return this.compareContents(a, b, undefined, depth);
+    if (prototype === Array.prototype) return this.compareParts(a as Parts, b as Parts, undefined, depth);
+    if (prototype === Date.prototype) return isSameValue((a as Date).getTime(), (b as Date).getTime());
+    const compared = prototype && classRulesOf(a, prototype).onlyFields;
+    if (!compared) return this.compareContents(a, b, undefined, depth);
+    this.steps += compared.length;
+    for (const each of compared) {
+      const x = readField(each.field, a);
+      const y = readField(each.field, b);
+      if (x === y) continue;
+      const verdict = this.compare(x, y, each.rule, depth);
+      if (verdict !== true) return verdict;
+    }
+    return true;
   }
-  return true;
+
+  private compareContents(a: unknown, b: unknown, rule: ComparisonRule | undefined, depth: number): Verdict {
+    const x = findContents(a, rule);
+    const y = x && findContents(b, rule);
+    if (!x || !y || !mayBeEqual(x, y)) return false;
+    const verdict = this.compareParts(x.parts, y.parts, x.ruleAt, depth);
+    // In another order they may yet be equal.
+    return x.isUnordered && !verdict ? undefined : verdict;
+  }
+
+  private compareParts(a: Parts, b: Parts, ruleAt: Contents['ruleAt'], depth: number): Verdict {
+    if (a.length !== b.length) return false;
+    this.steps += a.length;
+    for (let index = 0; index < a.length; index++) {
+      const verdict = this.compare(a[index], b[index], ruleAt?.(index), depth);
+      if (verdict !== true) return verdict;
+    }
+    return true;
+  }
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../instances/refusal.js';
+import { Refusal } from '../instances/building.js';
 import { className, reasonOf } from '../language/wording.js';
 import { threw, unreadable } from '../reflect/read-field.js';
 import { badDeclaration, badTarget, FieldError } from '../registry/field-error.js';

@@ -10,7 +10,6 @@ import { isWritableIn, notWritable, type DeclaredField } from '../registry/decla
 import { badDeclaration, type FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import type { Journal } from './journal.js';
-import { Refusal } from './refusal.js';
 
 /** Fields, each with a value. */
 export type FieldValues = readonly (readonly [DeclaredField, unknown])[];
@@ -19,6 +18,17 @@ export type FieldValues = readonly (readonly [DeclaredField, unknown])[];
 export interface FieldAccess {
   readonly field: DeclaredField;
   readonly property: string | symbol | undefined;
+}
+
+/** A class's own code did not go along. The caller words that: as an issue when reading, as an error when copying. */
+export class Refusal {
+  constructor(
+    readonly by: 'construct' | 'check' | 'getter' | 'setter',
+    readonly how: 'threw' | 'said no' | 'returned errors' | 'returned a promise',
+    readonly cause?: unknown,
+    /** For a getter or a setter. */
+    readonly field?: DeclaredField,
+  ) {}
 }
 
 /** Whether a field holds a value of its own, and is not computed. A getter alone does where `construct` is told to read it. */

@@ -12,10 +12,10 @@ import {
   findConstruct,
   isStored,
   newInstance,
+  Refusal,
   type FieldValues,
 } from './building.js';
 import { peek } from './journal.js';
-import { Refusal } from './refusal.js';
 
 /** A shallow copy with some fields changed. It has every stored field, and has not been checked. */
 export function copyWith(

@@ -13,8 +13,8 @@ import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
+import { MapKey } from '../plan/key-converter.js';
 import { readDecimal } from '../text/coercion.js';
-import { MapKey } from '../text/map-keys.js';
 import { encoderOf } from '../writing/choose-writing.js';
 
 /** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */

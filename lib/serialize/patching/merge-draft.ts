@@ -1,7 +1,6 @@
-import { constructorFailed } from '../../instances/building.js';
+import { constructorFailed, Refusal } from '../../instances/building.js';
 import { copyState, copyWith } from '../../instances/copying.js';
 import type { Journal } from '../../instances/journal.js';
-import { Refusal } from '../../instances/refusal.js';
 import { isPlainObject, type Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';

@@ -2,7 +2,6 @@ import { badDeclaration } from '../../registry/field-error.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { describe, type TypeDescription } from '../../types/describe-type.js';
 import { FAILED, type Run } from '../call/run.js';
-import { booleanFromKey, MapKey, numberFromKey } from '../text/map-keys.js';
 import { encodeElement, type Converter, type FieldConverters } from './converter.js';
 
 /** The type of a map's keys, which are text in plain data. */
@@ -66,4 +65,19 @@ export function readsBack(
   const key = run.attempt(() => decodeKey(keys, String(plainKey), run, depth));
   // A codec that only writes refuses loudly enough when it is asked to read.
   return key === FAILED || run.attempt(() => encodeElement(keys.converter, key, run, depth)) === plainKey;
+}
+
+/** The key of a map, whose text does not tell the id `1` from the id `'1'`. */
+export class MapKey {
+  constructor(readonly text: string) {}
+}
+
+/** The number that is written as exactly this key, or else the text. */
+function numberFromKey(text: string): unknown {
+  return String(Number(text)) === text ? Number(text) : text;
+}
+
+/** The boolean that is written as exactly this key, or else the text. */
+function booleanFromKey(text: string): unknown {
+  return text === 'true' || text === 'false' ? text === 'true' : text;
 }

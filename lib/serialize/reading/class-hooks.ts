@@ -1,5 +1,4 @@
-import { checkInstance } from '../../instances/building.js';
-import type { Refusal } from '../../instances/refusal.js';
+import { checkInstance, type Refusal } from '../../instances/building.js';
 import { isPlainObject, isRecord } from '../../language/objects.js';
 import { className } from '../../language/wording.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';

@@ -36,18 +36,18 @@ export abstract class Draft {
   abstract build(values: unknown[], run: Run, journal: Journal): unknown;
 
   /** Whether the result passes its checks, which run once everything is built. */
-  abstract check(run: Run): boolean;
+  check?(run: Run): boolean;
 
   /** On a cycle: the object that `build` will fill, for those that must hold it before. */
   open?(run: Run): unknown;
 
   /** Says that the problems from below lie under the part at this position. */
-  abstract locate(position: number, run: Run): void;
+  locate?(position: number, run: Run): void;
 
   /** Gives the latest problems their whole path, as the containers would have on the way up. */
   report(run: Run): void {
     for (let { holder, position } = this as Draft; holder; { holder, position } = holder)
-      holder.locate(position, run);
+      holder.locate?.(position, run);
   }
 }
 
@@ -72,11 +72,7 @@ class CollectionDraft extends Draft {
     return this.assemble(values);
   }
 
-  check(): boolean {
-    return true;
-  }
-
-  locate(position: number, run: Run): void {
+  override locate(position: number, run: Run): void {
     run.under(this.depth, this.keys?.[position] ?? position);
   }
 }

@@ -70,7 +70,7 @@ function build(draft: Draft, run: Run, journal: Journal): void {
 /** A holder's check may rely on what it holds, so it is skipped once that was refused. */
 function check(draft: Draft, run: Run): void {
   if (draft.result !== FAILED && !run.isStopped) {
-    if (draft.check(run)) return;
+    if (draft.check?.(run) !== false) return;
     draft.report(run);
   }
   if (draft.holder) draft.holder.result = FAILED;

@@ -1,7 +1,12 @@
 // From the checked values of a plan's fields to an instance, with each refusal as a problem of the call.
-import { assignField, constructInstance, newInstance, type FieldValues } from '../../instances/building.js';
+import {
+  assignField,
+  constructInstance,
+  newInstance,
+  Refusal,
+  type FieldValues,
+} from '../../instances/building.js';
 import type { Journal } from '../../instances/journal.js';
-import { Refusal } from '../../instances/refusal.js';
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, type Properties } from '../../language/objects.js';
 import { className, show } from '../../language/wording.js';

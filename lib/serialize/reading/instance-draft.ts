@@ -53,11 +53,11 @@ export class InstanceDraft extends Draft {
     return createInstance(this.plan, this.plain, run, this.depth);
   }
 
-  check(run: Run): boolean {
+  override check(run: Run): boolean {
     return checked(this.plan, this.result as object, run, this.depth) !== FAILED;
   }
 
-  locate(position: number, run: Run): void {
+  override locate(position: number, run: Run): void {
     run.within(this.depth, this.plan.read[position] as WireField);
   }
 }

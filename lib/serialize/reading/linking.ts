@@ -19,14 +19,6 @@ export class Reference extends Draft {
   build([target]: unknown[]): unknown {
     return target;
   }
-
-  check(): boolean {
-    return true;
-  }
-
-  locate(): void {
-    // Its target's problems have a place of their own.
-  }
 }
 
 const SEVERAL = Symbol('several');

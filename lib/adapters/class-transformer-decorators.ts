@@ -5,10 +5,9 @@
 // it looks for its internal storage among the modules that Node has loaded. Under Jest or in a bundle there are none.
 import type * as ClassTransformer from 'class-transformer';
 import type { Class, Constructor } from '../language/classes.js';
-import { className } from '../language/wording.js';
 import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { badDeclaration, type FieldError } from '../registry/field-error.js';
+import { badDeclaration, className, type FieldError } from '../registry/field-error.js';
 import type { Layout } from '../registry/layout.js';
 import { transformable, type FieldOptionsHook } from '../serialize/for-adapters.js';
 

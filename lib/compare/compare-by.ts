@@ -1,8 +1,7 @@
 import { isConstant } from '../items/enum.js';
 import { isObject } from '../language/objects.js';
-import { className, show } from '../language/wording.js';
 import { readField } from '../reflect/read-field.js';
-import { badTarget } from '../registry/field-error.js';
+import { badTarget, className, show } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';

@@ -1,6 +1,5 @@
 import { PairMap } from '../language/pair-map.js';
 import { runOnHeap, type Recursion } from '../language/trampoline.js';
-import { className } from '../language/wording.js';
 import {
   findPlaceOfElements,
   findPlaceOfField,
@@ -9,7 +8,7 @@ import {
   type Place,
 } from '../paths/path-places.js';
 import { stateFieldsOf } from '../reflect/lists.js';
-import { badTarget, type FieldError } from '../registry/field-error.js';
+import { badTarget, className, type FieldError } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
 import type { Comparison } from './comparison.js';

@@ -1,6 +1,5 @@
 import { isObject } from '../language/objects.js';
-import { show } from '../language/wording.js';
-import { badTarget } from '../registry/field-error.js';
+import { badTarget, show } from '../registry/field-error.js';
 import { Comparison } from './comparison.js';
 import { DiffWalk, type Difference } from './diff-walk.js';
 import { quickEquals } from './quick-equals.js';

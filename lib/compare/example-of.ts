@@ -1,11 +1,10 @@
 import type { Class } from '../language/classes.js';
 import { isPlainObject } from '../language/objects.js';
-import { className, show } from '../language/wording.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { badTarget, FieldError, labelOf } from '../registry/field-error.js';
+import { badTarget, className, FieldError, labelOf, show } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';

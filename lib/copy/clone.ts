@@ -2,9 +2,8 @@ import type { CollectionRule, ComparedField, ComparisonRule } from '../compare/c
 import { assignToCopy, constructCopy } from '../instances/copying.js';
 import { isObject, type Properties } from '../language/objects.js';
 import { put } from '../language/properties.js';
-import { className, reasonOf, show } from '../language/wording.js';
 import { readField } from '../reflect/read-field.js';
-import { badTarget, FieldError } from '../registry/field-error.js';
+import { badTarget, className, FieldError, reasonOf, show } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import type { ValueKind } from '../types/value-kind.js';
 import type { CompiledCopy, Copier } from './compiled-copy.js';

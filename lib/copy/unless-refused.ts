@@ -1,7 +1,6 @@
 import { Refusal } from '../instances/building.js';
-import { className, reasonOf } from '../language/wording.js';
 import { threw, unreadable } from '../reflect/read-field.js';
-import { badDeclaration, badTarget, FieldError } from '../registry/field-error.js';
+import { badDeclaration, badTarget, className, FieldError, reasonOf } from '../registry/field-error.js';
 import type { Layout } from '../registry/layout.js';
 
 /** The result of a step in copying an instance of this class, or the error for its refusal. */

@@ -1,12 +1,11 @@
 import { checkInstance, isStored } from '../instances/building.js';
 import { copyWith } from '../instances/copying.js';
 import { isPlainObject, type Properties } from '../language/objects.js';
-import { show } from '../language/wording.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { settingsOf } from '../registry/class-settings.js';
 import { notWritable, type DeclaredField } from '../registry/declared-field.js';
-import { badTarget, labelOf } from '../registry/field-error.js';
+import { badTarget, labelOf, show } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectInstance } from '../registry/targets.js';
 import { findDescription } from '../types/describe-type.js';

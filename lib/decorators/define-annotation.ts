@@ -1,7 +1,6 @@
 import { isPlainObject, parentOf } from '../language/objects.js';
-import { show } from '../language/wording.js';
 import { NO_FACTS, type AnnotationKey, type Facts } from '../registry/facts.js';
-import { badDeclaration } from '../registry/field-error.js';
+import { badDeclaration, show } from '../registry/field-error.js';
 import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import type { AnyFieldDecorator } from './decorator-types.js';
 import { decorate } from './protocols.js';

@@ -1,9 +1,8 @@
 import type { Class } from '../language/classes.js';
 import { isPlainObject } from '../language/objects.js';
-import { className, show } from '../language/wording.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
-import { badDeclaration } from '../registry/field-error.js';
+import { badDeclaration, className, show } from '../registry/field-error.js';
 import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import { expectClass } from '../registry/targets.js';
 import type { AnyFieldDecorator } from './decorator-types.js';

@@ -1,6 +1,5 @@
-import { show } from '../language/wording.js';
 import { isId, type Facts, type Id } from '../registry/facts.js';
-import { badDeclaration } from '../registry/field-error.js';
+import { badDeclaration, show } from '../registry/field-error.js';
 import type { FieldOptions } from '../registry/field-options.js';
 import type { TypeSource } from '../registry/field-type.js';
 import type { AnyFieldDecorator, DecoratorFor } from './decorator-types.js';

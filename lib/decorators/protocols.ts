@@ -1,7 +1,6 @@
 import './polyfills.js';
 import { isClass, type Class } from '../language/classes.js';
 import { isObject } from '../language/objects.js';
-import { className } from '../language/wording.js';
 import {
   addStacked,
   declarationOf,
@@ -11,7 +10,7 @@ import {
   type Declaration,
 } from '../registry/declarations.js';
 import type { Facts } from '../registry/facts.js';
-import { badDeclaration, type FieldError } from '../registry/field-error.js';
+import { badDeclaration, className, type FieldError } from '../registry/field-error.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
 import type { Ticket } from '../registry/source-order.js';
 

@@ -1,9 +1,8 @@
 import type { Class } from '../language/classes.js';
-import { className, show } from '../language/wording.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { badDeclaration, badTarget, labelOf } from '../registry/field-error.js';
+import { badDeclaration, badTarget, className, labelOf, show } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
 import { derive } from './derive.js';

@@ -9,12 +9,11 @@
 //     .filter(isChosen)
 //     .forEach((key) => (this[key] = source[key]));
 import type { Class, Constructor } from '../language/classes.js';
-import { className } from '../language/wording.js';
 import { stateFieldsOf } from '../reflect/lists.js';
 import { findInstanceField } from '../reflect/lookup.js';
 import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { badDeclaration, labelOf } from '../registry/field-error.js';
+import { badDeclaration, className, labelOf } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { isDerived } from '../registry/partial-fields.js';
 

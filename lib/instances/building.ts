@@ -4,10 +4,9 @@ import type { Class, Constructor } from '../language/classes.js';
 import { dropIfPromise } from '../language/drop-promise.js';
 import { isPlainObject, type Properties } from '../language/objects.js';
 import { isReadOnly, put } from '../language/properties.js';
-import { className, reasonOf, show } from '../language/wording.js';
 import { settingsOf, type Settings } from '../registry/class-settings.js';
 import { isWritableIn, notWritable, type DeclaredField } from '../registry/declared-field.js';
-import { badDeclaration, type FieldError } from '../registry/field-error.js';
+import { badDeclaration, className, reasonOf, show, type FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import type { Journal } from './journal.js';
 

@@ -1,10 +1,9 @@
 // Another instance with the state of one that exists, for `clone`, `withFields` and `patch`.
 import { isPlainObject, shallowCopy } from '../language/objects.js';
 import { defineValue, hasGetter } from '../language/properties.js';
-import { className } from '../language/wording.js';
 import { findInstanceField } from '../reflect/lookup.js';
 import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
-import { badDeclaration, labelOf } from '../registry/field-error.js';
+import { badDeclaration, className, labelOf } from '../registry/field-error.js';
 import type { Layout } from '../registry/layout.js';
 import {
   assignField,

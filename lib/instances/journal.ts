@@ -1,8 +1,7 @@
 import { isObject, isPlainObject, shallowCopy, type Properties } from '../language/objects.js';
 import { isReadOnly } from '../language/properties.js';
-import { reasonOf } from '../language/wording.js';
 import { notWritable } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { FieldError, labelOf, reasonOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 
 interface Change {
@@ -118,5 +117,31 @@ function restore(target: object, before: Properties): void {
   for (const key of Reflect.ownKeys(after)) {
     if (!(key in before)) Reflect.deleteProperty(target, key);
     else if (!Object.is(after[key], before[key])) Reflect.set(target, key, before[key]);
+  }
+}
+
+/** One assignment. For a static field the target is its declaring class. */
+export interface Write {
+  readonly field: FieldRef;
+  readonly target: object;
+  readonly value: unknown;
+  /** Gives the error to throw if the field refuses the value. By default it is the field's own. */
+  readonly explain?: (error: unknown) => Error;
+}
+
+/** Makes all the writes or none: if one of them throws, or `verify` does, the targets are put back. */
+export function writeAll(writes: readonly Write[], verify?: () => void): void {
+  const journal = new Journal();
+  try {
+    for (const { field, target, value, explain } of writes) {
+      try {
+        journal.write(field, target, value);
+      } catch (error) {
+        throw explain ? explain(error) : error;
+      }
+    }
+    verify?.();
+  } catch (error) {
+    throw journal.undoFor(error);
   }
 }

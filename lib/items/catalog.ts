@@ -1,10 +1,9 @@
-import { writeAll } from '../instances/write-all.js';
+import { writeAll } from '../instances/journal.js';
 import type { Class } from '../language/classes.js';
-import { className } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import type { Id } from '../registry/facts.js';
-import { badTarget, FieldError, labelOf } from '../registry/field-error.js';
+import { badTarget, className, FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';

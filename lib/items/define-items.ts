@@ -1,12 +1,11 @@
-import { writeAll, type Write } from '../instances/write-all.js';
+import { writeAll, type Write } from '../instances/journal.js';
 import type { Class } from '../language/classes.js';
 import { isObject } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';
-import { className, shorten, show } from '../language/wording.js';
 import { findStaticField } from '../reflect/lookup.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
-import { badDeclaration, FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, className, FieldError, labelOf, shorten, show } from '../registry/field-error.js';
 import { expectClass } from '../registry/targets.js';
 import { itemsOf, type Catalog } from './catalog.js';
 import { checkFreeId, idFor, isEmpty, isItemSlot, itemIndexOf } from './item-index.js';

@@ -1,11 +1,10 @@
 import type { Class } from '../language/classes.js';
 import { parentOf, type Properties } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';
-import { className, show } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import { perLayout } from '../registry/caches.js';
 import type { Id } from '../registry/facts.js';
-import { badTarget } from '../registry/field-error.js';
+import { badTarget, className, show } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';

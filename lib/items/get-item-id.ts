@@ -1,6 +1,5 @@
-import { className } from '../language/wording.js';
 import type { Id } from '../registry/facts.js';
-import { FieldError } from '../registry/field-error.js';
+import { className, FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectInstance } from '../registry/targets.js';
 import { entryOf, isConstant } from './enum.js';

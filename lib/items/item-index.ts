@@ -1,11 +1,10 @@
 import type { Class } from '../language/classes.js';
 import { groupBy } from '../language/group-by.js';
 import { isObject, type Properties } from '../language/objects.js';
-import { show } from '../language/wording.js';
 import { Cached } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { isId, type Id } from '../registry/facts.js';
-import { badDeclaration, FieldError, labelOf } from '../registry/field-error.js';
+import { badDeclaration, FieldError, labelOf, show } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
 

@@ -1,10 +1,9 @@
 import { peek } from '../instances/journal.js';
 import { isClass, type Class } from '../language/classes.js';
 import { isObject } from '../language/objects.js';
-import { className, show } from '../language/wording.js';
 import type { FieldPath } from '../paths/path-types.js';
 import { findInstanceField } from '../reflect/lookup.js';
-import { badTarget, type FieldError } from '../registry/field-error.js';
+import { badTarget, className, show, type FieldError } from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { getItemId, noIdField } from './get-item-id.js';

@@ -1,7 +1,6 @@
 import type { Class } from '../language/classes.js';
-import { className, show, showSome, suggest } from '../language/wording.js';
 import type { NameOptions } from '../reflect/lookup.js';
-import { FieldError } from '../registry/field-error.js';
+import { className, FieldError, show, showSome, suggest } from '../registry/field-error.js';
 import { cachedItemIndexOf, isUnchanged, itemIndexOf, type ItemEntry, type ItemIndex } from './item-index.js';
 
 /** Looking for a near miss reads every name, so larger catalogs only list some. */

@@ -1,11 +1,10 @@
-import { writeAll } from '../instances/write-all.js';
+import { writeAll } from '../instances/journal.js';
 import type { Class } from '../language/classes.js';
 import { isPlainObject, type Properties } from '../language/objects.js';
 import { defineValue } from '../language/properties.js';
-import { className, show } from '../language/wording.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { Id } from '../registry/facts.js';
-import { badTarget, FieldError } from '../registry/field-error.js';
+import { badTarget, className, FieldError, show } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { sharedSymbol } from '../registry/shared-state.js';
 import { expectClass } from '../registry/targets.js';

@@ -1,9 +1,8 @@
 // The elements of arrays, sets, maps and records, as the brackets of a path name them.
 import { isObject, type Properties } from '../language/objects.js';
-import { shorten } from '../language/wording.js';
 import { readField } from '../reflect/read-field.js';
 import { isId, type Id } from '../registry/facts.js';
-import { badTarget, FieldError } from '../registry/field-error.js';
+import { badTarget, FieldError, shorten } from '../registry/field-error.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';

@@ -1,7 +1,14 @@
 import type { Class } from '../language/classes.js';
-import { className, reasonOf, shorten, show } from '../language/wording.js';
 import { settingsOf } from '../registry/class-settings.js';
-import { badDeclaration, badTarget, FieldError } from '../registry/field-error.js';
+import {
+  badDeclaration,
+  badTarget,
+  className,
+  FieldError,
+  reasonOf,
+  shorten,
+  show,
+} from '../registry/field-error.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass, expectInstance } from '../registry/targets.js';

@@ -1,10 +1,9 @@
 import type { Class } from '../language/classes.js';
 import { isObject, isPlainObject } from '../language/objects.js';
-import { className, shorten, show } from '../language/wording.js';
 import { findInstanceField, getInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { className, FieldError, labelOf, shorten, show } from '../registry/field-error.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';

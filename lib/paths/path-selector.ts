@@ -1,7 +1,6 @@
 import type { Class } from '../language/classes.js';
-import { className } from '../language/wording.js';
 import { findInstanceField } from '../reflect/lookup.js';
-import { badTarget } from '../registry/field-error.js';
+import { badTarget, className } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
 import { findMapKey, isCollection, type Place } from './path-places.js';

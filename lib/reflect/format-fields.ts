@@ -1,5 +1,5 @@
-import { className, show } from '../language/wording.js';
 import type { DeclaredField } from '../registry/declared-field.js';
+import { className, show } from '../registry/field-error.js';
 import { typeName } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import type { Target } from '../registry/targets.js';

@@ -1,7 +1,6 @@
-import { className, show, showSome, suggest } from '../language/wording.js';
 import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { className, FieldError, labelOf, show, showSome, suggest } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import type { Target } from '../registry/targets.js';

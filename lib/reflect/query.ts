@@ -1,6 +1,6 @@
-import { className } from '../language/wording.js';
 import type { Cached } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
+import { className } from '../registry/field-error.js';
 import { isListOfOne, resolveType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { isStandardSchema } from '../registry/standard-schema.js';

@@ -1,6 +1,5 @@
 import { isClass, type Class } from '../language/classes.js';
-import { className, reasonOf } from '../language/wording.js';
-import { badTarget, labelOf, type FieldError } from '../registry/field-error.js';
+import { badTarget, className, labelOf, reasonOf, type FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 
 /** Reads a field for a call that reads many, where a getter's own error would not tell which one failed. */

@@ -1,5 +1,4 @@
-import { className } from '../language/wording.js';
-import { FieldError, labelOf } from '../registry/field-error.js';
+import { className, FieldError, labelOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf } from '../registry/layout.js';
 import type { Target } from '../registry/targets.js';

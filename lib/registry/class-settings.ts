@@ -1,10 +1,9 @@
 import type { Class } from '../language/classes.js';
 import type { Properties } from '../language/objects.js';
 import { findHolder } from '../language/properties.js';
-import { className } from '../language/wording.js';
 import { perLayout } from './caches.js';
 import { declarationsOf, markChanged } from './declarations.js';
-import { FieldError } from './field-error.js';
+import { className, FieldError } from './field-error.js';
 import type { CustomType } from './field-type.js';
 import { layoutOf, type Layout } from './layout.js';
 import { shared } from './shared-state.js';

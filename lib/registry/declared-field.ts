@@ -1,10 +1,9 @@
 import type { Class } from '../language/classes.js';
 import { isObject, type Properties } from '../language/objects.js';
 import { defineValue, findHolder, isReadOnly } from '../language/properties.js';
-import { className, show } from '../language/wording.js';
 import type { Access, Declaration } from './declarations.js';
 import type { AnnotationKey, Facts, Id } from './facts.js';
-import { badDeclaration, badTarget, FieldError, labelOf } from './field-error.js';
+import { badDeclaration, badTarget, className, FieldError, labelOf, show } from './field-error.js';
 import type { FieldOptions } from './field-options.js';
 import type { FieldRef } from './field-ref.js';
 import { findEmittedType, resolveType, type FieldType } from './field-type.js';

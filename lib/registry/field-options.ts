@@ -1,6 +1,5 @@
 import { isPlainObject } from '../language/objects.js';
-import { show } from '../language/wording.js';
-import { badDeclaration } from './field-error.js';
+import { badDeclaration, show } from './field-error.js';
 import { checkType, type TypeSource } from './field-type.js';
 import { checkDeclaredOptions, FLAG, STRINGS, TEXT, TYPE, type OptionRule } from './option-rules.js';
 

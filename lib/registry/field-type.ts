@@ -1,7 +1,6 @@
 import { isClass, type Class } from '../language/classes.js';
 import { isObject } from '../language/objects.js';
-import { className, show } from '../language/wording.js';
-import { badDeclaration, type FieldError } from './field-error.js';
+import { badDeclaration, className, show, type FieldError } from './field-error.js';
 import { sharedSymbol } from './shared-state.js';
 import { isStandardSchema, type StandardSchema } from './standard-schema.js';
 

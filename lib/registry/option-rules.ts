@@ -1,6 +1,5 @@
 import { isObject, isPlainObject, type Properties } from '../language/objects.js';
-import { show, showSome, suggest } from '../language/wording.js';
-import { badDeclaration, badTarget } from './field-error.js';
+import { badDeclaration, badTarget, show, showSome, suggest } from './field-error.js';
 import { isCustomType } from './field-type.js';
 import { isStandardSchema } from './standard-schema.js';
 

@@ -1,8 +1,7 @@
 import { isOrExtends, type Class } from '../language/classes.js';
-import { className, show } from '../language/wording.js';
 import { perLayout } from './caches.js';
 import { settingsOf, type OwnSettings, type Tag } from './class-settings.js';
-import { badDeclaration, FieldError } from './field-error.js';
+import { badDeclaration, className, FieldError, show } from './field-error.js';
 import { layoutOf, type Layout } from './layout.js';
 import { clock, shared } from './shared-state.js';
 

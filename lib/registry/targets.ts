@@ -1,7 +1,6 @@
 import { isClass, type Class } from '../language/classes.js';
 import { isObject, parentOf } from '../language/objects.js';
-import { show } from '../language/wording.js';
-import { badTarget } from './field-error.js';
+import { badTarget, show } from './field-error.js';
 
 /** A class or one of its instances. */
 export type Target<T = object> = Class<T> | T;

@@ -1,7 +1,7 @@
 import type { Class } from '../language/classes.js';
-import { className } from '../language/wording.js';
 import type { Tag } from '../registry/class-settings.js';
 import type { DeclaredField } from '../registry/declared-field.js';
+import { className } from '../registry/field-error.js';
 import { rejectsUnknown, type Plan, type WireField } from '../serialize/plan/plan.js';
 import { describeWireField } from '../serialize/wire-fields-of.js';
 import { withoutNull } from '../types/describe-type.js';

@@ -1,6 +1,5 @@
 import { isObject, isPlainObject, type Properties } from '../language/objects.js';
-import { reasonOf } from '../language/wording.js';
-import { badDeclaration } from '../registry/field-error.js';
+import { badDeclaration, reasonOf } from '../registry/field-error.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { mapRefs, without, type JsonSchema, type Side } from './json-schema.js';
 import { sidedName, type Position, type Visitor } from './visitor.js';

@@ -1,8 +1,8 @@
 // All that the adapters may use of the serializer beside its public entry.
 import type { Class } from '../language/classes.js';
 import type { Properties } from '../language/objects.js';
-import { className } from '../language/wording.js';
 import type { Naming } from '../registry/class-settings.js';
+import { className } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { decodeError, unlessFailed } from './call/errors.js';
 import type { SerializeOptions } from './call/options.js';

@@ -1,5 +1,4 @@
-import { className, show } from '../language/wording.js';
-import { badTarget, FieldError } from '../registry/field-error.js';
+import { badTarget, className, FieldError, show } from '../registry/field-error.js';
 import { expectInstance } from '../registry/targets.js';
 import { decodeError } from './call/errors.js';
 import type { SerializeOptions } from './call/options.js';

@@ -1,7 +1,6 @@
 // What a data class must know of the class-transformer bridge, since either decorator may come first.
 import type { Class } from '../language/classes.js';
-import { className } from '../language/wording.js';
-import { badDeclaration, type FieldError } from '../registry/field-error.js';
+import { badDeclaration, className, type FieldError } from '../registry/field-error.js';
 import { shared } from '../registry/shared-state.js';
 
 /** The prototypes of the `@Transformable` classes. */

@@ -1,7 +1,6 @@
 import { isClass, type Class } from '../language/classes.js';
-import { className, show } from '../language/wording.js';
 import { settingsOf } from '../registry/class-settings.js';
-import { badDeclaration } from '../registry/field-error.js';
+import { badDeclaration, className, show } from '../registry/field-error.js';
 import {
   ENUM_BRAND,
   isCustomType,

@@ -1,7 +1,6 @@
 import type { Class } from '../language/classes.js';
 import { isJsonPrimitive, isPlainObject } from '../language/objects.js';
-import { show } from '../language/wording.js';
-import { badDeclaration, type FieldError } from '../registry/field-error.js';
+import { badDeclaration, show, type FieldError } from '../registry/field-error.js';
 import type { Keywords } from '../registry/field-options.js';
 import type { CustomType, NullMarkOf, TypeSource, ValueOf } from '../registry/field-type.js';
 import { frozenTree } from '../registry/option-rules.js';

@@ -10,8 +10,7 @@ import {
   type ClassTransformOptions,
   type ExposeOptions,
 } from 'class-transformer';
-import { className } from '../../language/wording.js';
-import { badTarget, FieldError } from '../../registry/field-error.js';
+import { badTarget, className, FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 
 /** No `excludePrefixes` that is meant for real properties matches this key. */

@@ -3,11 +3,10 @@
 import { instanceToPlain, Type } from 'class-transformer';
 import type { Constructor } from '../../language/classes.js';
 import { isRootPrototype } from '../../language/objects.js';
-import { className } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import { perLayout } from '../../registry/caches.js';
-import { badDeclaration, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, className, labelOf } from '../../registry/field-error.js';
 import type { Layout } from '../../registry/layout.js';
 
 export const MAPPED_TYPE_ADVICE =

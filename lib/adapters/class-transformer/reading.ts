@@ -1,8 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import { isPlainObject, type Properties } from '../../language/objects.js';
-import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { badDeclaration, FieldError } from '../../registry/field-error.js';
+import { badDeclaration, className, FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { isUnion } from '../../registry/tagged-classes.js';
 import { DecodeError } from '../../serialize.js';

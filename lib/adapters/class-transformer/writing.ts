@@ -1,8 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import { isPlainObject } from '../../language/objects.js';
 import { defineValue } from '../../language/properties.js';
-import { className, show } from '../../language/wording.js';
-import { FieldError } from '../../registry/field-error.js';
+import { className, FieldError, show } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { transformable } from '../../serialize/for-adapters.js';
 import { checkClass, decoratedKeysOf, serializerOf } from './field-rules.js';

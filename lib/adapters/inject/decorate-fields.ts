@@ -1,8 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import { isObject } from '../../language/objects.js';
 import { findHolder } from '../../language/properties.js';
-import { show } from '../../language/wording.js';
-import { badDeclaration, badTarget, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, badTarget, labelOf, show } from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';
 import { expectClass } from '../../registry/targets.js';

@@ -2,9 +2,8 @@ import type { AnyFieldDecorator } from '../../decorators/decorator-types.js';
 import { makeAnnotation } from '../../decorators/define-annotation.js';
 import { isClass, type Class, type Constructor } from '../../language/classes.js';
 import { isPlainObject } from '../../language/objects.js';
-import { show } from '../../language/wording.js';
 import type { AnnotationKey } from '../../registry/facts.js';
-import { badDeclaration } from '../../registry/field-error.js';
+import { badDeclaration, show } from '../../registry/field-error.js';
 import { callLate, isLate } from '../../registry/field-type.js';
 import { shared } from '../../registry/shared-state.js';
 

@@ -1,7 +1,14 @@
-import { writeAll, type Write } from '../../instances/write-all.js';
+import { writeAll, type Write } from '../../instances/journal.js';
 import { isObject, type Properties } from '../../language/objects.js';
-import { className, reasonOf, show } from '../../language/wording.js';
-import { badDeclaration, badTarget, FieldError, labelOf } from '../../registry/field-error.js';
+import {
+  badDeclaration,
+  badTarget,
+  className,
+  FieldError,
+  labelOf,
+  reasonOf,
+  show,
+} from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';
 import { prototypeOf } from '../../registry/targets.js';

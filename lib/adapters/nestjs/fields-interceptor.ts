@@ -2,8 +2,7 @@ import type { CallHandler, ExecutionContext, MessageEvent, NestInterceptor } fro
 import { map, type Observable } from 'rxjs';
 import { isClass } from '../../language/classes.js';
 import { isObject } from '../../language/objects.js';
-import { show } from '../../language/wording.js';
-import { badDeclaration, FieldError } from '../../registry/field-error.js';
+import { badDeclaration, FieldError, show } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
 import type { WriteOptions } from '../../serialize.js';

@@ -1,8 +1,7 @@
 import { checkMappedType, isBlind, USE_DERIVED_CLASSES } from '../../derive/nestjs-mapped-types.js';
 import { isClass, type Class } from '../../language/classes.js';
-import { className } from '../../language/wording.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { badDeclaration } from '../../registry/field-error.js';
+import { badDeclaration, className } from '../../registry/field-error.js';
 import { ENUM_BRAND, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { isDerived } from '../../registry/partial-fields.js';

@@ -1,6 +1,5 @@
 import { isObject } from '../../language/objects.js';
-import { shorten } from '../../language/wording.js';
-import { badDeclaration, FieldError } from '../../registry/field-error.js';
+import { badDeclaration, FieldError, shorten } from '../../registry/field-error.js';
 import { sharedSymbol } from '../../registry/shared-state.js';
 import { FAILED, type Problem, type Run } from './run.js';
 

@@ -1,5 +1,4 @@
-import { reasonOf, show } from '../../language/wording.js';
-import { FieldError } from '../../registry/field-error.js';
+import { FieldError, reasonOf, show } from '../../registry/field-error.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
 import { SERIALIZE_RULES, type SerializeOptions } from './options.js';
 

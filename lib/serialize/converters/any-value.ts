@@ -1,6 +1,6 @@
 import { findEntryOf, plainId, type Enum } from '../../items/enum.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../language/objects.js';
-import { show } from '../../language/wording.js';
+import { show } from '../../registry/field-error.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';

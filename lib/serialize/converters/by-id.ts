@@ -1,8 +1,7 @@
 import type { Class, Constructor } from '../../language/classes.js';
 import { isObject } from '../../language/objects.js';
-import { className, show } from '../../language/wording.js';
 import type { Id } from '../../registry/facts.js';
-import { badTarget } from '../../registry/field-error.js';
+import { badTarget, className, show } from '../../registry/field-error.js';
 import { FAILED, type Run } from '../call/run.js';
 import { callUser } from '../call/users-code.js';
 import type { Converters } from '../plan/class-loops.js';

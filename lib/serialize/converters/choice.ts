@@ -8,7 +8,7 @@ import {
 } from '../../items/item-index.js';
 import { findEntryByItem } from '../../items/item-lookup.js';
 import type { Class } from '../../language/classes.js';
-import { className, showSome } from '../../language/wording.js';
+import { className, showSome } from '../../registry/field-error.js';
 import type { Choice } from '../../types/made-type.js';
 import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';

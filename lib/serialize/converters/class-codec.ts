@@ -1,5 +1,5 @@
 import { isObject } from '../../language/objects.js';
-import { className, show } from '../../language/wording.js';
+import { className, show } from '../../registry/field-error.js';
 import { FAILED } from '../call/run.js';
 import type { Conversions, Convert, Converter } from '../plan/converter.js';
 import type { Plan } from '../plan/plan.js';

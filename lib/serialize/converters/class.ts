@@ -1,5 +1,5 @@
 import { isObject, isPlainObject, parentOf } from '../../language/objects.js';
-import { className, show } from '../../language/wording.js';
+import { className, show } from '../../registry/field-error.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert, Converter } from '../plan/converter.js';
 import type { TypeTraits } from '../plan/type-traits.js';

@@ -1,7 +1,7 @@
 import type { Class } from '../../language/classes.js';
-import { className } from '../../language/wording.js';
 import { Cached } from '../../registry/caches.js';
 import { settingsOf } from '../../registry/class-settings.js';
+import { className } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { variantsOf } from '../../registry/tagged-classes.js';
 import { FAILED } from '../call/run.js';

@@ -1,5 +1,5 @@
 import { isRecord } from '../../language/objects.js';
-import { className, show } from '../../language/wording.js';
+import { className, show } from '../../registry/field-error.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
 import type { Tags } from '../plan/tags.js';

@@ -1,11 +1,10 @@
 import { isStored, type FieldAccess } from '../../instances/building.js';
 import type { Class, Constructor } from '../../language/classes.js';
 import { hasGetter } from '../../language/properties.js';
-import { className, show } from '../../language/wording.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
 import { findProperty, type DeclaredField } from '../../registry/declared-field.js';
-import { badDeclaration, FieldError, labelOf } from '../../registry/field-error.js';
+import { badDeclaration, className, FieldError, labelOf, show } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { partialFieldsOf } from '../../registry/partial-fields.js';
 import type { Failed, Run } from '../call/run.js';

@@ -1,9 +1,8 @@
 // A look through every class that a type can hold, so that a faulty one shows whatever the first input holds.
 import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
 import { findConstruct } from '../../instances/building.js';
-import { className } from '../../language/wording.js';
 import { Cached } from '../../registry/caches.js';
-import { badDeclaration, type FieldError } from '../../registry/field-error.js';
+import { badDeclaration, className, type FieldError } from '../../registry/field-error.js';
 import { variantLoopsOf, type ClassLoops, type Converters } from './class-loops.js';
 import type { TypeTraits } from './type-traits.js';
 

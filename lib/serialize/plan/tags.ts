@@ -1,7 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import { isRecord, parentOf, type Properties } from '../../language/objects.js';
-import { show, showSome } from '../../language/wording.js';
 import type { Naming, Tag } from '../../registry/class-settings.js';
+import { show, showSome } from '../../registry/field-error.js';
 import type { Failed, Run } from '../call/run.js';
 import { loosen, respell } from '../text/naming.js';
 

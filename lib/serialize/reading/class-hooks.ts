@@ -1,6 +1,6 @@
 import { checkInstance, type Refusal } from '../../instances/building.js';
 import { isPlainObject, isRecord } from '../../language/objects.js';
-import { className } from '../../language/wording.js';
+import { className } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { callUser, gotPromise, userThrew } from '../call/users-code.js';
 import type { Plan } from '../plan/plan.js';

@@ -1,6 +1,6 @@
 // A class's loops without code generation. compiled-loops.ts unrolls the same steps.
 import type { Properties } from '../../language/objects.js';
-import { showSome } from '../../language/wording.js';
+import { showSome } from '../../registry/field-error.js';
 import { FAILED, type Run } from '../call/run.js';
 import { isPrimitive, type Convert } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';

@@ -1,5 +1,5 @@
 import { Journal } from '../../instances/journal.js';
-import { className } from '../../language/wording.js';
+import { className } from '../../registry/field-error.js';
 import { FAILED, type Run } from '../call/run.js';
 import { buildOrder } from './build-order.js';
 import { isDraft, type Draft } from './draft.js';

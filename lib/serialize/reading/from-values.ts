@@ -9,8 +9,7 @@ import {
 import type { Journal } from '../../instances/journal.js';
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, type Properties } from '../../language/objects.js';
-import { className, show } from '../../language/wording.js';
-import { badTarget } from '../../registry/field-error.js';
+import { badTarget, className, show } from '../../registry/field-error.js';
 import type { Failed, Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { recordRefusal } from './class-hooks.js';

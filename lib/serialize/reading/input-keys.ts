@@ -1,5 +1,5 @@
 import { isRecord, type Properties } from '../../language/objects.js';
-import { className, show, suggest } from '../../language/wording.js';
+import { className, show, suggest } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { rejectsUnknown, type Plan, type WireField } from '../plan/plan.js';
 import { loosen } from '../text/naming.js';

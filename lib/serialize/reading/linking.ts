@@ -1,5 +1,5 @@
 import { isOrExtends, type Class } from '../../language/classes.js';
-import { className, show } from '../../language/wording.js';
+import { className, show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
 import { Draft } from './draft.js';

@@ -12,7 +12,7 @@
 import { isConstant } from '../../items/enum.js';
 import { isObject, isPlainObject, isRecord, parentOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
-import { show } from '../../language/wording.js';
+import { show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';

@@ -1,6 +1,6 @@
 import type { Properties } from '../../language/objects.js';
 import { put } from '../../language/properties.js';
-import { className, show } from '../../language/wording.js';
+import { className, show } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
 import { getterFailed, type Plan, type WireField } from '../plan/plan.js';

@@ -1,6 +1,6 @@
 import type { Properties } from '../../language/objects.js';
 import { put } from '../../language/properties.js';
-import { show } from '../../language/wording.js';
+import { show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
 import { FAILED, type Run } from '../call/run.js';

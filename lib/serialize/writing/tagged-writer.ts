@@ -1,7 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import type { Properties } from '../../language/objects.js';
-import { className, show, showSome } from '../../language/wording.js';
 import { settingsOf, type Tag } from '../../registry/class-settings.js';
+import { className, show, showSome } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
 import { findSoleTag, nearestTagsOf, type ClassLoops, type Converters } from '../plan/class-loops.js';

@@ -5,9 +5,8 @@ import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { converterWith, type Conversions, type Convert, type Converter } from '../plan/converter.js';
-import { anyKeys } from '../plan/key-converter.js';
 import { ANY_TRAITS } from '../plan/type-traits.js';
-import { encodeMap, encodeRecord } from '../writing/entries.js';
+import { EntryWriter } from '../writing/entries.js';
 import { encodeByToJson, hasToJson } from '../writing/to-json.js';
 import { listConversions } from './list.js';
 import { decodeRecord } from './record.js';
@@ -45,20 +44,13 @@ export function anyConverter(converters: Converters): Converter {
       case 'set':
         return encodeArray([...(value as Set<unknown>)], run, depth);
       case 'map':
-        return encodeMap(
-          value as Map<unknown, unknown>,
-          anyKeys(converter),
-          converter,
-          converters,
-          run,
-          depth,
-        );
+        return entries.writeMap(value as Map<unknown, unknown>, run, depth);
       case 'date':
         return encodeDate(value as Date, run, depth);
       case 'enum':
         return encodeConstant(value as Enum, run, depth);
       case 'plain':
-        return encodeRecord(value as Properties, converter, converters, run, depth);
+        return entries.writeRecord(value as Properties, run, depth);
       default:
         return run.fail(
           depth,
@@ -69,6 +61,7 @@ export function anyConverter(converters: Converters): Converter {
 
   const converter = converterWith({ decode, encode }, ANY_TRAITS);
   const list = listConversions(converter, converters);
+  const entries = new EntryWriter(converter, converters);
   return converter;
 }
 

@@ -9,7 +9,7 @@ import type { Conversions, Convert } from '../plan/converter.js';
 import type { WireField } from '../plan/plan.js';
 import { comparableId, decodeId } from '../reading/ids.js';
 import { Reference } from '../reading/linking.js';
-import { writeMismatch } from '../writing/choose-writing.js';
+import { mismatchWriter } from '../writing/choose-writing.js';
 import { isShown } from '../writing/hidden-fields.js';
 import { readLookalike } from '../writing/lookalikes.js';
 import { originOf } from '../writing/to-json.js';
@@ -18,6 +18,7 @@ import { originOf } from '../writing/to-json.js';
 export function byIdConversions(owner: Class, converters: Converters): Conversions {
   const loops = converters.loopsOf(owner);
   const name = className(owner);
+  const mismatch = mismatchWriter(`an instance of ${name}`, converters);
 
   const readReference = (wire: WireField, plain: unknown, run: Run, depth: number): unknown => {
     const id = decodeId(wire, plain, run, depth);
@@ -43,8 +44,7 @@ export function byIdConversions(owner: Class, converters: Converters): Conversio
     const plan = loops.plan();
     const wire = plan.id;
     // A row may hold the id in place of the object.
-    if (!isObject(value) && wire && isShown(wire.field, run))
-      return writeMismatch(value, `an instance of ${name}`, converters, run, depth);
+    if (!isObject(value) && wire && isShown(wire.field, run)) return mismatch(value, run, depth);
     let id: unknown;
     try {
       if (wire && isShown(wire.field, run)) id = readLookalike(plan, wire, originOf(value as object), run);

@@ -1,27 +1,25 @@
 import { isObject, isPlainObject, parentOf } from '../../language/objects.js';
 import { className, show } from '../../registry/field-error.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
-import type { Conversions, Convert, Converter } from '../plan/converter.js';
+import { converterWith, type Conversions, type Convert } from '../plan/converter.js';
 import type { TypeTraits } from '../plan/type-traits.js';
-import { chooseWriting, writeMismatch } from '../writing/choose-writing.js';
+import { chooseWriting, mismatchWriter } from '../writing/choose-writing.js';
 import { writeLookalike } from '../writing/class-writer.js';
 import { underFieldNames } from '../writing/lookalikes.js';
-import { encodeMisfit } from '../writing/misfit-collections.js';
+import { misfitWriter } from '../writing/misfit-collections.js';
 import { writeTaggedLookalike } from '../writing/tagged-writer.js';
 import { encodeByToJson, isOutput, originOf } from '../writing/to-json.js';
 
 /** For a class as the type of a field, an element or a call. */
 export function classConversions(loops: ClassLoops, traits: TypeTraits, converters: Converters): Conversions {
   const { owner } = loops;
-  const expected = `an instance of ${className(owner)}`;
+  const mismatch = mismatchWriter(`an instance of ${className(owner)}`, converters);
 
   const encode: Convert = (value, run, depth) => {
     const plan = loops.plan();
     if (isObject(value) && parentOf(value) === owner.prototype) return loops.writer()(value, run, depth);
     if (!plan.isDeclared)
-      return value instanceof owner
-        ? converters.any.encode(value, run, depth)
-        : writeMismatch(value, expected, converters, run, depth);
+      return (value instanceof owner ? converters.any.encode : mismatch)(value, run, depth);
     if (isOutput(value) && !plan.settings.codec)
       return originOf(value) === value ? encodeJson(value, run, depth) : encode(originOf(value), run, depth);
 
@@ -38,11 +36,9 @@ export function classConversions(loops: ClassLoops, traits: TypeTraits, converte
       case 'toJSON':
         return encodeByToJson(value as object, encodeJson, run, depth);
       case 'elements':
-        if (converters.isStrict) return writeMismatch(value, expected, converters, run, depth);
-        return encodeMisfit(value, 'an array', converter, converters, run, depth);
+        return (converters.isStrict ? mismatch : elements)(value, run, depth);
       case 'mismatch':
-        if (!plan.settings.codec || !isObject(value))
-          return writeMismatch(value, expected, converters, run, depth);
+        if (!plan.settings.codec || !isObject(value)) return mismatch(value, run, depth);
         return run.fail(
           depth,
           `is no instance of ${className(owner)}, which its codec needs; make it one`,
@@ -54,11 +50,8 @@ export function classConversions(loops: ClassLoops, traits: TypeTraits, converte
   const encodeJson: Convert = (json, run, depth) =>
     encode(isPlainObject(json) ? underFieldNames(loops.plan(), json) : json, run, depth);
 
-  const converter: Converter = {
-    decode: (plain, run, depth) => loops.reader()(plain, run, depth),
-    encode,
-    shortcut: loops,
-    traits,
-  };
+  const decode: Convert = (plain, run, depth) => loops.reader()(plain, run, depth);
+  const converter = converterWith({ decode, encode, shortcut: loops }, traits);
+  const elements = misfitWriter('an array', converter, converters);
   return converter;
 }

@@ -10,7 +10,7 @@ import {
   type Converter,
 } from '../plan/converter.js';
 import { collect } from '../reading/draft.js';
-import { encodeMisfit } from '../writing/misfit-collections.js';
+import { misfitWriter } from '../writing/misfit-collections.js';
 import { hasToJson } from '../writing/to-json.js';
 
 const asIs = (values: unknown[]): unknown[] => values;
@@ -30,8 +30,7 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 
 /** For `[Type]`. Each direction is set up on its first use. */
 export function listConversions(element: Converter, converters: Converters): Conversions {
-  const misfit: Convert = (value, run, depth) =>
-    encodeMisfit(value, 'an array', element, converters, run, depth);
+  const misfit = misfitWriter('an array', element, converters);
   // Compiling pays where the engine can inline the element. Any other type may be one that is made for a single call.
   const isInlined = element.traits.primitive !== undefined || element.shortcut?.owner !== undefined;
   let read: Convert | undefined;

@@ -5,12 +5,14 @@ import type { Converters } from '../plan/class-loops.js';
 import { decodeElement, type Conversions, type Converter } from '../plan/converter.js';
 import { decodeKey, type KeyConverter } from '../plan/key-converter.js';
 import { collect } from '../reading/draft.js';
-import { encodeMap } from '../writing/entries.js';
-import { encodeMisfit } from '../writing/misfit-collections.js';
+import { EntryWriter } from '../writing/entries.js';
+import { misfitWriter } from '../writing/misfit-collections.js';
 import { hasToJson } from '../writing/to-json.js';
 
 /** For `mapOf`. */
 export function mapConversions(element: Converter, key: KeyConverter, converters: Converters): Conversions {
+  const entries = new EntryWriter(element, converters, key);
+  const misfit = misfitWriter('an object', element, converters);
   return {
     decode(plain, run, depth) {
       if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
@@ -35,7 +37,7 @@ export function mapConversions(element: Converter, key: KeyConverter, converters
     },
     encode: (value, run, depth) =>
       kindOf(value) === 'map' && !hasToJson(value as object)
-        ? encodeMap(value as Map<unknown, unknown>, key, element, converters, run, depth)
-        : encodeMisfit(value, 'an object', element, converters, run, depth),
+        ? entries.writeMap(value as Map<unknown, unknown>, run, depth)
+        : misfit(value, run, depth),
   };
 }

@@ -4,19 +4,21 @@ import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import { decodeElement, type Conversions, type Converter } from '../plan/converter.js';
 import { collect } from '../reading/draft.js';
-import { encodeRecord } from '../writing/entries.js';
-import { encodeMisfit } from '../writing/misfit-collections.js';
+import { EntryWriter } from '../writing/entries.js';
+import { misfitWriter } from '../writing/misfit-collections.js';
 import { hasToJson } from '../writing/to-json.js';
 
 /** For `recordOf`. */
 export function recordConversions(element: Converter, converters: Converters): Conversions {
+  const entries = new EntryWriter(element, converters);
+  const misfit = misfitWriter('an object', element, converters);
   return {
     decode: (plain, run, depth) =>
       isRecord(plain) ? decodeRecord(plain, element, run, depth) : run.expected(depth, 'an object', plain),
     encode: (value, run, depth) =>
       isPlainObject(value) && !hasToJson(value)
-        ? encodeRecord(value, element, converters, run, depth)
-        : encodeMisfit(value, 'an object', element, converters, run, depth),
+        ? entries.writeRecord(value, run, depth)
+        : misfit(value, run, depth),
   };
 }
 

@@ -34,11 +34,6 @@ export function mapKeysOf(type: FieldType, label: string, converters: FieldConve
   );
 }
 
-/** For a map whose type is not declared. */
-export function anyKeys(any: Converter): KeyConverter {
-  return { converter: any, fromText: asText };
-}
-
 export function decodeKey(
   { converter, fromText }: KeyConverter,
   text: string,

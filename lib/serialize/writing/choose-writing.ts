@@ -14,7 +14,6 @@ import { isObject, isPlainObject, isRecord, parentOf, type Properties } from '..
 import { isSame } from '../../language/sameness.js';
 import { show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
-import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Convert } from '../plan/converter.js';
 import { bareKeyOf, type Plan } from '../plan/plan.js';
@@ -72,21 +71,17 @@ export function isReiterable(value: object): value is Iterable<unknown> {
 }
 
 /** Writes a value that contradicts its type by what it is, where the rules allow that. */
-export function writeMismatch(
-  value: unknown,
-  expected: string,
-  converters: Converters,
-  run: Run,
-  depth: number,
-): unknown {
-  const plain = converters.isStrict ? undefined : converters.any.encode(value, run, depth);
-  // Under `as`, the contents of an object have no type to go through.
-  if (plain !== undefined && !(run.keepsToTypes && isObject(plain))) return plain;
-  return run.fail(
-    depth,
-    `is not ${expected}; change the value, or the declared type`,
-    ` (it is ${show(value)})`,
-  );
+export function mismatchWriter(expected: string, converters: Converters): Convert {
+  return (value, run, depth) => {
+    const plain = converters.isStrict ? undefined : converters.any.encode(value, run, depth);
+    // Under `as`, the contents of an object have no type to go through.
+    if (plain !== undefined && !(run.keepsToTypes && isObject(plain))) return plain;
+    return run.fail(
+      depth,
+      `is not ${expected}; change the value, or the declared type`,
+      ` (it is ${show(value)})`,
+    );
+  };
 }
 
 /** For a type whose values are written by what they are, once they are known to be its own. */
@@ -95,8 +90,6 @@ export function encoderOf(
   expected: string,
   isOwn: (value: unknown) => boolean,
 ): Convert {
-  return (value, run, depth) =>
-    isOwn(value)
-      ? converters.any.encode(value, run, depth)
-      : writeMismatch(value, expected, converters, run, depth);
+  const mismatch = mismatchWriter(expected, converters);
+  return (value, run, depth) => (isOwn(value) ? converters.any.encode : mismatch)(value, run, depth);
 }

@@ -3,9 +3,8 @@ import { kindOf } from '../../types/value-kind.js';
 import { unlessFailed } from '../call/errors.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
-import type { Converter } from '../plan/converter.js';
-import { anyKeys } from '../plan/key-converter.js';
-import { encodeMap } from './entries.js';
+import type { Convert } from '../plan/converter.js';
+import { EntryWriter } from './entries.js';
 import { hasToJson } from './to-json.js';
 
 /** What a framework knows of the objects in a result. */
@@ -69,18 +68,9 @@ export class ResultWriter {
     }
     switch (kindOf(value)) {
       case 'map': {
-        const values: Converter = {
-          ...this.converters.any,
-          encode: (each, _, below) => this.visit(each, below),
-        };
-        return encodeMap(
-          value as Map<unknown, unknown>,
-          anyKeys(this.converters.any),
-          values,
-          this.converters,
-          this.run,
-          depth,
-        );
+        const encode: Convert = (each, _, below) => this.visit(each, below);
+        const entries = new EntryWriter({ ...this.converters.any, encode }, this.converters);
+        return entries.writeMap(value as Map<unknown, unknown>, this.run, depth);
       }
       case 'set':
         return this.visitElements([...(value as Set<unknown>)], depth);

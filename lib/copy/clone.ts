@@ -7,8 +7,15 @@ import { badTarget, className, FieldError, reasonOf, show } from '../registry/fi
 import { layoutOf } from '../registry/layout.js';
 import type { ValueKind } from '../types/value-kind.js';
 import type { CompiledCopy, Copier } from './compiled-copy.js';
-import type { CopyPlan } from './copy-plan.js';
-import { blankFor, findShape, NO_RULES, partsOf, type Part, type Shape } from './copy-shapes.js';
+import {
+  blankFor,
+  findShape,
+  NO_RULES,
+  partsOf,
+  type CopyPlan,
+  type Part,
+  type Shape,
+} from './copy-shapes.js';
 import { unlessRefused } from './unless-refused.js';
 
 /**
@@ -89,7 +96,7 @@ class Cloning implements Copier {
 
   private finish(
     number: number,
-    { kind, plan, compiled }: Shape,
+    { kind, plan }: Shape,
     rule: ComparisonRule | undefined,
     depth: number,
   ): object {
@@ -100,7 +107,7 @@ class Cloning implements Copier {
       const values = fields.map((each) => [each.field, this.copyValue(object, each, depth)] as const);
       copy = this.copies[number] = unlessRefused(layout, constructCopy(layout, object, values));
     } else {
-      if (plan && !(compiled && this.tryFill(compiled, number, depth)))
+      if (plan && !(plan.compiled && this.tryFill(plan.compiled, number, depth)))
         this.copyFields(object, copy, plan, depth);
       if (kind !== 'instance')
         this.copyContents(object, copy, kind, rule?.kind === 'collection' ? rule : NO_RULES, depth);

@@ -1,7 +1,7 @@
-import type { ComparisonRule } from '../compare/comparison-rules.js';
+import type { ComparedField, ComparisonRule } from '../compare/comparison-rules.js';
 import { generate, literal } from '../language/generate.js';
 import { findProperty } from '../registry/declared-field.js';
-import type { CopyPlan } from './copy-plan.js';
+import type { Layout } from '../registry/layout.js';
 
 /** What a compiled copy calls for each object that it meets. */
 export interface Copier {
@@ -21,12 +21,12 @@ export interface CompiledCopy {
  *     if (typeof value === 'object') value = copier.copy(value, compared0.rule, depth);
  *     if (value !== undefined || copy["address"] !== undefined) copy["address"] = value;
  */
-export function compileCopy({ layout, isConstructed, fields }: CopyPlan): CompiledCopy | undefined {
+export function compileCopy(layout: Layout, fields: readonly ComparedField[]): CompiledCopy | undefined {
   const keys = fields
     .map(({ field }) => findProperty(layout.owner, field))
     .filter((key) => typeof key === 'string')
     .map(literal);
-  if (isConstructed || keys.length < fields.length) return undefined;
+  if (keys.length < fields.length) return undefined;
   const scope = Object.fromEntries(fields.map((compared, index) => [`compared${index}`, compared]));
   const steps = keys.map(
     (key, index) => `value = object[${key}];

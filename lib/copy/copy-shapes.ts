@@ -1,5 +1,10 @@
-import type { CollectionRule, ComparisonRule } from '../compare/comparison-rules.js';
-import { newInstance } from '../instances/building.js';
+import {
+  comparedFieldsOf,
+  type CollectionRule,
+  type ComparedField,
+  type ComparisonRule,
+} from '../compare/comparison-rules.js';
+import { findConstruct, isStored, newInstance } from '../instances/building.js';
 import { isPlainObject, parentOf } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { perPrototype } from '../registry/caches.js';
@@ -8,16 +13,23 @@ import type { Layout } from '../registry/layout.js';
 import { prototypeOf } from '../registry/targets.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
 import { compileCopy, type CompiledCopy } from './compiled-copy.js';
-import { copyPlanOf, type CopyPlan } from './copy-plan.js';
+
+/** What copying needs to know of a class. */
+export interface CopyPlan {
+  readonly layout: Layout;
+  readonly isConstructed: boolean;
+  /** The fields that are stored and not transient. */
+  readonly fields: readonly ComparedField[];
+  readonly compiled: CompiledCopy | undefined;
+}
 
 /** How `clone` goes into an object: by its kind as a collection or a date, and by its class's fields. */
 export interface Shape {
   readonly kind: ValueKind;
   readonly plan: CopyPlan | undefined;
-  readonly compiled: CompiledCopy | undefined;
 }
 
-const bare = (kind: ValueKind): Shape => ({ kind, plan: undefined, compiled: undefined });
+const bare = (kind: ValueKind): Shape => ({ kind, plan: undefined });
 const ARRAY = /* @__PURE__ */ bare('array');
 const DATE = /* @__PURE__ */ bare('date');
 const shapeAt = /* @__PURE__ */ perPrototype(shapeIn);
@@ -33,8 +45,10 @@ function shapeIn(layout: Layout, object: object): Shape | undefined {
   const kind = kindOf(object);
   if (kind === 'enum' || settingsOf(layout).codec) return undefined;
   if (kind !== 'plain' && layout.instanceFields.length > 0) {
-    const plan = copyPlanOf(layout);
-    return { kind, plan, compiled: compileCopy(plan) };
+    const isConstructed = findConstruct(layout) !== undefined;
+    const fields = comparedFieldsOf(layout).filter(({ field }) => isStored(layout, field));
+    const compiled = isConstructed ? undefined : compileCopy(layout, fields);
+    return { kind, plan: { layout, isConstructed, fields, compiled } };
   }
   // The prototype of a built-in, in any realm, stands directly on the root. Nothing is known of a subclass.
   const isBuiltIn = kind !== 'instance' && isPlainObject(prototypeOf(object));
@@ -42,8 +56,8 @@ function shapeIn(layout: Layout, object: object): Shape | undefined {
 }
 
 /** An empty object for the copy, or `undefined` if `construct` is to make it. */
-export function blankFor(object: object, { kind, plan, compiled }: Shape): object | undefined {
-  if (plan) return plan.isConstructed ? undefined : newInstance(plan.layout.owner, compiled?.blank);
+export function blankFor(object: object, { kind, plan }: Shape): object | undefined {
+  if (plan) return plan.isConstructed ? undefined : newInstance(plan.layout.owner, plan.compiled?.blank);
   if (kind === 'array') return new Array<unknown>((object as unknown[]).length);
   if (kind === 'date') return new Date((object as Date).getTime());
   if (kind === 'set') return new Set();

@@ -6,7 +6,7 @@ import { badTarget, FieldError, shorten } from '../registry/field-error.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
-import { findMapKey } from './path-places.js';
+import { findMapKey, type Place, type Step } from './path-places.js';
 import type { ElementToken, PathKey, Token } from './path-text.js';
 
 /** What names an element in `[#id]`: its `@ItemId`, if it has one. */
@@ -48,13 +48,24 @@ export function noSuchElement(label: string, { text }: Token): FieldError {
 }
 
 /** One element of whatever collection it is given. */
-export class ElementRef {
+export class ElementStep implements Step {
+  readonly label: string;
+  readonly isById: boolean;
+
   constructor(
-    readonly token: ElementToken,
-    /** The collection, for messages. */
-    readonly label: string,
-    readonly keyType: FieldType | undefined,
-  ) {}
+    private readonly token: ElementToken,
+    readonly next: number,
+    private readonly place: Place,
+    /** For messages. */
+    private readonly collection: string,
+  ) {
+    this.label = shorten(`${collection}${token.text}`, 200);
+    this.isById = token.kind === 'id';
+  }
+
+  type(): FieldType | undefined {
+    return this.place.element;
+  }
 
   get(holder: unknown): unknown {
     this.#expectHolder(holder);
@@ -63,9 +74,9 @@ export class ElementRef {
 
   set(holder: unknown, value: unknown): void {
     this.#expectHolder(holder);
-    const { token, label } = this;
+    const { token, collection } = this;
     if (token.kind === 'id' && findElementId(value) !== token.key) {
-      throw badTarget(`${label}${shorten(token.text)} takes only an object with that id.`);
+      throw badTarget(`${collection}${shorten(token.text)} takes only an object with that id.`);
     }
     const entry = this.#findEntry(holder);
     const key = entry ? entry[0] : this.#newKey(holder, value);
@@ -76,12 +87,12 @@ export class ElementRef {
       (holder as Set<unknown>).delete(key);
       (holder as Set<unknown>).add(value);
     } else if (!setOwn(holder, key as string, value)) {
-      throw new FieldError('NOT_WRITABLE', `${label} is frozen. Give the field a changed copy.`);
+      throw new FieldError('NOT_WRITABLE', `${collection} is frozen. Give the field a changed copy.`);
     }
   }
 
   #expectHolder(holder: unknown): asserts holder is object {
-    if (!canHold(kindOf(holder), this.token)) throw noSuchElement(this.label, this.token);
+    if (!canHold(kindOf(holder), this.token)) throw noSuchElement(this.collection, this.token);
   }
 
   #findEntry(holder: object): readonly [key: unknown, value: unknown] | undefined {
@@ -91,7 +102,7 @@ export class ElementRef {
       if (found.length < 2) return found[0];
       throw new FieldError(
         'AMBIGUOUS',
-        `${this.label} has ${found.length} elements that are ${shorten(text)}. Give each its own id.`,
+        `${this.collection} has ${found.length} elements that are ${shorten(text)}. Give each its own id.`,
       );
     }
     if (kindOf(holder) !== 'map') {
@@ -112,13 +123,13 @@ export class ElementRef {
       throw this.#missing(text, `It has ${length} elements, so the next is [${length}].`);
     }
     if (by === 'id') throw this.#missing(text, 'Add it under a key.');
-    const newKey = kind === 'map' ? findMapKey(this.keyType, key) : key;
+    const newKey = kind === 'map' ? findMapKey(this.place.key, key) : key;
     if (newKey === undefined) throw this.#missing(text, "Use a key of the map's type.");
     return newKey;
   }
 
   #missing(text: string, mend: string): FieldError {
-    return new FieldError('NO_SUCH_ITEM', `${this.label} has no element ${shorten(text)}. ${mend}`);
+    return new FieldError('NO_SUCH_ITEM', `${this.collection} has no element ${shorten(text)}. ${mend}`);
   }
 }
 

@@ -13,8 +13,8 @@ import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass, expectInstance } from '../registry/targets.js';
 import { kindOf } from '../types/value-kind.js';
-import { placeOf } from './path-places.js';
-import { PathRoute, type Step } from './path-route.js';
+import { placeOf, type Step } from './path-places.js';
+import { PathRoute } from './path-route.js';
 import type { CheckedPath, FieldPath, PathEnd, PathLinks, ValueAt } from './path-types.js';
 
 /**

@@ -93,3 +93,17 @@ export function findMapKey(type: FieldType | undefined, key: PathKey): unknown {
   // `Enum` lies in a folder above this one.
   return (description.owner as unknown as { findById(id: unknown): unknown }).findById(key);
 }
+
+/** One step of a path, to a field or to an element. */
+export interface Step {
+  /** For messages. */
+  readonly label: string;
+  /** The index of the token after it. */
+  readonly next: number;
+  /** Whether it looks for an id, which a new link would not have. */
+  readonly isById?: boolean;
+  /** The declared type of what it leads to. */
+  type(): FieldType | undefined;
+  get(holder: unknown): unknown;
+  set(holder: unknown, value: unknown): void;
+}

@@ -3,28 +3,13 @@ import { isObject, isPlainObject } from '../language/objects.js';
 import { findInstanceField, getInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import type { DeclaredField } from '../registry/declared-field.js';
-import { className, FieldError, labelOf, shorten, show } from '../registry/field-error.js';
-import type { FieldType } from '../registry/field-type.js';
+import { className, FieldError, labelOf, show } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
-import { canHold, ElementRef, noSuchElement } from './elements.js';
-import { placeOf, UNKNOWN_PLACE, type Place } from './path-places.js';
+import { canHold, ElementStep, noSuchElement } from './elements.js';
+import { placeOf, UNKNOWN_PLACE, type Place, type Step } from './path-places.js';
 import { keysReadBy, selectedToken, selectedTokenIn } from './path-selector.js';
-import { findNamed, nameToken, tokenize, type ElementToken, type Token } from './path-text.js';
-
-/** One step of a path, to a field or to an element. */
-export interface Step {
-  /** For messages. */
-  readonly label: string;
-  /** The index of the token after it. */
-  readonly next: number;
-  /** Whether it looks for an id, which a new link would not have. */
-  readonly isById?: boolean;
-  /** The declared type of what it leads to. */
-  type(): FieldType | undefined;
-  get(holder: unknown): unknown;
-  set(holder: unknown, value: unknown): void;
-}
+import { findNamed, nameToken, tokenize, type Token } from './path-text.js';
 
 /**
  * The steps of a path. They are checked at once as far as the declared types tell them. Past a link of unknown type,
@@ -77,7 +62,7 @@ export class PathRoute {
     const place = placeOf(previous.type());
     const selected = this.#selected?.[at];
     if (selected !== undefined) token = selectedTokenIn(holder, selected, place);
-    if (token.kind === 'key' || token.kind === 'id') return elementStep(token, at, place, label);
+    if (token.kind === 'key' || token.kind === 'id') return new ElementStep(token, at + 1, place, label);
 
     const variants = [...(place.variants?.values() ?? [])];
     const isVariant = variants.some((variant) => holder instanceof variant);
@@ -93,7 +78,7 @@ export class PathRoute {
     if (token.kind === 'key' || token.kind === 'id') {
       if (place.collection === 'any') return undefined;
       if (!place.collection || !canHold(place.collection, token)) throw noSuchElement(label, token);
-      return elementStep(token, at, place, label);
+      return new ElementStep(token, at + 1, place, label);
     }
     const step = layout && this.#findField(layout, at);
     return step || (place.isOpen && token.kind === 'name') ? step : refuse(token, label, layout);
@@ -118,20 +103,6 @@ function fieldStep(field: DeclaredField, next: number): Step {
     get: (holder) => readField(field, holder),
     set: (holder, value) => {
       field.set(holder, value);
-    },
-  };
-}
-
-function elementStep(token: ElementToken, at: number, place: Place, label: string): Step {
-  const element = new ElementRef(token, label, place.key);
-  return {
-    label: shorten(`${label}${token.text}`, 200),
-    next: at + 1,
-    isById: token.kind === 'id',
-    type: () => place.element,
-    get: (holder) => element.get(holder),
-    set: (holder, value) => {
-      element.set(holder, value);
     },
   };
 }

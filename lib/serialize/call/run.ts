@@ -45,8 +45,8 @@ export class Run {
   /** At any smaller depth, `enter` has nothing to do. */
   freeDepth: number;
   /** Counts problems, so a container can tell whether any arose inside it. */
-  failures: number;
-  isStopped: boolean;
+  failures = 0;
+  isStopped = false;
   problems: Problem[] | undefined;
   /** The problem, if there is one, that lies in the model and not in the data. */
   fault: Problem | undefined;
@@ -63,8 +63,6 @@ export class Run {
     this.maxDigits = options?.maxDigits;
     this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
     this.isDrafting = this.create !== undefined;
-    this.failures = 0;
-    this.isStopped = false;
   }
 
   /** Whether a field with these groups takes part. */

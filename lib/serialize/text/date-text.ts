@@ -1,4 +1,3 @@
-// Not shared with the parser: in the CommonJS build an imported constant is a property, which is read each time.
 const DAY = 86_400_000;
 const [DASH, DOT, COLON, T, Z] = [45, 46, 58, 84, 90];
 /** The times of 0000-03-01 and 10000-01-01. Outside them the engine writes the text. */

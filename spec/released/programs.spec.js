@@ -1,4 +1,4 @@
-// frozen/examples and frozen/types are docs/examples and spec/types of the release, commit 4a18a53.
+// frozen/0.1.0/examples and types are docs/examples and spec/types of the release, commit 4a18a53.
 // They stand for its users' code: when one fails, mend the library and leave the copy alone.
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { runTsc, write } from '../support/compile.js';
 import { canCompile, SETUPS } from '../support/setups.js';
 
-const FROZEN = 'spec/released/frozen';
+const FROZEN = 'spec/released/frozen/0.1.0';
 const list = (folder) => readdirSync(`${FROZEN}/${folder}`).map((file) => `${folder}/${file}`);
 
 for (const setup of SETUPS.filter(({ compiler, usesDefine }) => compiler === 'tsc7' && usesDefine)) {

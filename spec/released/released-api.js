@@ -1,9 +1,9 @@
-// frozen/public-api.txt is spec/package/public-api.txt of the release, commit 4a18a53: the names that each
+// frozen/0.1.0/public-api.txt is spec/package/public-api.txt of the release, commit 4a18a53: the names that each
 // entry point exports, as comments, and then every declaration that those mention.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-const text = readFileSync('spec/released/frozen/public-api.txt', 'utf8');
+const text = readFileSync('spec/released/frozen/0.1.0/public-api.txt', 'utf8');
 const options = { strict: true, lib: ['lib.es5.d.ts'], types: [] };
 const host = ts.createCompilerHost(options);
 host.readFile = (file) => (file === 'released.d.ts' ? text : ts.sys.readFile(file));

@@ -1,46 +1,48 @@
-// frozen/0.1.0/examples and types are docs/examples and spec/types of the release, commit 4a18a53.
-// They stand for its users' code: when one fails, mend the library and leave the copy alone.
+// A release's examples and type tests stand for its users' code: when one fails, mend the library and leave
+// the frozen file alone.
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { runTsc, write } from '../support/compile.js';
 import { canCompile, SETUPS } from '../support/setups.js';
+import { frozenFilesOf, unpack } from './frozen-files.js';
+import { RELEASES } from './releases.js';
 
-const FROZEN = 'spec/released/frozen/0.1.0';
-const list = (folder) => readdirSync(`${FROZEN}/${folder}`).map((file) => `${folder}/${file}`);
+for (const release of RELEASES) {
+  for (const setup of SETUPS.filter(({ compiler, usesDefine }) => compiler === 'tsc7' && usesDefine)) {
+    describe(`programs written against ${release.version}, ${setup.protocol} decorators`, function () {
+      this.timeout(120_000);
+      const folder = `.build/released/${release.version}/${setup.protocol}`;
+      const sources = Object.keys(frozenFilesOf(release))
+        .filter((name) => name.endsWith('.ts') && canCompile(name, setup))
+        .sort();
+      let report = '';
 
-for (const setup of SETUPS.filter(({ compiler, usesDefine }) => compiler === 'tsc7' && usesDefine)) {
-  describe(`programs written against the release, ${setup.protocol} decorators`, function () {
-    this.timeout(120_000);
-    const outDir = `.build/released/${setup.protocol}`;
-    const examples = list('examples').filter((file) => canCompile(file, setup));
-    let report = '';
+      // tsc emits in spite of type errors, so one run serves both tests.
+      before(async () => {
+        unpack(release, folder);
+        const files = sources.map((name) => `${folder}/${name}`);
+        await runTsc(setup.compiler, `${folder}/tsconfig.json`, files, {
+          rootDir: '.',
+          experimentalDecorators: setup.protocol === 'legacy',
+          emitDecoratorMetadata: setup.emitsTypes,
+        }).catch((error) => (report = error.message));
+      });
 
-    // tsc emits in spite of type errors, so one run serves both tests.
-    before(async () => {
-      rmSync(outDir, { recursive: true, force: true });
-      const files = [...examples, ...list('types')].map((file) => `${FROZEN}/${file}`);
-      await runTsc(setup.compiler, `${outDir}/tsconfig.json`, files, {
-        rootDir: resolve(FROZEN),
-        outDir: '.',
-        experimentalDecorators: setup.protocol === 'legacy',
-        emitDecoratorMetadata: setup.emitsTypes,
-      }).catch((error) => (report = error.message));
+      it('still type-check', () => {
+        expect(report, report).to.equal('');
+      });
+
+      it('still pass their own assertions, and print the tour', () => {
+        // What lies deeper is for an example to import.
+        const examples = sources.filter((name) => /^examples\/[^/]+$/.test(name));
+        const imports = examples.map((name) => `await import('./${name.replace(/ts$/, 'js')}');`);
+        write(`${folder}/main.js`, [...imports, "console.log('all examples ran');"].join('\n'));
+        const output = execFileSync(process.execPath, [`${folder}/main.js`], {
+          encoding: 'utf8',
+          stdio: 'pipe',
+        });
+        for (const text of [...release.prints, 'all examples ran']) expect(output).to.include(text);
+      });
     });
-
-    it('still type-check', () => {
-      expect(report, report).to.equal('');
-    });
-
-    it('still pass their own assertions, and print the tour', () => {
-      const imports = examples.map((file) => `await import('./${file.replace(/ts$/, 'js')}');`);
-      write(`${outDir}/main.js`, [...imports, "console.log('all examples ran');"].join('\n'));
-      expect(execFileSync(process.execPath, [`${outDir}/main.js`], { encoding: 'utf8', stdio: 'pipe' }))
-        .to.include('249 countries')
-        .and.include('Country -> Place')
-        .and.include('Nordics.Norway has the id NO')
-        .and.include('all examples ran');
-    });
-  });
+  }
 }

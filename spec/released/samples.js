@@ -9,6 +9,7 @@ declare class SampleEnum extends Enum { extra: number }`;
 /** By constraint. Each list reaches the constraint's full width, so that a tighter one fails. */
 const SAMPLES = {
   unknown: ['Sample', 'unknown'],
+  boolean: ['true', 'false', 'boolean'],
   object: ['Sample', 'object'],
   string: ["'inner.label'", 'string'],
   Class: ['typeof Sample', 'Class'],
@@ -24,6 +25,8 @@ const SAMPLES = {
     '(typeof Date)[][]',
     '() => typeof Sample',
   ],
+  'Class | (() => Class)': ['typeof Sample', '() => typeof Sample', 'Class | (() => Class)'],
+  'FieldName<T>': ["'label' & FieldName<T>", 'FieldName<T>'],
   'PropertyKey | MemberContext<unknown>': ["'label'", 'MemberContext<unknown>'],
   'Readonly<Record<string, Literal>>': ["{ A: 'a'; B: 1 }", 'Readonly<Record<string, Literal>>'],
   'Readonly<Record<string, Class | (() => Class)>>': [
@@ -32,12 +35,33 @@ const SAMPLES = {
   ],
 };
 
+/** By declaration, for one that tells more types apart than its constraint does. */
+const OWN_SAMPLES = {
+  Plain: [
+    ...[
+      'string',
+      'number',
+      'boolean',
+      'null',
+      'undefined',
+      'bigint',
+      'Date',
+      'SampleEnum',
+      'Sample',
+      'unknown',
+    ],
+    ...['Map<number, Date>', 'Set<Date>', 'readonly Date[]', '{ readonly at?: Date | null }'],
+  ],
+};
+
 /** Ways to fill a declaration's type parameters, each as aliases: `type T = Sample; type Name = 'label';`. */
-export function instantiationsOf({ typeParameters = [] }) {
-  const lists = typeParameters.map(({ constraint }) => SAMPLES[constraint?.getText() ?? 'unknown']);
+export function instantiationsOf({ name, typeParameters = [] }) {
+  const lists = typeParameters.map(
+    ({ constraint }) => OWN_SAMPLES[name?.text] ?? SAMPLES[constraint?.getText() ?? 'unknown'],
+  );
   return Array.from({ length: Math.max(1, ...lists.map((list) => list.length)) }, (_, turn) =>
     typeParameters
-      .map(({ name }, at) => `type ${name.text} = ${lists[at][turn % lists[at].length]};`)
+      .map((parameter, at) => `type ${parameter.name.text} = ${lists[at][turn % lists[at].length]};`)
       .join(' '),
   );
 }

@@ -9,7 +9,7 @@
 // An exported name in a released declaration means today's, as it does for a user who upgrades, and is itself
 // compared member by member. So brands and #private members never meet a second copy of themselves.
 import ts from 'typescript';
-import { declarations, declarationsOf, entryPoints, isType, optionKeysOf } from './released-api.js';
+import { isType } from './released-api.js';
 import { instantiationsOf, SAMPLE_CLASSES } from './samples.js';
 
 /** Types that only the library makes values of. They may gain required members. */
@@ -23,19 +23,28 @@ const ONLY_READ = [
   'FieldPath',
   'FieldRef',
   'Fields',
+  'FieldsSchema',
   'Schema',
   'StaticFields',
+  'WireFieldDescription',
 ];
 
 /** Types that may widen: those that users hand in, and the error codes. Any other must hold both ways. */
 const MAY_WIDEN = [
   'Codec',
+  'DataClassSettings',
   'FieldDefinition',
   'FieldErrorCode',
   'FieldFilter',
+  'FieldsPipeOptions',
+  'JsonSchemaOptions',
   'Resolver',
   'SerializeOptions',
+  'WriteOptions',
 ];
+
+/** Unions that only the library makes values of, and that are documented to gain kinds. */
+const MAY_GAIN_KINDS = ['TypeDescription'];
 
 /** The two branded types that are not exported. A user gets their values from today's package alone. */
 const ANNOTATION_KEY = `type AnnotationKey<Value = unknown> =
@@ -44,6 +53,11 @@ const PATH_SELECTOR = `{
   gives<FieldPath<Sample, string>>()(getPath(Sample, (object) => object.inner.label));
   gives<FieldPath<Sample, string>>()(getPath<Sample, string>(Sample, (object) => object.label));
 }`;
+
+/** The types of other packages that the declarations mention. */
+const NEIGHBOURS = `
+import type { ArgumentMetadata, CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
+import type { Observable } from 'rxjs';`;
 
 /** `gives` is `accept` for what the library hands out, where a new `any` would pass for every type. */
 const HELPERS = `
@@ -54,7 +68,6 @@ declare function gives<T>(): <Actual extends T>(
   value: Actual, ...none: 0 extends 1 & T ? [] : 0 extends 1 & NoInfer<Actual> ? [becameAny: never] : []
 ) => void;`;
 
-const exported = entryPoints.flatMap(({ names }) => names);
 const oneLine = (code) => code.replace(/\s+/g, ' ');
 const has = (node, flag) => (ts.getCombinedModifierFlags(node) & flag) !== 0;
 const angled = (list) => (list.length > 0 ? `<${list.join(', ')}>` : '');
@@ -65,18 +78,18 @@ const atSamples = (node, uses) =>
   instantiationsOf(node).flatMap((aliases) => uses.map((use) => `{ ${aliases} ${use} }`));
 
 /** Options are spelt out, since only an object literal is refused for a key that is gone. */
-function argumentFor(parameter) {
+function argumentFor(api, parameter) {
   const type = typeText(parameter.type);
   if (parameter.dotDotDotToken) return `...some<${type}>()`;
-  const options = optionKeysOf(parameter).map((key) => `${key}: some<${type}>().${key}`);
+  const options = api.optionKeysOf(parameter).map((key) => `${key}: some<${type}>().${key}`);
   return options.length > 0 ? `{ ${options.join(', ')} }` : `some<${type}>()`;
 }
 
 /** Calls with each allowed number of arguments and type arguments, and with `undefined` for what is optional. */
-function calls(callee, signature, returns = typeText(signature.type)) {
+function calls(api, callee, signature, returns = typeText(signature.type)) {
   if (returns === 'FieldPath<T, Value>') return [PATH_SELECTOR];
   const parameters = signature.parameters.filter(({ name }) => name.text !== 'this');
-  const all = parameters.map(argumentFor);
+  const all = parameters.map((parameter) => argumentFor(api, parameter));
   const required = parameters.filter(({ questionToken }) => !questionToken).length;
   const lists = Array.from({ length: all.length - required + 1 }, (_, more) => all.slice(0, required + more));
   lists.push(all.map((argument, at) => (at < required ? argument : 'undefined')));
@@ -92,58 +105,74 @@ function calls(callee, signature, returns = typeText(signature.type)) {
   return atSamples(signature, uses);
 }
 
-function memberUses(subject, member) {
-  if (isBrand(member)) return [];
-  if (ts.isCallSignatureDeclaration(member)) return calls(subject, member);
+function memberUses(api, subject, member) {
+  if (isBrand(member) || has(member, ts.ModifierFlags.Private)) return [];
+  if (ts.isCallSignatureDeclaration(member)) return calls(api, subject, member);
   const self = member.parameters?.find(({ name }) => name.text === 'this');
   const owner = self ? `some<typeof ${subject} & ${typeText(self.type)}>()` : subject;
   const key = ts.isIdentifier(member.name) ? `'${member.name.text}'` : member.name.getText();
   const value = `${owner}[${key.replace(/^\[(.*)\]$/, '$1')}]`;
-  if (ts.isMethodSignature(member) || ts.isMethodDeclaration(member)) return calls(value, member);
+  if (ts.isMethodSignature(member) || ts.isMethodDeclaration(member)) return calls(api, value, member);
   if (member.questionToken) return [`gives<(${typeText(member.type)}) | undefined>()(${value});`];
   const isWritable = !ts.isGetAccessor(member) && !has(member, ts.ModifierFlags.Readonly);
   return [
-    ...reads(value, member.type),
+    ...reads(api, value, member.type),
     ...(isWritable ? [`${value} = some<${typeText(member.type)}>();`] : []),
   ];
 }
 
 /** Uses a value as a released type, an interface or what one extends. */
-function reads(value, type) {
+function reads(api, value, type) {
   if (ts.isIntersectionTypeNode(type) && type.types.every(ts.isTypeReferenceNode))
-    return type.types.flatMap((part) => reads(value, part));
-  if (ts.isFunctionTypeNode(type)) return calls(value, type);
+    return type.types.flatMap((part) => reads(api, value, part));
+  if (ts.isFunctionTypeNode(type)) return calls(api, value, type);
   if (type.members) {
     return [
-      ...parentsOf(type).flatMap((parent) => reads(value, parent)),
-      ...type.members.flatMap((member) => memberUses(value, member)),
+      ...parentsOf(type).flatMap((parent) => reads(api, value, parent)),
+      ...type.members.flatMap((member) => memberUses(api, value, member)),
     ];
   }
   const name = type.getText();
-  const hidden = !exported.includes(name) && declarationsOf(name).find(ts.isInterfaceDeclaration);
-  return hidden ? reads(value, hidden) : [`gives<${typeText(type)}>()(${value});`];
+  const hidden = !api.exported.includes(name) && api.declarationsOf(name).find(ts.isInterfaceDeclaration);
+  return hidden ? reads(api, value, hidden) : [`gives<${typeText(type)}>()(${value});`];
 }
 
 function parentsOf({ heritageClauses = [] }) {
   return heritageClauses.flatMap(({ types }) => [...types]);
 }
 
-function classUses(node, self) {
+function classUses(api, node, self) {
   const name = node.name.text;
+  const concrete = has(node, ts.ModifierFlags.Abstract) ? `(class extends ${name} {})` : name;
   const uses = node.members.flatMap((member) => {
-    if (ts.isConstructorDeclaration(member)) return calls(`new ${name}`, member, self);
-    return memberUses(has(member, ts.ModifierFlags.Static) ? name : 'some<Self>()', member);
+    if (ts.isConstructorDeclaration(member)) return calls(api, `new ${concrete}`, member, self);
+    return memberUses(api, has(member, ts.ModifierFlags.Static) ? name : 'some<Self>()', member);
   });
-  const inherited = parentsOf(node).flatMap((parent) => reads('some<Self>()', parent));
+  const inherited = parentsOf(node).flatMap((parent) => reads(api, 'some<Self>()', parent));
   const creation = node.members.some(ts.isConstructorDeclaration) ? '' : 'new Child();';
   return [...uses, ...inherited, `class Child extends ${self} {} ${creation}`];
 }
 
-function typeUses(node, self) {
+/** Each kind is still there, with the members that it had. */
+function kindUses(api, union) {
+  return union.types.flatMap((variant) => {
+    const kind = variant.members.find(({ name }) => name.text === 'kind').type.getText();
+    return [
+      `accept<Self['kind']>(${kind});`,
+      ...reads(api, `some<Extract<Self, { kind: ${kind} }>>()`, variant),
+    ];
+  });
+}
+
+function typeUses(api, node, self) {
   const name = node.name.text;
+  if (MAY_GAIN_KINDS.includes(name)) return kindUses(api, node.type);
+  // Spelt out in place, a conditional type would not be taken apart over a union.
+  if (node.type && ts.isConditionalTypeNode(node.type))
+    return [`gives<Released${self}>()(some<Self>());`, `accept<Self>(some<Released${self}>());`];
   const uses = MAY_WIDEN.includes(name)
     ? namesOf(node.members).map((key) => `accept<keyof Self>('${key}');`)
-    : reads('some<Self>()', node.type ?? node);
+    : reads(api, 'some<Self>()', node.type ?? node);
   if (ONLY_READ.includes(name)) return uses;
   const parents = parentsOf(node).map((parent) => `accept<keyof Self>(some<keyof ${parent.getText()}>());`);
   return [...uses, ...parents, `accept<Self>(some<Released${self}>());`];
@@ -162,12 +191,12 @@ function defaultUses({ name, typeParameters = [] }) {
   });
 }
 
-function usesOf(node) {
+function usesOf(api, node) {
   const name = node.name.text;
-  if (ts.isFunctionDeclaration(node)) return calls(name, node);
-  if (ts.isVariableDeclaration(node)) return reads(name, node.type);
+  if (ts.isFunctionDeclaration(node)) return calls(api, name, node);
+  if (ts.isVariableDeclaration(node)) return reads(api, name, node.type);
   const self = name + angled(namesOf(node.typeParameters));
-  const uses = [...(isType(node) ? typeUses : classUses)(node, self), ...defaultUses(node)];
+  const uses = [...(isType(node) ? typeUses : classUses)(api, node, self), ...defaultUses(node)];
   return atSamples(
     node,
     uses.map((use) => `type Self = ${self}; ${use}`),
@@ -175,20 +204,20 @@ function usesOf(node) {
 }
 
 /** Types that were not exported stay as they were. An exported one makes way for today's: `ReleasedCodec`. */
-function restate(node) {
+function restate(api, node) {
   const name = node.name.text;
   if (name === 'AnnotationKey') return ANNOTATION_KEY;
-  return exported.includes(name) ? node.getText().replace(name, `Released${name}`) : node.getText();
+  return api.exported.includes(name) ? node.getText().replace(name, `Released${name}`) : node.getText();
 }
 
 /** The program's lines, each with the name of the export, declaration or entry point that it is about. */
-export function writeUses() {
+export function writeUses(api) {
   const lines = [
-    ...entryPoints.map(({ specifier, names }) => [specifier, `import { ${names} } from '${specifier}';`]),
-    ['helpers', HELPERS + SAMPLE_CLASSES],
-    ...declarations.filter(isType).map((node) => [node.name.text, restate(node)]),
-    ...exported.flatMap((name) =>
-      [...new Set(declarationsOf(name).flatMap(usesOf))].map((use) => [name, use]),
+    ...api.entryPoints.map(({ specifier, names }) => [specifier, `import { ${names} } from '${specifier}';`]),
+    ['helpers', NEIGHBOURS + HELPERS + SAMPLE_CLASSES],
+    ...api.declarations.filter(isType).map((node) => [node.name.text, restate(api, node)]),
+    ...api.exported.flatMap((name) =>
+      [...new Set(api.declarationsOf(name).flatMap((node) => usesOf(api, node)))].map((use) => [name, use]),
     ),
   ];
   return lines.map(([about, code]) => ({ about, code: oneLine(code) }));

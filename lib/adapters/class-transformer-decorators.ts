@@ -17,6 +17,8 @@ export function ignoredDecorator(field: DeclaredField, holder: Layout, decorator
   );
 }
 
+type Probing = Pick<typeof ClassTransformer, 'instanceToPlain' | 'plainToClassFromExist' | 'Type'>;
+
 /** With these, class-transformer reads exactly the properties that carry its `@Expose` or `@Exclude`. */
 const PROBING: ClassTransformer.ClassTransformOptions = {
   ignoreDecorators: true,
@@ -25,10 +27,7 @@ const PROBING: ClassTransformer.ClassTransformOptions = {
 };
 
 /** The properties of a class that have `@Expose` or `@Exclude`. */
-export function probeDecoratedKeys(
-  owner: Class,
-  library: typeof ClassTransformer,
-): ReadonlySet<string | symbol> {
+export function probeDecoratedKeys(owner: Class, library: Probing): ReadonlySet<string | symbol> {
   class Probed extends (owner as Constructor) {}
   const read = new Set<string | symbol>();
   // Every property leads back to the probe, so it is skipped as circular before any of the user's @Transform runs.

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { write } from '../support/compile.js';
 import { median, report, row } from './measure.js';
 
-const ROUNDS = 31;
+const ROUNDS = 41;
 const INPUT = "{ id: 7, email: 'ada@example.com' }";
 
 const PROGRAMS = {

@@ -1,5 +1,5 @@
 // What class-transformer's decorators and options mean for the declared fields, at any depth.
-import * as classTransformer from 'class-transformer';
+import { instanceToPlain, plainToClassFromExist, TransformationType, Type } from 'class-transformer';
 import { perLayout } from '../../registry/caches.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
@@ -15,11 +15,13 @@ import { checkNoLostFields } from './lost-fields.js';
 export type Purpose = 'input' | 'response' | 'output';
 
 export function purposeOf({ direction, options }: Call): Purpose {
-  if (direction === classTransformer.TransformationType.CLASS_TO_PLAIN) return 'output';
+  if (direction === TransformationType.CLASS_TO_PLAIN) return 'output';
   return typeof options.type === 'function' ? 'response' : 'input';
 }
 
-export const decoratedKeysOf = perLayout(({ owner }) => probeDecoratedKeys(owner, classTransformer));
+export const decoratedKeysOf = perLayout(({ owner }) =>
+  probeDecoratedKeys(owner, { instanceToPlain, plainToClassFromExist, Type }),
+);
 
 function checkNoForeignDecorator(field: DeclaredField, holder: Layout): void {
   if (decoratedKeysOf(holder).has(field.key)) throw ignoredDecorator(field, holder, '@Expose or @Exclude');

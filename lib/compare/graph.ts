@@ -1,3 +1,4 @@
+import { getOrAdd } from '../language/maps.js';
 import { isObject } from '../language/objects.js';
 import { PairMap } from '../language/pair-map.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
@@ -57,9 +58,7 @@ export class Graph {
 
   /** A short name for anything, by identity. */
   numberOf(token: unknown): number {
-    let number = this.#numbers.get(token);
-    if (number === undefined) this.#numbers.set(token, (number = this.#numbers.size));
-    return number;
+    return getOrAdd(this.#numbers, token, () => this.#numbers.size);
   }
 }
 

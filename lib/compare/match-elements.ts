@@ -1,4 +1,4 @@
-import { groupBy } from '../language/group-by.js';
+import { groupBy } from '../language/maps.js';
 import { findElementId, findPathKey } from '../paths/elements.js';
 import type { CollectionKind } from '../paths/path-places.js';
 import { elementToken } from '../paths/path-text.js';

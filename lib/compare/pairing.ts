@@ -1,4 +1,4 @@
-import { groupBy } from '../language/group-by.js';
+import { groupBy } from '../language/maps.js';
 import { isSameValue } from '../language/sameness.js';
 import { lookEqual, Node, type Graph } from './graph.js';
 import type { Partition } from './refinement.js';

@@ -1,7 +1,7 @@
 // Equality where sets and maps hold alike objects in different orders. Trying out pairings takes exponential time on
 // cycles, so this starts with blocks of objects that look alike, and splits them until the members of each have their
 // parts in the same blocks. It is Hopcroft's algorithm, and takes time m log n.
-import { groupBy } from '../language/group-by.js';
+import { groupBy } from '../language/maps.js';
 import { lookEqual, Node, type Graph } from './graph.js';
 
 interface Vertex {

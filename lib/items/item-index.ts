@@ -1,5 +1,5 @@
 import type { Class } from '../language/classes.js';
-import { groupBy } from '../language/group-by.js';
+import { groupBy } from '../language/maps.js';
 import { isObject, type Properties } from '../language/objects.js';
 import { Cached } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';

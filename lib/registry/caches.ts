@@ -1,15 +1,12 @@
 // Declarations can come late, so whatever is derived from them is kept in one of these.
+import { getOrAdd } from '../language/maps.js';
 import { layoutOf, type Layout } from './layout.js';
 import { clock, UNTRUSTED } from './shared-state.js';
 
 /** Memoizes something that is derived from a class's fields, for as long as they stay the same. */
 export function perLayout<Derived>(derive: (layout: Layout) => Derived): (layout: Layout) => Derived {
   const cache = new WeakMap<Layout, Derived>();
-  return (layout) => {
-    let derived = cache.get(layout);
-    if (derived === undefined) cache.set(layout, (derived = derive(layout)));
-    return derived;
-  };
+  return (layout) => cache.get(layout) ?? getOrAdd(cache, layout, () => derive(layout));
 }
 
 /** A value that was derived from some classes. While no listed class changes, asking it costs one comparison. */

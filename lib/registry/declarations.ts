@@ -1,4 +1,5 @@
 import type { Class } from '../language/classes.js';
+import { getOrAdd } from '../language/maps.js';
 import { override, stack, type Facts } from './facts.js';
 import { badDeclaration } from './field-error.js';
 import { clock, shared } from './shared-state.js';
@@ -31,10 +32,7 @@ export interface Declarations {
 const store = shared('declarations', () => new WeakMap<object, Declarations>());
 
 function storedUnder(holder: object): Declarations {
-  let declarations = store.get(holder);
-  if (!declarations)
-    store.set(holder, (declarations = { instance: new Map(), static: new Map(), isListed: false }));
-  return declarations;
+  return getOrAdd(store, holder, () => ({ instance: new Map(), static: new Map(), isListed: false }));
 }
 
 /** A declaration of an ordinary member that arrives in source order. */

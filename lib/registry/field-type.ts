@@ -1,4 +1,5 @@
 import { isClass, type Class } from '../language/classes.js';
+import { getOrAdd } from '../language/maps.js';
 import { isObject } from '../language/objects.js';
 import { badDeclaration, className, show, type FieldError } from './field-error.js';
 import { sharedSymbol } from './shared-state.js';
@@ -129,12 +130,9 @@ const schemaTypes = new WeakMap<StandardSchema, CustomType>();
 /** A checked, frozen copy of a type as the user wrote it. Arrow functions stay uncalled, and a schema becomes a custom type. */
 export function checkType(source: unknown, label: string): TypeSource {
   if (isStandardSchema(source)) {
+    const made: unknown = { kind: 'schema', schema: source, [CUSTOM_TYPE]: true };
     // The value type exists for the compiler only.
-    const type =
-      schemaTypes.get(source) ??
-      (Object.freeze({ kind: 'schema', schema: source, [CUSTOM_TYPE]: true }) as unknown as CustomType);
-    schemaTypes.set(source, type);
-    return type;
+    return getOrAdd(schemaTypes, source, () => Object.freeze(made) as CustomType);
   }
   if (typeof source === 'function' || isCustomType(source)) return source;
   if (isListOfOne(source)) {

@@ -1,4 +1,5 @@
 import { isOrExtends, type Class } from '../language/classes.js';
+import { getOrAdd } from '../language/maps.js';
 import { perLayout } from './caches.js';
 import { settingsOf, type OwnSettings, type Tag } from './class-settings.js';
 import { badDeclaration, className, FieldError, show } from './field-error.js';
@@ -62,8 +63,5 @@ export function prepareTag(owner: Class, { tagKey, tag }: Partial<OwnSettings>):
 }
 
 function familyOf(base: Class): Map<Tag, Class> {
-  const prototype = base.prototype as object;
-  let family = families.get(prototype);
-  if (!family) families.set(prototype, (family = new Map<Tag, Class>()));
-  return family;
+  return getOrAdd(families, base.prototype as object, () => new Map<Tag, Class>());
 }

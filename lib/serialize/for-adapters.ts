@@ -1,5 +1,6 @@
 // All that the adapters may use of the serializer beside its public entry.
 import type { Class } from '../language/classes.js';
+import { getOrAdd } from '../language/maps.js';
 import type { Properties } from '../language/objects.js';
 import type { Naming } from '../registry/class-settings.js';
 import { className } from '../registry/field-error.js';
@@ -92,8 +93,6 @@ export class HookedSerializer {
   }
 
   private convertersFor(naming: Naming | undefined): ConverterCache {
-    let converters = this.caches.get(naming);
-    if (!converters) this.caches.set(naming, (converters = new ConverterCache(naming, this.hook)));
-    return converters;
+    return getOrAdd(this.caches, naming, () => new ConverterCache(naming, this.hook));
   }
 }

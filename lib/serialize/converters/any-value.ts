@@ -1,14 +1,15 @@
 import { findEntryOf, plainId, type Enum } from '../../items/enum.js';
+import { getOrAdd } from '../../language/maps.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../language/objects.js';
 import { show } from '../../registry/field-error.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
-import { converterWith, type Conversions, type Convert, type Converter } from '../plan/converter.js';
+import { converterWith, type Convert, type Converter } from '../plan/converter.js';
 import { ANY_TRAITS } from '../plan/type-traits.js';
 import { EntryWriter } from '../writing/entries.js';
 import { encodeByToJson, hasToJson } from '../writing/to-json.js';
-import { listConversions } from './list.js';
+import { listConverter } from './list.js';
 import { decodeRecord } from './record.js';
 import { encodeDate } from './scalars.js';
 
@@ -23,14 +24,12 @@ export function anyConverter(converters: Converters): Converter {
   };
 
   /** Most arrays hold one class, so each class gets a list that tries its loop first. */
-  const expecting = new WeakMap<ClassLoops, Conversions>();
+  const expecting = new WeakMap<ClassLoops, Converter>();
   const encodeArray: Convert = (array, run, depth) => {
     const loops = converters.findLoops((array as unknown[])[0]);
     if (!loops) return list.encode(array, run, depth);
-    let fitted = expecting.get(loops);
-    if (!fitted)
-      expecting.set(loops, (fitted = listConversions({ ...converter, shortcut: loops }, converters)));
-    return fitted.encode(array, run, depth);
+    const fit = (): Converter => listConverter({ ...converter, shortcut: loops }, converters);
+    return getOrAdd(expecting, loops, fit).encode(array, run, depth);
   };
 
   const encode: Convert = (value, run, depth) => {
@@ -60,7 +59,7 @@ export function anyConverter(converters: Converters): Converter {
   };
 
   const converter = converterWith({ decode, encode }, ANY_TRAITS);
-  const list = listConversions(converter, converters);
+  const list = listConverter(converter, converters);
   const entries = new EntryWriter(converter, converters);
   return converter;
 }

@@ -1,5 +1,6 @@
 import type { Class } from '../../language/classes.js';
 import { wantCodegen } from '../../language/generate.js';
+import { getOrAdd } from '../../language/maps.js';
 import { isObject, parentOf } from '../../language/objects.js';
 import type { Naming } from '../../registry/class-settings.js';
 import { holdsItself, isListOfOne, resolveType, type FieldType } from '../../registry/field-type.js';
@@ -7,10 +8,10 @@ import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { converterWith, type Convert, type Converter, type FieldOptionsHook } from '../plan/converter.js';
-import { ANY_TRAITS, collectionTraitsOf, isOfDataClasses } from '../plan/type-traits.js';
+import { ANY_TRAITS, isOfDataClasses } from '../plan/type-traits.js';
 import { anyConverter } from './any-value.js';
 import { CurrentLoops } from './current-loops.js';
-import { listConversions } from './list.js';
+import { listConverter } from './list.js';
 import { makeConverter, untypedConversions } from './make-converter.js';
 
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
@@ -27,13 +28,12 @@ export class ConverterCache implements Converters {
 
   constructor(
     readonly naming: Naming | undefined,
-    readonly optionsHook: FieldOptionsHook | undefined = undefined,
+    readonly optionsHook?: FieldOptionsHook,
     ordinary?: ConverterCache,
   ) {
     this.isStrict = ordinary !== undefined;
     this.loops = ordinary?.loops ?? new WeakMap<object, ClassLoops>();
     this.any = ordinary?.any ?? anyConverter(this);
-
     this.twin = ordinary ?? new ConverterCache(naming, optionsHook, this);
   }
 
@@ -78,17 +78,13 @@ export class ConverterCache implements Converters {
   }
 
   listOf(element: Converter): Converter {
-    let list = this.lists.get(element);
-    if (list) return list;
-    list = converterWith(listConversions(element, this), collectionTraitsOf(element.traits, this));
-    this.lists.set(element, list);
-    return list;
+    return getOrAdd(this.lists, element, () => listConverter(element, this));
   }
 
   loopsOf(owner: Class): ClassLoops {
     const loops = this.loopsAt(owner.prototype as object);
     // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
-    return loops.owner === owner ? loops : this.keptLoops(owner, () => owner);
+    return loops.owner === owner ? loops : getOrAdd(this.loops, owner, () => new CurrentLoops(owner, this));
   }
 
   findLoops(value: unknown): ClassLoops | undefined {
@@ -101,15 +97,8 @@ export class ConverterCache implements Converters {
   }
 
   private loopsAt(prototype: object): ClassLoops {
-    return (
-      this.loops.get(prototype) ?? this.keptLoops(prototype, () => layoutOf(Object.create(prototype)).owner)
-    );
-  }
-
-  private keptLoops(key: object, ownerOf: () => Class): ClassLoops {
-    let loops = this.loops.get(key);
-    if (!loops) this.loops.set(key, (loops = new CurrentLoops(ownerOf(), this)));
-    return loops;
+    const make = (): ClassLoops => new CurrentLoops(layoutOf(Object.create(prototype)).owner, this);
+    return getOrAdd(this.loops, prototype, make);
   }
 }
 
@@ -117,10 +106,7 @@ let unnamed = new ConverterCache(undefined);
 const named = new Map<Naming, ConverterCache>();
 
 export function convertersFor(naming: Naming | undefined): ConverterCache {
-  if (naming === undefined) return unnamed;
-  let converters = named.get(naming);
-  if (!converters) named.set(naming, (converters = new ConverterCache(naming)));
-  return converters;
+  return naming === undefined ? unnamed : getOrAdd(named, naming, () => new ConverterCache(naming));
 }
 
 /**

@@ -2,13 +2,8 @@ import { isObject } from '../../language/objects.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../plan/codegen.js';
-import {
-  decodeElement,
-  encodeElement,
-  type Conversions,
-  type Convert,
-  type Converter,
-} from '../plan/converter.js';
+import { decodeElement, encodeElement, type Convert, type Converter } from '../plan/converter.js';
+import { collectionTraitsOf } from '../plan/type-traits.js';
 import { collect } from '../reading/draft.js';
 import { misfitWriter } from '../writing/misfit-collections.js';
 import { hasToJson } from '../writing/to-json.js';
@@ -29,7 +24,7 @@ function openList(plain: unknown, run: Run, depth: number): readonly unknown[] |
 }
 
 /** For `[Type]`. Each direction is set up on its first use. */
-export function listConversions(element: Converter, converters: Converters): Conversions {
+export function listConverter(element: Converter, converters: Converters): Converter {
   const misfit = misfitWriter('an array', element, converters);
   // Compiling pays where the engine can inline the element. Any other type may be one that is made for a single call.
   const isInlined = element.traits.primitive !== undefined || element.shortcut?.owner !== undefined;
@@ -42,9 +37,10 @@ export function listConversions(element: Converter, converters: Converters): Con
       (write ??= (isInlined ? compileListWriter(element, misfit) : undefined) ?? listWriter(element, misfit)),
   };
   return {
-    shortcut,
     decode: (plain, run, depth) => shortcut.reader()(plain, run, depth),
     encode: (value, run, depth) => shortcut.writer()(value, run, depth),
+    shortcut,
+    traits: collectionTraitsOf(element.traits, converters),
   };
 }
 

@@ -74,12 +74,8 @@ export class Merger {
 
   private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {
     const { run } = this;
-    const {
-      classes: [owner],
-      tags,
-      isCollection,
-    } = wire.converter.traits;
-    const object = given !== null && owner && !isCollection ? this.read(wire, holder, depth) : undefined;
+    const { classes, tags, isCollection } = wire.converter.traits;
+    const object = given !== null && classes[0] && !isCollection ? this.read(wire, holder, depth) : undefined;
     if (object === FAILED) return FAILED;
     if (!object) return decodeField(wire, given, run, depth);
     const declared = wire.converter.shortcut as ClassLoops | undefined;

@@ -41,7 +41,7 @@ export type FieldOptionsHook = (field: DeclaredField, holder: Layout) => FieldOp
 export interface FieldConverters {
   readonly naming: Naming | undefined;
   readonly isStrict: boolean;
-  readonly optionsHook: FieldOptionsHook | undefined;
+  readonly optionsHook?: FieldOptionsHook | undefined;
   /** The converters for the same naming under those rules. */
   under(isStrict: boolean): FieldConverters;
   /** `undefined` stands for a field whose type is unknown. */

@@ -1,4 +1,5 @@
 import { isOrExtends, type Class } from '../../language/classes.js';
+import { getOrAdd } from '../../language/maps.js';
 import { className, show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
@@ -29,9 +30,7 @@ export function link(drafts: readonly Draft[], run: Run): void {
   for (const reference of drafts) {
     if (!(reference instanceof Reference) || run.isStopped) continue;
     const { owner, id, depth } = reference;
-    let index = indexes.get(owner);
-    if (!index) indexes.set(owner, (index = indexById(owner, drafts, run)));
-    const target = index.get(id);
+    const target = getOrAdd(indexes, owner, () => indexById(owner, drafts, run)).get(id);
     if (target instanceof Draft) {
       reference.parts[0] = target;
       continue;

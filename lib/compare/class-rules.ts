@@ -4,8 +4,8 @@ import type { Layout } from '../registry/layout.js';
 import { prototypeOf } from '../registry/targets.js';
 import { findDescription } from '../types/describe-type.js';
 import { kindOf } from '../types/value-kind.js';
-import { findValueContents } from './built-in-values.js';
 import { comparedFieldsOf, type CodecRule, type ComparedField } from './comparison-rules.js';
+import { findValueContents } from './contents.js';
 
 /** How the objects with one prototype are compared. */
 export interface ClassRules {

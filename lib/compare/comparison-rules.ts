@@ -9,12 +9,12 @@ import { describe } from '../types/describe-type.js';
 import type { Codec } from '../types/made-type.js';
 
 /** How a type has its values compared. Most types have no rule, and their values go by what they are. */
-export type ComparisonRule = CollectionRule | CodecRule | IdRule;
+export type CompareRule = CollectionRule | CodecRule | IdRule;
 
 export interface CollectionRule {
   readonly kind: 'collection';
-  element?: ComparisonRule | undefined;
-  key?: ComparisonRule | undefined;
+  element?: CompareRule | undefined;
+  key?: CompareRule | undefined;
 }
 
 export interface CodecRule {
@@ -33,8 +33,8 @@ export interface IdRule {
 function ruleOf(
   type: FieldType,
   field: DeclaredField,
-  made: Map<FieldType, ComparisonRule>,
-): ComparisonRule | undefined {
+  made: Map<FieldType, CompareRule>,
+): CompareRule | undefined {
   const description = describe(type, labelOf(field));
   switch (description.kind) {
     case 'codec':
@@ -73,12 +73,12 @@ function ruleOf(
 
 /** A field that counts in a comparison. */
 export class ComparedField {
-  #rule: ComparisonRule | undefined;
+  #rule: CompareRule | undefined;
   #isResolved = false;
 
   constructor(readonly field: DeclaredField) {}
 
-  get rule(): ComparisonRule | undefined {
+  get rule(): CompareRule | undefined {
     if (!this.#isResolved) this.#resolve();
     return this.#rule;
   }

@@ -2,7 +2,7 @@
 // next link in such a chain, so that the many questions of one `diff` share their work.
 import { PairMap } from '../language/pair-map.js';
 import { isSameValue } from '../language/sameness.js';
-import type { ComparisonRule } from './comparison-rules.js';
+import type { CompareRule } from './comparison-rules.js';
 import { Graph, Node } from './graph.js';
 import { pairParts, type Pairing } from './pairing.js';
 import { refine, type Partition } from './refinement.js';
@@ -38,7 +38,7 @@ export class Comparison {
   #plain: Partition | undefined;
   #underRoots: Partition | undefined;
 
-  constructor(a: unknown, b: unknown, rule?: ComparisonRule) {
+  constructor(a: unknown, b: unknown, rule?: CompareRule) {
     this.roots = [this.graph.add(a, rule), this.graph.add(b, rule)];
   }
 

@@ -1,4 +1,4 @@
-import type { ComparisonRule } from './comparison-rules.js';
+import type { CompareRule } from './comparison-rules.js';
 import { Comparison } from './comparison.js';
 import { quickEquals } from './quick-equals.js';
 
@@ -12,7 +12,7 @@ export function equals(a: unknown, b: unknown): boolean {
 }
 
 /** As `equals`, for the values of a field with this rule. */
-export function equalsUnder(rule: ComparisonRule | undefined, a: unknown, b: unknown): boolean {
+export function equalsUnder(rule: CompareRule | undefined, a: unknown, b: unknown): boolean {
   const verdict = quickEquals(a, b, rule);
   if (verdict !== undefined) return verdict;
   const comparison = new Comparison(a, b, rule);

@@ -3,10 +3,9 @@ import { isObject } from '../language/objects.js';
 import { readField, threw } from '../reflect/read-field.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
-import { findValueContents } from './built-in-values.js';
 import { classRulesOf } from './class-rules.js';
-import type { CodecRule, CollectionRule, ComparisonRule, IdRule } from './comparison-rules.js';
-import { Piece, type Contents } from './contents.js';
+import type { CodecRule, CollectionRule, CompareRule, IdRule } from './comparison-rules.js';
+import { findValueContents, Piece, type Contents } from './contents.js';
 import { findOwnContents } from './own-contents.js';
 
 function atAnyDepth(): CollectionRule {
@@ -20,7 +19,7 @@ const WRITTEN = /* @__PURE__ */ atAnyDepth();
 const OUTLINE = /* @__PURE__ */ atAnyDepth();
 
 /** The contents of a value under a rule; `undefined` if it is equal only to itself. */
-export function findContents(value: unknown, rule: ComparisonRule | undefined): Contents | undefined {
+export function findContents(value: unknown, rule: CompareRule | undefined): Contents | undefined {
   if (value === undefined || value === null) return undefined;
   if (value instanceof Piece) return value.contents;
   if (rule?.kind === 'id') return findIdContents(value, rule);
@@ -38,7 +37,7 @@ export function findContents(value: unknown, rule: ComparisonRule | undefined): 
 }
 
 /** Whether this is an instance that is compared by its declared fields and nothing else. */
-export function goesByFields(value: unknown, rule: ComparisonRule | undefined): value is object {
+export function goesByFields(value: unknown, rule: CompareRule | undefined): value is object {
   return !overrules(rule) && isObject(value) && classRulesOf(value).onlyFields !== undefined;
 }
 
@@ -48,7 +47,7 @@ export function findClassRule(value: unknown): CodecRule | undefined {
 }
 
 /** Whether the rule counts for more than what a value's class says. */
-function overrules(rule: ComparisonRule | undefined): boolean {
+function overrules(rule: CompareRule | undefined): boolean {
   return rule?.kind === 'id' || (rule?.kind === 'codec' && rule.codec.equals !== undefined);
 }
 

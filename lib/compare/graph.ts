@@ -2,7 +2,7 @@ import { getOrAdd } from '../language/maps.js';
 import { isObject } from '../language/objects.js';
 import { PairMap } from '../language/pair-map.js';
 import { ENUM_BRAND } from '../registry/field-type.js';
-import type { ComparisonRule } from './comparison-rules.js';
+import type { CompareRule } from './comparison-rules.js';
 import { mayBeEqual, Piece, type Contents } from './contents.js';
 import { findContents, goesByFields } from './find-contents.js';
 
@@ -15,7 +15,7 @@ export class Node {
   constructor(
     graph: Graph,
     readonly value: unknown,
-    readonly rule: ComparisonRule | undefined,
+    readonly rule: CompareRule | undefined,
   ) {
     this.#graph = graph;
   }
@@ -39,7 +39,7 @@ export class Graph {
   readonly #numbers = new Map<unknown, number>();
 
   /** The one node for this value and rule, or the value itself where that is plainly all there is to it. */
-  add(value: unknown, given: ComparisonRule | undefined): unknown {
+  add(value: unknown, given: CompareRule | undefined): unknown {
     // An instance must be the same node wherever it is met, or a way back to it would go unnoticed.
     const rule = given && goesByFields(value, given) ? undefined : given;
     if (!rule && (!isObject(value) || ENUM_BRAND in value)) return value;

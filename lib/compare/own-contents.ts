@@ -1,10 +1,9 @@
 import { isObject, type Properties } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
-import { findValueContents } from './built-in-values.js';
 import { classRulesOf } from './class-rules.js';
-import type { CollectionRule, ComparisonRule } from './comparison-rules.js';
-import { Piece, type Contents } from './contents.js';
+import type { CollectionRule, CompareRule } from './comparison-rules.js';
+import { findValueContents, Piece, type Contents } from './contents.js';
 
 /** The contents of a value that no codec speaks for; `undefined` if it is equal only to itself. */
 export function findOwnContents(value: unknown, rule?: CollectionRule): Contents | undefined {
@@ -21,7 +20,7 @@ export function findOwnContents(value: unknown, rule?: CollectionRule): Contents
 }
 
 function findBuiltInContents(value: object, shape: ValueKind, rule?: CollectionRule): Contents | undefined {
-  const ruleAt = (): ComparisonRule | undefined => rule?.element;
+  const ruleAt = (): CompareRule | undefined => rule?.element;
   switch (shape) {
     case 'array':
       return { shape, parts: value as unknown[], ruleAt };
@@ -33,8 +32,7 @@ function findBuiltInContents(value: object, shape: ValueKind, rule?: CollectionR
       return { shape, parts, ruleAt: (index) => (index % 2 === 0 ? undefined : rule?.element) };
     }
     case 'map': {
-      const inEntry = (index: number): ComparisonRule | undefined =>
-        index === 0 ? rule?.key : rule?.element;
+      const inEntry = (index: number): CompareRule | undefined => (index === 0 ? rule?.key : rule?.element);
       const entries = [...(value as Map<unknown, unknown>)];
       const parts = entries.map((entry) => new Piece({ shape: 'entry', parts: entry, ruleAt: inEntry }));
       return { shape, parts, isUnordered: true };

@@ -4,7 +4,7 @@ import { PairMap } from '../language/pair-map.js';
 import { isSameValue } from '../language/sameness.js';
 import { readField } from '../reflect/read-field.js';
 import { classRulesOf } from './class-rules.js';
-import type { ComparisonRule } from './comparison-rules.js';
+import type { CompareRule } from './comparison-rules.js';
 import { mayBeEqual, type Contents } from './contents.js';
 import { findContents } from './find-contents.js';
 
@@ -14,7 +14,7 @@ const DEEPEST = 64;
 const COSTLY = 1000;
 
 /** Whether two values are equal, or `undefined` if that takes a `Comparison`. */
-export function quickEquals(a: unknown, b: unknown, rule?: ComparisonRule): boolean | undefined {
+export function quickEquals(a: unknown, b: unknown, rule?: CompareRule): boolean | undefined {
   return new QuickComparison().compare(a, b, rule, 0);
 }
 
@@ -25,7 +25,7 @@ class QuickComparison {
   private steps = 0;
   private known: PairMap<true> | undefined;
 
-  compare(a: unknown, b: unknown, rule: ComparisonRule | undefined, depth: number): Verdict {
+  compare(a: unknown, b: unknown, rule: CompareRule | undefined, depth: number): Verdict {
     if (isSameValue(a, b)) return true;
     if (depth > DEEPEST) return undefined;
     if (rule) return this.compareContents(a, b, rule, depth + 1);
@@ -56,7 +56,7 @@ class QuickComparison {
     return true;
   }
 
-  private compareContents(a: unknown, b: unknown, rule: ComparisonRule | undefined, depth: number): Verdict {
+  private compareContents(a: unknown, b: unknown, rule: CompareRule | undefined, depth: number): Verdict {
     const x = findContents(a, rule);
     const y = x && findContents(b, rule);
     if (!x || !y || !mayBeEqual(x, y)) return false;

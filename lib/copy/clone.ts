@@ -1,7 +1,6 @@
-import type { CollectionRule, ComparedField, ComparisonRule } from '../compare/comparison-rules.js';
-import { assignToCopy, constructCopy } from '../instances/copying.js';
-import { isObject, type Properties } from '../language/objects.js';
-import { put } from '../language/properties.js';
+import type { CollectionRule, ComparedField, CompareRule } from '../compare/comparison-rules.js';
+import { assignToCopy, constructCopy, unlessRefused } from '../instances/copying.js';
+import { isObject, put, type Properties } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { badTarget, className, FieldError, reasonOf, show } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
@@ -16,7 +15,6 @@ import {
   type Part,
   type Shape,
 } from './copy-shapes.js';
-import { unlessRefused } from './unless-refused.js';
 
 /**
  * A deep copy of the declared fields that are not transient, `encode: false` ones too. It keeps cycles and sharing, and
@@ -51,7 +49,7 @@ class Cloning implements Copier {
 
   constructor(private readonly root: unknown) {}
 
-  copy(value: unknown, rule: ComparisonRule | undefined, depth: number): unknown {
+  copy(value: unknown, rule: CompareRule | undefined, depth: number): unknown {
     const shape = this.shapeOf(value, rule);
     if (!shape) return value;
     const object = value as object;
@@ -64,7 +62,7 @@ class Cloning implements Copier {
     return copy;
   }
 
-  private shapeOf(value: unknown, rule: ComparisonRule | undefined): Shape | undefined {
+  private shapeOf(value: unknown, rule: CompareRule | undefined): Shape | undefined {
     if (!isObject(value) || rule?.kind === 'codec') return undefined;
     return rule?.kind === 'id' && !(this.inside ??= objectsInside(this.root)).has(value)
       ? undefined
@@ -97,7 +95,7 @@ class Cloning implements Copier {
   private finish(
     number: number,
     { kind, plan }: Shape,
-    rule: ComparisonRule | undefined,
+    rule: CompareRule | undefined,
     depth: number,
   ): object {
     const object = this.originals[number] as object;
@@ -162,8 +160,8 @@ class Cloning implements Copier {
   }
 
   /** Begins each object before its parts and finishes it after them, when no part needs recursion any more. */
-  private copyOnHeap(object: object, shape: Shape, rule: ComparisonRule | undefined): unknown {
-    const open = (each: object, itsShape: Shape, itsRule: ComparisonRule | undefined): Frame => {
+  private copyOnHeap(object: object, shape: Shape, rule: CompareRule | undefined): unknown {
+    const open = (each: object, itsShape: Shape, itsRule: CompareRule | undefined): Frame => {
       const outer = this.constructing;
       return {
         outer,
@@ -194,7 +192,7 @@ class Cloning implements Copier {
 interface Frame {
   readonly number: number;
   readonly shape: Shape;
-  readonly rule: ComparisonRule | undefined;
+  readonly rule: CompareRule | undefined;
   /** Those that are still to be looked at. */
   readonly parts: Part[];
   /** What `constructing` was before. */

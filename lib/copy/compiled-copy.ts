@@ -1,11 +1,11 @@
-import type { ComparedField, ComparisonRule } from '../compare/comparison-rules.js';
+import type { ComparedField, CompareRule } from '../compare/comparison-rules.js';
 import { generate, literal } from '../language/generate.js';
 import { findProperty } from '../registry/declared-field.js';
 import type { Layout } from '../registry/layout.js';
 
 /** What a compiled copy calls for each object that it meets. */
 export interface Copier {
-  copy(value: unknown, rule: ComparisonRule | undefined, depth: number): unknown;
+  copy(value: unknown, rule: CompareRule | undefined, depth: number): unknown;
 }
 
 /** A class's part in `clone`, with an access site for each property. Either may throw, and is then redone the long way. */

@@ -2,7 +2,7 @@ import {
   comparedFieldsOf,
   type CollectionRule,
   type ComparedField,
-  type ComparisonRule,
+  type CompareRule,
 } from '../compare/comparison-rules.js';
 import { findConstruct, isStored, newInstance } from '../instances/building.js';
 import { isPlainObject, parentOf } from '../language/objects.js';
@@ -65,9 +65,9 @@ export function blankFor(object: object, { kind, plan }: Shape): object | undefi
 }
 
 /** A value that an object holds, with the rule of its place. */
-export type Part = readonly [value: unknown, rule: ComparisonRule | undefined];
+export type Part = readonly [value: unknown, rule: CompareRule | undefined];
 
-export function partsOf(object: object, { kind, plan }: Shape, rule: ComparisonRule | undefined): Part[] {
+export function partsOf(object: object, { kind, plan }: Shape, rule: CompareRule | undefined): Part[] {
   const { element, key } = rule?.kind === 'collection' ? rule : NO_RULES;
   const parts = (plan?.fields ?? []).map((compared): Part => [
     readField(compared.field, object),

@@ -1,7 +1,6 @@
 import { isStored } from '../instances/building.js';
 import { isClass, type Class, type Constructor } from '../language/classes.js';
-import { isPlainObject } from '../language/objects.js';
-import { defineValue } from '../language/properties.js';
+import { defineValue, isPlainObject } from '../language/objects.js';
 import { findInstanceField } from '../reflect/lookup.js';
 import { addSettings, settingsOf } from '../registry/class-settings.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';

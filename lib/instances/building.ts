@@ -2,8 +2,7 @@
 // and assigning. Then it passes its class's `check`.
 import type { Class, Constructor } from '../language/classes.js';
 import { dropIfPromise } from '../language/drop-promise.js';
-import { isPlainObject, type Properties } from '../language/objects.js';
-import { isReadOnly, put } from '../language/properties.js';
+import { isPlainObject, isReadOnly, put, type Properties } from '../language/objects.js';
 import { settingsOf, type Settings } from '../registry/class-settings.js';
 import { isWritableIn, notWritable, type DeclaredField } from '../registry/declared-field.js';
 import { badDeclaration, className, reasonOf, show, type FieldError } from '../registry/field-error.js';

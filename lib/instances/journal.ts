@@ -1,5 +1,4 @@
-import { isObject, isPlainObject, shallowCopy, type Properties } from '../language/objects.js';
-import { isReadOnly } from '../language/properties.js';
+import { isObject, isPlainObject, isReadOnly, shallowCopy, type Properties } from '../language/objects.js';
 import { notWritable } from '../registry/declared-field.js';
 import { FieldError, labelOf, reasonOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';

@@ -1,7 +1,6 @@
 import { writeAll, type Write } from '../instances/journal.js';
 import type { Class } from '../language/classes.js';
-import { isObject } from '../language/objects.js';
-import { defineValue } from '../language/properties.js';
+import { defineValue, isObject } from '../language/objects.js';
 import { findStaticField } from '../reflect/lookup.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';

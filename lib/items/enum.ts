@@ -1,6 +1,5 @@
 import type { Class } from '../language/classes.js';
-import { parentOf, type Properties } from '../language/objects.js';
-import { defineValue } from '../language/properties.js';
+import { defineValue, parentOf, type Properties } from '../language/objects.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import { perLayout } from '../registry/caches.js';
 import type { Id } from '../registry/facts.js';
@@ -9,14 +8,7 @@ import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
 import { kindOf } from '../types/value-kind.js';
-import {
-  cachedItemIndexOf,
-  isEmpty,
-  isItemSlot,
-  itemIndexOf,
-  readSlot,
-  type ItemEntry,
-} from './item-index.js';
+import { cachedIndexOf, isEmpty, isItemSlot, itemIndexOf, readSlot, type ItemEntry } from './item-index.js';
 import {
   findEntryById,
   findEntryByItem,
@@ -66,7 +58,7 @@ function neighbour<Constant extends Enum>(
   wrap = false,
 ): Constant | undefined {
   const { position } = entryOf(constant);
-  const { slots } = cachedItemIndexOf(enumAround(constant));
+  const { slots } = cachedIndexOf(enumAround(constant));
   for (let distance = 1; distance <= slots.length; distance++) {
     const at = position + step * distance;
     const slot = wrap ? slots.at(at % slots.length) : slots[at];

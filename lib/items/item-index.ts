@@ -65,12 +65,12 @@ export function isUnchanged(slot: Slot): boolean {
 
 /** The current items of a class, at the cost of one pass over its slots. */
 export function itemIndexOf(owner: Class): ItemIndex {
-  const index = cachedItemIndexOf(owner);
+  const index = cachedIndexOf(owner);
   return index.unfixedSlots.every(isUnchanged) ? index : rebuild(owner);
 }
 
 /** In constant time: an index of the current declarations, whose slots may have been assigned since. */
-export function cachedItemIndexOf(owner: Class): ItemIndex {
+export function cachedIndexOf(owner: Class): ItemIndex {
   const index = indexes.get(owner);
   return index?.isCurrent() ? index.value : rebuild(owner);
 }

@@ -1,7 +1,7 @@
 import type { Class } from '../language/classes.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import { className, FieldError, show, showSome, suggest } from '../registry/field-error.js';
-import { cachedItemIndexOf, isUnchanged, itemIndexOf, type ItemEntry, type ItemIndex } from './item-index.js';
+import { cachedIndexOf, isUnchanged, itemIndexOf, type ItemEntry, type ItemIndex } from './item-index.js';
 
 /** Looking for a near miss reads every name, so larger catalogs only list some. */
 const MOST_NAMES_TO_COMPARE = 300;
@@ -13,7 +13,7 @@ function noSuchItem(index: ItemIndex, problem: string): FieldError {
 }
 
 export function findEntryByName(owner: Class, name: string, options?: NameOptions): ItemEntry | undefined {
-  const last = cachedItemIndexOf(owner);
+  const last = cachedIndexOf(owner);
   const known = last.byName.get(name);
   if (known && isUnchanged(known)) return known;
   if (typeof name !== 'string') return undefined;
@@ -41,20 +41,20 @@ export function getEntryByName(owner: Class, name: string, options?: NameOptions
 }
 
 export function findEntryById(owner: Class, id: unknown): ItemEntry | undefined {
-  const known = cachedItemIndexOf(owner).byId.get(id);
+  const known = cachedIndexOf(owner).byId.get(id);
   return known !== undefined && isUnchanged(known) ? known : itemIndexOf(owner).byId.get(id);
 }
 
 export function getEntryById(owner: Class, id: unknown): ItemEntry {
   const entry = findEntryById(owner, id);
   if (entry !== undefined) return entry;
-  const index = cachedItemIndexOf(owner);
+  const index = cachedIndexOf(owner);
   throw noSuchItem(index, `with the id ${show(id)}. Its ids: ${showSome(index.byId.keys())}.`);
 }
 
 /** The first slot that holds the item. */
 export function findEntryByItem(owner: Class, item: unknown): ItemEntry | undefined {
-  const last = cachedItemIndexOf(owner);
+  const last = cachedIndexOf(owner);
   const known = last.byItem.get(item);
   return known && isInPlace(known, last) ? known : itemIndexOf(owner).byItem.get(item);
 }
@@ -63,7 +63,7 @@ export function getEntryByItem(owner: Class, item: unknown): ItemEntry {
   const entry = findEntryByItem(owner, item);
   if (entry) return entry;
   throw noSuchItem(
-    cachedItemIndexOf(owner),
+    cachedIndexOf(owner),
     `that is this value (${show(item)}). Keep it in a static @ItemId field of the class.`,
   );
 }

@@ -1,7 +1,6 @@
 import { writeAll } from '../instances/journal.js';
 import type { Class } from '../language/classes.js';
-import { isPlainObject, type Properties } from '../language/objects.js';
-import { defineValue } from '../language/properties.js';
+import { defineValue, isPlainObject, type Properties } from '../language/objects.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { Id } from '../registry/facts.js';
 import { badTarget, className, FieldError, show } from '../registry/field-error.js';

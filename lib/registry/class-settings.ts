@@ -1,6 +1,5 @@
 import type { Class } from '../language/classes.js';
-import type { Properties } from '../language/objects.js';
-import { findHolder } from '../language/properties.js';
+import { findHolder, type Properties } from '../language/objects.js';
 import { perLayout } from './caches.js';
 import { declarationsOf, markChanged } from './declarations.js';
 import { className, FieldError } from './field-error.js';

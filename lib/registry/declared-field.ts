@@ -1,6 +1,5 @@
 import type { Class } from '../language/classes.js';
-import { isObject, type Properties } from '../language/objects.js';
-import { defineValue, findHolder, isReadOnly } from '../language/properties.js';
+import { defineValue, findHolder, isObject, isReadOnly, type Properties } from '../language/objects.js';
 import type { Access, Declaration } from './declarations.js';
 import type { AnnotationKey, Facts, Id } from './facts.js';
 import { badDeclaration, badTarget, className, FieldError, labelOf, show } from './field-error.js';

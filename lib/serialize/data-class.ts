@@ -1,7 +1,6 @@
 import { isContext, whenDefined } from '../decorators/protocols.js';
 import { isClass, type Class } from '../language/classes.js';
-import { isPlainObject, type Properties } from '../language/objects.js';
-import { findHolder } from '../language/properties.js';
+import { findHolder, isPlainObject, type Properties } from '../language/objects.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { addSettings, settingsOf, type Naming, type OwnSettings } from '../registry/class-settings.js';
 import { badDeclaration, className, show } from '../registry/field-error.js';

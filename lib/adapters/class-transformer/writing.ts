@@ -1,6 +1,5 @@
 import type { Class } from '../../language/classes.js';
-import { isPlainObject } from '../../language/objects.js';
-import { defineValue } from '../../language/properties.js';
+import { defineValue, isPlainObject } from '../../language/objects.js';
 import { className, FieldError, show } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { transformable } from '../../serialize/for-adapters.js';

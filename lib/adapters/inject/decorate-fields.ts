@@ -1,6 +1,5 @@
 import type { Class } from '../../language/classes.js';
-import { isObject } from '../../language/objects.js';
-import { findHolder } from '../../language/properties.js';
+import { findHolder, isObject } from '../../language/objects.js';
 import { badDeclaration, badTarget, labelOf, show } from '../../registry/field-error.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import { layoutOf } from '../../registry/layout.js';

@@ -1,6 +1,6 @@
 import { isConstant, plainId } from '../../items/enum.js';
 import {
-  cachedItemIndexOf,
+  cachedIndexOf,
   isUnchanged,
   itemIndexOf,
   type ItemEntry,
@@ -92,7 +92,7 @@ export function enumConversions(owner: Class, converters: Converters): Conversio
     return cached.table;
   };
   const decode: Convert = (plain, run, depth) => {
-    const meanings = findMeanings(tableOf(cachedItemIndexOf(owner)), plain, run);
+    const meanings = findMeanings(tableOf(cachedIndexOf(owner)), plain, run);
     const known = meanings?.length === 1 ? meanings[0] : undefined;
     return known && isUnchanged(known)
       ? known.item

@@ -16,7 +16,7 @@ import { taggedReader } from '../reading/tagged-reader.js';
 import { closureWriter } from '../writing/class-writer.js';
 import { compileWriter } from '../writing/compiled-writer.js';
 import { taggedWriter } from '../writing/tagged-writer.js';
-import { classCodecConversions } from './class-codec.js';
+import { classCodecConversions } from './codec.js';
 
 /**
  * Other classes' loops hold this object, so it outlives its plan: when the class's fields change it makes a new plan,

@@ -1,5 +1,4 @@
-import { isPlainObject, isRecord, type Properties } from '../../language/objects.js';
-import { put } from '../../language/properties.js';
+import { isPlainObject, isRecord, put, type Properties } from '../../language/objects.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import { decodeElement, type Conversions, type Converter } from '../plan/converter.js';

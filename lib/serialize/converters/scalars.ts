@@ -4,19 +4,25 @@ import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Conversions } from '../plan/converter.js';
 import type { Primitive } from '../plan/type-traits.js';
-import {
-  BOOLEANS,
-  INTEGER,
-  losesDigits,
-  readDecimal,
-  SEPARATED,
-  SHORT_DATE,
-  tidy,
-} from '../text/coercion.js';
+import { losesDigits, readDecimal, tidy } from '../text/coercion.js';
 import { isoTextOf } from '../text/date-text.js';
 import { parseIsoDate } from '../text/iso-date.js';
 import { parseLooseDate } from '../text/loose-date.js';
 import { encoderOf } from '../writing/choose-writing.js';
+
+const INTEGER = /^-?\d+$/;
+const SEPARATED = /^[+-]?\d*[.,'’\s][\d.,'’\s]*\d$/;
+const SHORT_DATE = /^\d{1,2}[./-] ?\d{1,2}[./-] ?\d{2,4}\b/;
+const BOOLEANS = new Map([
+  ['true', true],
+  ['yes', true],
+  ['on', true],
+  ['1', true],
+  ['false', false],
+  ['no', false],
+  ['off', false],
+  ['0', false],
+]);
 
 function decodeString(plain: unknown, run: Run, depth: number): unknown {
   return typeof plain === 'string' ? run.trim(plain) : run.expected(depth, 'a string', plain);

@@ -1,6 +1,5 @@
 import { dropIfPromise } from '../../language/drop-promise.js';
-import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
-import { put } from '../../language/properties.js';
+import { isObject, isPlainObject, put, type Properties } from '../../language/objects.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Conversions, Convert } from '../plan/converter.js';

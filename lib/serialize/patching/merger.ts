@@ -1,6 +1,5 @@
 import type { Class } from '../../language/classes.js';
-import { isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
-import { hasGetter } from '../../language/properties.js';
+import { hasGetter, isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
 import { className, show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';

@@ -1,6 +1,6 @@
 import { isStored, type FieldAccess } from '../../instances/building.js';
 import type { Class, Constructor } from '../../language/classes.js';
-import { hasGetter } from '../../language/properties.js';
+import { hasGetter } from '../../language/objects.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
 import { findProperty, type DeclaredField } from '../../registry/declared-field.js';

@@ -1,18 +1,5 @@
 const FULL_WIDTH = /[\u3000\uff01-\uff5e]/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-export const INTEGER = /^-?\d+$/;
-export const SEPARATED = /^[+-]?\d*[.,'’\s][\d.,'’\s]*\d$/;
-export const SHORT_DATE = /^\d{1,2}[./-] ?\d{1,2}[./-] ?\d{2,4}\b/;
-export const BOOLEANS = new Map([
-  ['true', true],
-  ['yes', true],
-  ['on', true],
-  ['1', true],
-  ['false', false],
-  ['no', false],
-  ['off', false],
-  ['0', false],
-]);
 
 /** Text for a number, a boolean or a date: trimmed, and with full-width characters as their ASCII twins. */
 export function tidy(text: string): string {

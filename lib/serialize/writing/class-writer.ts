@@ -1,5 +1,4 @@
-import type { Properties } from '../../language/objects.js';
-import { put } from '../../language/properties.js';
+import { put, type Properties } from '../../language/objects.js';
 import { className, show } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';

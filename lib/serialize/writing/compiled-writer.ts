@@ -1,5 +1,5 @@
 import { literal } from '../../language/generate.js';
-import { put } from '../../language/properties.js';
+import { put } from '../../language/objects.js';
 import {
   compile,
   encodeCall,

@@ -1,5 +1,4 @@
-import type { Properties } from '../../language/objects.js';
-import { put } from '../../language/properties.js';
+import { put, type Properties } from '../../language/objects.js';
 import { show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';

@@ -1,6 +1,5 @@
 // A lookalike is an object that is written through a class that is not its own: a spread copy, a row, an entity.
-import type { Properties } from '../../language/objects.js';
-import { hasGetter } from '../../language/properties.js';
+import { hasGetter, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';

@@ -1,5 +1,4 @@
-import { isObject, isPlainObject, type Properties } from '../../language/objects.js';
-import { findHolder } from '../../language/properties.js';
+import { findHolder, isObject, isPlainObject, type Properties } from '../../language/objects.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';

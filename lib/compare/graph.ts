@@ -1,7 +1,7 @@
 import { getOrAdd } from '../language/maps.js';
 import { isObject } from '../language/objects.js';
 import { PairMap } from '../language/pair-map.js';
-import { ENUM_BRAND } from '../registry/field-type.js';
+import { ENUM_BRAND } from '../types/value-kind.js';
 import type { CompareRule } from './comparison-rules.js';
 import { mayBeEqual, Piece, type Contents } from './contents.js';
 import { findContents, goesByFields } from './find-contents.js';

@@ -35,15 +35,8 @@ export class Journal {
   writeProperty(field: FieldRef, key: string | symbol, target: object, value: unknown): void {
     const before = (target as Properties)[key];
     const isAdded = before === undefined && !(key in target);
-    this.last = {
-      field,
-      target,
-      before,
-      properties: undefined,
-      contents: undefined,
-      isAdded,
-      earlier: this.last,
-    };
+    const earlier = this.last;
+    this.last = { field, target, before, properties: undefined, contents: undefined, isAdded, earlier };
     try {
       (target as Properties)[key] = value;
     } catch (error) {

@@ -4,10 +4,9 @@ import type { NameOptions } from '../reflect/lookup.js';
 import { perLayout } from '../registry/caches.js';
 import type { Id } from '../registry/facts.js';
 import { badTarget, className, show } from '../registry/field-error.js';
-import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
-import { kindOf } from '../types/value-kind.js';
+import { ENUM_BRAND, kindOf } from '../types/value-kind.js';
 import { cachedIndexOf, isEmpty, isItemSlot, itemIndexOf, readSlot, type ItemEntry } from './item-index.js';
 import {
   findEntryById,

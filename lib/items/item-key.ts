@@ -4,8 +4,8 @@ import { isObject } from '../language/objects.js';
 import type { FieldPath } from '../paths/path-types.js';
 import { findInstanceField } from '../reflect/lookup.js';
 import { badTarget, className, show, type FieldError } from '../registry/field-error.js';
-import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
+import { ENUM_BRAND } from '../types/value-kind.js';
 import { getItemId, noIdField } from './get-item-id.js';
 import { isEmpty } from './item-index.js';
 

@@ -9,10 +9,9 @@ import {
   shorten,
   show,
 } from '../registry/field-error.js';
-import { ENUM_BRAND } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { expectClass, expectInstance } from '../registry/targets.js';
-import { kindOf } from '../types/value-kind.js';
+import { ENUM_BRAND, kindOf } from '../types/value-kind.js';
 import { placeOf, type Step } from './path-places.js';
 import { PathRoute } from './path-route.js';
 import type { CheckedPath, FieldPath, PathEnd, PathLinks, ValueAt } from './path-types.js';
@@ -85,7 +84,7 @@ function write(route: PathRoute, target: object, value: unknown, caller: string)
   for (const [each, owner, link] of writes.reverse()) each.set(owner, link);
 }
 
-function intoConstant({ label }: Step): FieldError {
+function intoConstant({ label }: Step): Error {
   return new FieldError(
     'NOT_WRITABLE',
     `${label} is an enum constant, which all its holders share. Set it to another constant instead.`,

@@ -1,7 +1,7 @@
 import { isPlainObject } from '../language/objects.js';
 import { badDeclaration, show } from './field-error.js';
 import { checkType, type TypeSource } from './field-type.js';
-import { checkDeclaredOptions, FLAG, STRINGS, TEXT, TYPE, type OptionRule } from './option-rules.js';
+import { checkDeclared, FLAG, STRINGS, TEXT, TYPE, type OptionRule } from './option-rules.js';
 
 /** Keywords of JSON Schema. */
 export type Keywords = Readonly<Record<string, unknown>>;
@@ -59,7 +59,7 @@ export function checkFieldOptions(options: unknown, label: string): FieldOptions
   if (options === undefined) return NO_OPTIONS;
   if (!isPlainObject(options))
     throw badDeclaration(`${label} has ${show(options)} as its options. Write { type: String }.`);
-  const checked = checkDeclaredOptions(RULES, options, label, 'option');
+  const checked = checkDeclared(RULES, options, label, 'option');
   if ('type' in options) checked.type = checkType(options.type, label);
   return Object.freeze(checked);
 }

@@ -84,9 +84,6 @@ export type NullMarkOf<Element> =
 
 export const CUSTOM_TYPE = sharedSymbol('type');
 
-/** On the prototype of `Enum`, in every installed copy. */
-export const ENUM_BRAND = sharedSymbol('enum');
-
 /** Whether this is a collection's class, which does not tell what the collection holds. */
 export function saysTooLittle(type: unknown): boolean {
   return type === Array || type === Set || type === Map;

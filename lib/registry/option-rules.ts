@@ -51,12 +51,7 @@ export function checkCallOptions(rules: OptionRules, given: unknown): void {
 }
 
 /** For the options of a field or a class. Gives a copy without `undefined`, whose contents are frozen. */
-export function checkDeclaredOptions(
-  rules: OptionRules,
-  given: Properties,
-  label: string,
-  noun: string,
-): Properties {
+export function checkDeclared(rules: OptionRules, given: object, label: string, noun: string): Properties {
   const own = Object.assign(Object.create(null) as Properties, given);
   const fault = findFault(rules, own, noun);
   if (fault !== undefined) throw badDeclaration(`${label} has ${fault}`);

@@ -1,6 +1,6 @@
 import { resolveType, type TypeSource } from '../registry/field-type.js';
 import { checkCallOptions, choiceRule, type OptionRules } from '../registry/option-rules.js';
-import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/options.js';
+import { withSerializeRules, type SerializeOptions } from '../serialize/call/options.js';
 import { Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { surveyOf } from '../serialize/plan/survey.js';
@@ -21,12 +21,10 @@ export interface JsonSchemaOptions extends SerializeOptions {
 
 const LABEL = 'The argument of jsonSchemaOf';
 
-const RULES: OptionRules = /* @__PURE__ */ (() =>
-  new Map([
-    ...SERIALIZE_RULES,
-    ['side', choiceRule('input', 'output')],
-    ['target', choiceRule(...Object.keys(DIALECTS))],
-  ]))();
+const RULES: OptionRules = /* @__PURE__ */ withSerializeRules({
+  side: choiceRule('input', 'output'),
+  target: choiceRule(...Object.keys(DIALECTS)),
+});
 
 /**
  * The JSON Schema of a type's plain form, as a fresh object. The root is inline, and other classes go by name.

@@ -6,7 +6,7 @@ import { addSettings, settingsOf, type Naming, type OwnSettings } from '../regis
 import { badDeclaration, className, show } from '../registry/field-error.js';
 import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { checkDeclaredOptions, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/option-rules.js';
+import { checkDeclared, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/option-rules.js';
 import { prepareTag } from '../registry/tagged-classes.js';
 import { expectClass, prototypeOf } from '../registry/targets.js';
 import { describe } from '../types/describe-type.js';
@@ -111,7 +111,7 @@ export function defineDataClass<Owner extends Class>(
 }
 
 function checkSettings(settings: unknown, label: string): Partial<OwnSettings> {
-  if (isPlainObject(settings)) return checkDeclaredOptions(RULES, settings, label, 'setting');
+  if (isPlainObject(settings)) return checkDeclared(RULES, settings, label, 'setting');
   throw badDeclaration(
     `${label} has ${show(settings)} as its settings. Write an object, such as { naming: 'snake_case' }.`,
   );

@@ -2,7 +2,6 @@ import { isClass, type Class } from '../language/classes.js';
 import { settingsOf } from '../registry/class-settings.js';
 import { badDeclaration, className, show } from '../registry/field-error.js';
 import {
-  ENUM_BRAND,
   isCustomType,
   isListType,
   resolveType,
@@ -14,6 +13,7 @@ import { layoutOf } from '../registry/layout.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { isUnion, variantsOf } from '../registry/tagged-classes.js';
 import { madeTypeOf, type Choice, type Codec, type Literal, type MadeType } from './made-type.js';
+import { ENUM_BRAND } from './value-kind.js';
 
 /** What a type contains, as `describeType` gives it. Switch on `kind`; later releases may add kinds. */
 export type TypeDescription =

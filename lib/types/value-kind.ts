@@ -1,5 +1,8 @@
 import { isObject, isPlainObject } from '../language/objects.js';
-import { ENUM_BRAND } from '../registry/field-type.js';
+import { sharedSymbol } from '../registry/shared-state.js';
+
+/** On the prototype of `Enum`, in every installed copy. */
+export const ENUM_BRAND = sharedSymbol('enum');
 
 /** The kinds of value that are compared and serialized in their own way. Functions count as primitive. */
 export type ValueKind = 'primitive' | 'array' | 'plain' | 'date' | 'map' | 'set' | 'enum' | 'instance';

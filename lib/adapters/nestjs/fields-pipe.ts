@@ -5,13 +5,13 @@ import { isObject } from '../../language/objects.js';
 import { badTarget, shorten, show } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
-import { checkCallOptions, FLAG, FUNCTION, type OptionRule } from '../../registry/option-rules.js';
+import { checkCallOptions, FLAG, FUNCTION } from '../../registry/option-rules.js';
 import { schemaOf, toPlain, type DecodeIssue, type SerializeOptions } from '../../serialize.js';
 import {
   HookedSerializer,
   MOST_DIGITS_IN_DATA_CLASS,
   schemaSources,
-  SERIALIZE_RULES,
+  withSerializeRules,
 } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
@@ -31,18 +31,14 @@ export interface FieldsPipeOptions extends SerializeOptions {
 
 type Exceptions = Readonly<Record<number, new (messages: string[]) => unknown>>;
 
-const RULES = new Map<string, OptionRule>([
-  ...SERIALIZE_RULES,
-  ['optional', FLAG],
-  [
-    'errorHttpStatusCode',
-    [
-      'a status that NestJS has an exception for, such as 422',
-      (value) => typeof value === 'number' && value in HttpErrorByCode,
-    ],
+const RULES = withSerializeRules({
+  optional: FLAG,
+  errorHttpStatusCode: [
+    'a status that NestJS has an exception for, such as 422',
+    (value) => typeof value === 'number' && value in HttpErrorByCode,
   ],
-  ['exceptionFactory', FUNCTION],
-]);
+  exceptionFactory: FUNCTION,
+});
 const READER = new HookedSerializer(refusingDecorators('decode'));
 /** The client chooses the keys of a path, and each issue repeats them. */
 const LONGEST_PATH = 200;

@@ -2,10 +2,11 @@ import { checkMappedType, isBlind, USE_DERIVED_CLASSES } from '../../derive/nest
 import { isClass, type Class } from '../../language/classes.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import { badDeclaration, className } from '../../registry/field-error.js';
-import { ENUM_BRAND, type TypeSource } from '../../registry/field-type.js';
+import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { isDerived } from '../../registry/partial-fields.js';
 import { describeType } from '../../types/describe-type.js';
+import { ENUM_BRAND } from '../../types/value-kind.js';
 
 /** Whether a type that NestJS names is this library's to convert. Throws for one that is only half so. */
 export function isOwnClass(type: unknown): type is Class {

@@ -51,3 +51,8 @@ export const SERIALIZE_RULES: OptionRules = new Map([
   ['maxDepth', LIMIT],
   ['maxDigits', LIMIT],
 ]);
+
+/** The rules for a call that has further options of its own. */
+export function withSerializeRules(own: Record<string, OptionRule>): OptionRules {
+  return new Map([...SERIALIZE_RULES, ...Object.entries(own)]);
+}

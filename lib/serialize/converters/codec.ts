@@ -3,27 +3,24 @@ import { className, show } from '../../registry/field-error.js';
 import type { Codec } from '../../types/made-type.js';
 import { FAILED } from '../call/run.js';
 import { callUser } from '../call/users-code.js';
+import type { Converters } from '../plan/class-loops.js';
 import { refuseNull, type Conversions, type Convert, type Converter } from '../plan/converter.js';
 import type { Plan } from '../plan/plan.js';
 import { checked } from '../reading/class-hooks.js';
 import { encodeResult } from '../writing/to-json.js';
 
-export function codecConversions(
-  codec: Codec<unknown>,
-  encodeAny: Convert,
-  refusesNull: boolean,
-): Conversions {
+export function codecConversions(codec: Codec<unknown>, { any, isStrict }: Converters): Conversions {
   const [read, write] = [codec.decode.bind(codec), codec.encode.bind(codec)];
   return {
     decode(plain, run, depth) {
       const value = callUser('its codec', read, run.trim(plain), run, depth);
-      if (value === null && refusesNull) return refuseNull(value, run, depth);
+      if (value === null && isStrict) return refuseNull(value, run, depth);
       return value === undefined
         ? run.fail(depth, 'was refused by its codec, which returned undefined')
         : value;
     },
     encode: (value, run, depth) =>
-      encodeResult(callUser('its codec', write, value, run, depth), 'its codec', encodeAny, run, depth),
+      encodeResult(callUser('its codec', write, value, run, depth), 'its codec', any.encode, run, depth),
   };
 }
 

@@ -67,9 +67,7 @@ export function makeConverter(type: FieldType, label: string, converters: Conver
     case 'schema':
       return single(schemaConversions(described.schema, any.encode));
     case 'codec':
-      return isClass(type)
-        ? ofClass()
-        : single(codecConversions(described.codec, any.encode, converters.isStrict));
+      return isClass(type) ? ofClass() : single(codecConversions(described.codec, converters));
   }
 }
 

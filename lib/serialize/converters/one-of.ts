@@ -5,7 +5,7 @@ import type { Conversions, Convert } from '../plan/converter.js';
 import type { Tags } from '../plan/tags.js';
 import { inputForVariant } from '../reading/tagged-reader.js';
 import { chooseWriting } from '../writing/choose-writing.js';
-import { findHeldTag, writeVariant } from '../writing/tagged-writer.js';
+import { findHeldTag, variantWriter } from '../writing/tagged-writer.js';
 import { encodeByToJson, originOf } from '../writing/to-json.js';
 
 /** For `oneOf`. */
@@ -39,7 +39,7 @@ export function oneOfConversions(tags: Tags, converters: Converters): Conversion
     // The tag says all there is to say about a variant without fields.
     return writing === 'own class'
       ? tags.join(tag, own?.writer()(value, run, depth) ?? {}, run, depth)
-      : writeVariant(tags, tag, value, converters, run, depth);
+      : variantWriter(tags, tag, converters)(value, run, depth);
   };
 
   return { decode, encode };

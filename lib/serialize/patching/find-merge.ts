@@ -39,12 +39,12 @@ export function findMerge(
 /** As `findMerge`, for a `oneOf`. */
 export function findVariantMerge(
   wire: WireField,
-  tags: Tags,
+  converters: Converters,
   current: object,
   plain: unknown,
-  converters: Converters,
   run: Run,
 ): Merge | undefined {
+  const tags = wire.converter.traits.tags as Tags;
   const variant = tags.classOf(tags.findFor(current));
   if (!variant || !isRecord(plain)) return undefined;
   const { key, given, tag } = tags.read(plain, run);

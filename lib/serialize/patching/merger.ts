@@ -7,7 +7,6 @@ import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { isPrimitive } from '../plan/converter.js';
 import { getterFailed, planOf, type Plan, type WireField } from '../plan/plan.js';
 import { surveyOfClass } from '../plan/survey.js';
-import type { Tags } from '../plan/tags.js';
 import { readFlattened } from '../reading/class-reader.js';
 import { decodeField } from '../reading/decode-field.js';
 import { findGivenId, findOwnId } from '../reading/ids.js';
@@ -73,14 +72,14 @@ export class Merger {
 
   private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {
     const { run } = this;
-    const { classes, tags, isCollection } = wire.converter.traits;
+    const { classes, isCollection } = wire.converter.traits;
     const object = given !== null && classes[0] && !isCollection ? this.read(wire, holder, depth) : undefined;
     if (object === FAILED) return FAILED;
     if (!object) return decodeField(wire, given, run, depth);
     const declared = wire.converter.shortcut as ClassLoops | undefined;
     const merge = declared
       ? findMerge(wire, declared, object, given, run)
-      : findVariantMerge(wire, tags as Tags, object, given, this.converters, run);
+      : findVariantMerge(wire, this.converters, object, given, run);
     const mode = merge && this.findMode(object, merge.loops.plan(), merge.plain, wire, holder);
     if (!mode) {
       const plan = (merge?.loops ?? declared)?.plan();

@@ -17,7 +17,13 @@ export interface ClassLoops extends Shortcut {
   fieldReader(): Convert;
   fieldWriter(): Convert;
   /** Kept for `surveyOf`. */
-  survey: Cached<{ readonly hasReferences: boolean }> | undefined;
+  survey: Cached<Survey> | undefined;
+}
+
+/** What reading a type involves. */
+export interface Survey {
+  /** Whether it can hold a `byId`, so that it is linked before it is built. */
+  readonly hasReferences: boolean;
 }
 
 /** The converters, together with the loops of each class. */

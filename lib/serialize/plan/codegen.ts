@@ -4,13 +4,12 @@ import { FAILED } from '../call/run.js';
 import type { Convert, Converter } from './converter.js';
 import type { WireField } from './plan.js';
 
+/** `undefined` where code cannot be generated. */
+type Compiled = Convert | undefined;
+
 /** As `generate`, for a loop of the serializer, which can also use `FAILED`. */
-export function compile(
-  scope: Record<string, unknown>,
-  source: string,
-  preamble?: string,
-): Convert | undefined {
-  return generate({ ...scope, FAILED }, source, preamble) as Convert | undefined;
+export function compile(scope: Record<string, unknown>, source: string, preamble?: string): Compiled {
+  return generate({ ...scope, FAILED }, source, preamble) as Compiled;
 }
 
 /** `isPrimitive` as an expression. */
@@ -56,12 +55,12 @@ export function namesOf(wires: readonly WireField[]): string[] {
   return wires.map((_, index) => `value${index}`);
 }
 
-/** `wire0`, `converter0`, `wire1`, … */
-export function scopeOf(wires: readonly WireField[]): Record<string, unknown> {
-  const scope = {};
+/** As `compile`, with `wire0`, `converter0`, `wire1`, … in scope too. */
+export function compileFor(wires: readonly WireField[], steps: object, ...code: [string, string?]): Compiled {
+  const scope = { ...steps };
   for (const [index, wire] of wires.entries())
     Object.assign(scope, { [`wire${index}`]: wire }, converterScope(wire.converter, `converter${index}`));
-  return scope;
+  return compile(scope, ...code);
 }
 
 /** Writes `instance["name"]`, if that is all there is to reaching the field. */

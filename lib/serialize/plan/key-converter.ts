@@ -1,6 +1,7 @@
 import { badDeclaration } from '../../registry/field-error.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { describe, type TypeDescription } from '../../types/describe-type.js';
+import type { Literal } from '../../types/made-type.js';
 import { FAILED, type Run } from '../call/run.js';
 import { encodeElement, type Converter, type FieldConverters } from './converter.js';
 
@@ -34,12 +35,8 @@ export function mapKeysOf(type: FieldType, label: string, converters: FieldConve
   );
 }
 
-export function decodeKey(
-  { converter, fromText }: KeyConverter,
-  text: string,
-  run: Run,
-  depth: number,
-): unknown {
+export function decodeKey(keys: KeyConverter, text: string, run: Run, depth: number): unknown {
+  const { converter, fromText } = keys;
   if (fromText) return converter.decode(fromText(text), run, depth);
   // A codec that refuses the text may have written the number or the boolean that it spells.
   for (const reading of new Set([text, numberFromKey(text), booleanFromKey(text)])) {
@@ -50,12 +47,7 @@ export function decodeKey(
 }
 
 /** Whether a key that was written as this would come back the same from its text. */
-export function readsBack(
-  keys: KeyConverter,
-  plainKey: number | boolean | string,
-  run: Run,
-  depth: number,
-): boolean {
+export function readsBack(keys: KeyConverter, plainKey: Literal, run: Run, depth: number): boolean {
   if (keys.fromText || typeof plainKey === 'string') return true;
   const key = run.attempt(() => decodeKey(keys, String(plainKey), run, depth));
   // A codec that only writes refuses loudly enough when it is asked to read.

@@ -3,14 +3,8 @@ import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
 import { findConstruct } from '../../instances/building.js';
 import { Cached } from '../../registry/caches.js';
 import { badDeclaration, className, type FieldError } from '../../registry/field-error.js';
-import { variantLoopsOf, type ClassLoops, type Converters } from './class-loops.js';
+import { variantLoopsOf, type ClassLoops, type Converters, type Survey } from './class-loops.js';
 import type { TypeTraits } from './type-traits.js';
-
-/** What reading a type involves. */
-export interface Survey {
-  /** Whether it can hold a `byId`, so that it is linked before it is built. */
-  readonly hasReferences: boolean;
-}
 
 /** Throws `BAD_DECLARATION` if the type, or one inside it, cannot be decoded. */
 export function surveyOf(traits: TypeTraits, label: string, converters: Converters): Survey {

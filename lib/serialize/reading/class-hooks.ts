@@ -29,12 +29,8 @@ export function checked(plan: Plan, instance: object, run: Run, depth: number): 
 }
 
 /** Makes a problem of what a class's own code did to an instance at this depth. */
-export function recordRefusal(
-  plan: Plan,
-  { by, how, cause, field }: Refusal,
-  run: Run,
-  depth: number,
-): Failed {
+export function recordRefusal(plan: Plan, refusal: Refusal, run: Run, depth: number): Failed {
+  const { by, how, cause, field } = refusal;
   const name = className(plan.owner);
   if (field) {
     const wire = plan.wires.find((each) => each.field === field);

@@ -3,15 +3,7 @@
 // A class with a flattened field is left to that file altogether.
 import { assignmentFailed, constructorFailed } from '../../instances/building.js';
 import { literal } from '../../language/generate.js';
-import {
-  compile,
-  decodeCall,
-  fieldCode,
-  namesOf,
-  primitiveTest,
-  propertyCode,
-  scopeOf,
-} from '../plan/codegen.js';
+import { compileFor, decodeCall, fieldCode, namesOf, primitiveTest, propertyCode } from '../plan/codegen.js';
 import type { Convert } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { checked, recordRefusal } from './class-hooks.js';
@@ -34,17 +26,10 @@ import { finishInstance } from './instance-draft.js';
 export function compileReader(plan: Plan): Convert | undefined {
   const wires = plan.read;
   if (wires.some(({ nested }) => nested)) return undefined;
-  const steps = {
-    openRecord,
-    decodeField,
-    finishInstance,
-    checked,
-    constructorFailed,
-    assignmentFailed,
-    recordRefusal,
-  };
-  return compile(
-    { ...scopeOf(wires), ...steps, CLEARED, plan, Owner: plan.owner },
+  const refusals = { constructorFailed, assignmentFailed, recordRefusal };
+  return compileFor(
+    wires,
+    { ...refusals, openRecord, decodeField, finishInstance, checked, CLEARED, plan, Owner: plan.owner },
     `(plain, run, depth) => {
       const failures = run.failures;
       let source = plain;

@@ -54,12 +54,7 @@ export function assignFields(
   return instance;
 }
 
-export function constructFrom(
-  plan: Plan,
-  values: readonly unknown[],
-  run: Run,
-  depth: number,
-): object | Failed {
+export function constructFrom(plan: Plan, values: unknown[], run: Run, depth: number): object | Failed {
   const instance = constructInstance(plan.layout, byField(plan, values));
   return instance instanceof Refusal ? recordRefusal(plan, instance, run, depth) : instance;
 }

@@ -1,14 +1,6 @@
 import { literal } from '../../language/generate.js';
 import { put } from '../../language/objects.js';
-import {
-  compile,
-  encodeCall,
-  fieldCode,
-  namesOf,
-  primitiveTest,
-  propertyCode,
-  scopeOf,
-} from '../plan/codegen.js';
+import { compileFor, encodeCall, fieldCode, namesOf, primitiveTest, propertyCode } from '../plan/codegen.js';
 import type { Convert } from '../plan/converter.js';
 import { getterFailed, type Plan, type WireField } from '../plan/plan.js';
 import { encodeField } from './class-writer.js';
@@ -33,8 +25,9 @@ export function compileWriter(plan: Plan): Convert | undefined {
     `const ${name} = function Object(${values.join()}) { ${stores.join('\n')} }; ${name}.prototype = Object.prototype;`;
   const stores = wires.map(storeCode);
   const sparseStores = stores.map((store, index) => `if (value${index} !== undefined) ${store}`);
-  return compile(
-    { ...scopeOf(wires), encodeField, getterFailed, put },
+  return compileFor(
+    wires,
+    { encodeField, getterFailed, put },
     `(instance, run, depth) => {
       if (depth >= run.freeDepth && !run.enter(instance, depth)) return FAILED;
       ${wires.map(encodeCode).join('\n')}

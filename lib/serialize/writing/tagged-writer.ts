@@ -16,7 +16,7 @@ export function taggedWriter(loops: ClassLoops): Convert {
     if (tag !== undefined)
       return (loops.tags() as Tags).join(tag, loops.fieldWriter()(instance, run, depth), run, depth);
     if (nearestTag !== undefined)
-      return writeVariant(nearestTagsOf(loops), nearestTag, instance as object, loops.converters, run, depth);
+      return variantWriter(nearestTagsOf(loops), nearestTag, loops.converters)(instance, run, depth);
     return run.fail(
       depth,
       `is an instance of ${className(loops.owner)}, which has no tag; give it one with @DataClass({ tag })`,
@@ -32,7 +32,7 @@ export function writeTaggedLookalike(loops: ClassLoops, lookalike: object, run: 
     findHeldTag(tags, lookalike, loops.converters) ??
     (tags.givenBy(lookalike) === undefined ? findSoleTag(loops.plan()) : undefined);
   if (tag !== undefined && tags.classOf(tag))
-    return writeVariant(tags, tag, lookalike, loops.converters, run, depth);
+    return variantWriter(tags, tag, loops.converters)(lookalike, run, depth);
   return run.fail(
     depth,
     `is no instance of ${className(loops.owner)}, and its ${show(tags.key)} is none of the tags ${showSome(tags.variants.keys())}; set one of them`,
@@ -40,16 +40,10 @@ export function writeTaggedLookalike(loops: ClassLoops, lookalike: object, run: 
 }
 
 /** Writes an object through the class of a listed tag. */
-export function writeVariant(
-  tags: Tags,
-  tag: Tag,
-  object: object,
-  converters: Converters,
-  run: Run,
-  depth: number,
-): unknown {
+export function variantWriter(tags: Tags, tag: Tag, converters: Converters): Convert {
   const plan = converters.loopsOf(tags.classOf(tag) as Class).plan();
-  return tags.join(tag, writeLookalike(plan, object, run, depth), run, depth);
+  return (object, run, depth) =>
+    tags.join(tag, writeLookalike(plan, object as object, run, depth), run, depth);
 }
 
 /** The tag that a lookalike holds: under the key as declared or as spelt, or in the field that is written there. */

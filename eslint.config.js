@@ -3,37 +3,72 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of lib/ may import, beside itself and the registry. */
-const LAYERS = {
-  registry: [],
-  types: [],
-  decorators: [],
-  reflect: ['types'],
-  items: ['reflect', 'decorators'],
-  objects: ['types', 'reflect', 'items'],
-  serialize: ['types', 'decorators', 'reflect', 'items'],
-  schema: ['types', 'reflect', 'items', 'serialize'],
-  adapters: ['types', 'decorators', 'reflect', 'items', 'objects', 'serialize', 'schema'],
+const BASE = ['language', 'registry'];
+const UP_TO_ITEMS = [...BASE, 'types', 'decorators', 'reflect', 'instances', 'derive', 'paths', 'items'];
+
+/** What each folder of lib/ may import, beside itself. docs/architecture.md says the same. */
+const FOLDERS = {
+  language: [],
+  registry: ['language'],
+  types: BASE,
+  decorators: BASE,
+  reflect: [...BASE, 'types'],
+  instances: [...BASE, 'types', 'reflect'],
+  derive: [...BASE, 'reflect', 'instances'],
+  paths: [...BASE, 'types', 'reflect', 'instances'],
+  items: [...BASE, 'types', 'decorators', 'reflect', 'instances', 'paths'],
+  compare: UP_TO_ITEMS,
+  copy: [...UP_TO_ITEMS, 'compare'],
+  serialize: [...UP_TO_ITEMS, 'compare', 'copy'],
+  schema: [...UP_TO_ITEMS, 'compare', 'copy', 'serialize'],
+  adapters: [...UP_TO_ITEMS, 'index.js', 'serialize.js', 'serialize/for-adapters.js'],
 };
 
-/** The packages that a folder may load. */
+/** What each folder of lib/serialize/ may import there. None may import the calls on top. */
+const SERIALIZER_FOLDERS = {
+  text: [],
+  call: [],
+  plan: ['text', 'call'],
+  reading: ['text', 'call', 'plan'],
+  writing: ['text', 'call', 'plan'],
+  patching: ['text', 'call', 'plan', 'reading', 'writing'],
+  converters: ['text', 'call', 'plan', 'reading', 'writing'],
+};
+
+/** The packages that a folder or a file may load. */
 const PACKAGES = {
   decorators: ['reflect-metadata/no-conflict'],
   'adapters/class-transformer': ['class-transformer'],
+  'adapters/class-transformer-decorators.ts': ['class-transformer'],
   'adapters/nestjs': ['@nestjs/common', '@nestjs/common/utils/http-error-by-code.util.js', 'rxjs'],
 };
 
-const oneWayImports = [...new Set([...Object.keys(LAYERS), ...Object.keys(PACKAGES)])].map((folder) => {
-  const [layer] = folder.split('/');
-  const packages = PACKAGES[folder] ?? [];
-  const allowed = [...new Set([layer, 'registry', ...LAYERS[layer]])];
-  const closed = Object.keys(LAYERS).filter((name) => !allowed.includes(name));
-  const message = `lib/${folder} may import only: ${[...allowed, ...packages].join(', ')}.`;
+const anyOf = (names) =>
+  `(${names.map((name) => (name.endsWith('.js') ? `${name}$` : `${name}/`)).join('|')})`;
+const places = [
+  ...Object.keys(FOLDERS),
+  ...Object.keys(SERIALIZER_FOLDERS).map((name) => `serialize/${name}`),
+  ...Object.keys(PACKAGES),
+];
+
+const oneWayImports = [...new Set(places)].map((place) => {
+  const [folder, inner] = place.split('/');
+  const allowed = [folder, ...FOLDERS[folder]];
+  const siblings = folder === 'serialize' && inner ? [inner, ...SERIALIZER_FOLDERS[inner]] : undefined;
+  const packages = PACKAGES[place] ?? [];
+  const inLib = [...Object.keys(FOLDERS), 'index.js', 'serialize.js'];
   const patterns = [
-    `^(\\.\\./)+(${[...closed.map((name) => `${name}/`), 'index\\.js', 'serialize\\.js'].join('|')})`,
+    `^(\\.\\./)+(?!${anyOf(allowed)})${anyOf(inLib)}`,
+    ...(siblings ? [`^\\.\\./(?!${anyOf(['\\.\\.', ...siblings])})`] : []),
     `^(?!${['\\.', ...packages.map((name) => `${name}$`)].join('|')})`,
-  ].map((regex) => ({ regex, message }));
-  return { files: [`lib/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  ];
+  const message = `lib/${place} may import only: ${[...(siblings ?? []), ...FOLDERS[folder], ...packages].join(', ')}.`;
+  return {
+    files: [place.endsWith('.ts') ? `lib/${place}` : `lib/${place}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }],
+    },
+  };
 });
 
 export default defineConfig(

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { ESLint } from 'eslint';
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
 
 describe('imports in lib/', () => {
@@ -23,20 +23,37 @@ describe('imports in lib/', () => {
     );
   });
 
+  it('never have to tell two files of one name apart', () => {
+    const names = readdirSync('lib', { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => basename(file));
+    expect(names.filter((name, index) => name !== 'index.ts' && names.indexOf(name) !== index)).to.eql([]);
+  });
+
   const refused = {
     'lib/serialize/converters/list.ts': [
-      '../../objects/equals.js',
+      '../patching/merger.js',
+      '../from-plain.js',
       '../../schema/schema-of.js',
       '../../index.js',
       'class-transformer',
     ],
-    'lib/types/makers.ts': ['../serialize/run.js', '../reflect/lists.js'],
-    'lib/adapters/inject/index.ts': ['class-transformer'],
+    'lib/serialize/reading/draft.ts': ['../writing/entries.js', '../converters/list.js'],
+    'lib/types/makers.ts': ['../serialize/call/run.js', '../reflect/lists.js'],
+    'lib/instances/building.ts': ['../copy/clone.js'],
+    'lib/language/maps.ts': ['../registry/layout.js'],
+    'lib/adapters/inject/index.ts': [
+      'class-transformer',
+      '../../serialize/call/run.js',
+      '../../schema/dialects.js',
+    ],
   };
   for (const [filePath, imports] of Object.entries(refused)) {
     it(`are held to one direction by the linter in ${filePath}`, async () => {
-      const registry = relative(dirname(filePath), 'lib/registry/layout.js').replaceAll(sep, '/');
-      const code = [registry, ...imports].map((name) => `import '${name}';\n`).join('');
+      const allowed = `./${relative(dirname(filePath), 'lib/language/objects.js').replaceAll(sep, '/')}`;
+      const code = [allowed.replace('./../', '../'), ...imports]
+        .map((name) => `import '${name}';\n`)
+        .join('');
       const [{ messages }] = await new ESLint().lintText(code, { filePath });
       expect(messages.map(({ ruleId, line }) => `${ruleId} ${line}`)).to.eql(
         imports.map((_, index) => `no-restricted-imports ${index + 2}`),

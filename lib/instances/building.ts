@@ -92,7 +92,7 @@ export function findConstruct(layout: Layout): ((values: Properties) => unknown)
 export function constructInstance(layout: Layout, values: FieldValues, original?: object): object | Refusal {
   const construct = findConstruct(layout) as (values: Properties) => unknown;
   const instance = runHook('construct', construct, valuesByName(values, original));
-  if (instance instanceof Refusal || instance instanceof layout.owner) return instance as object;
+  if (instance instanceof Refusal || instance instanceof layout.owner) return instance;
   const name = className(layout.owner);
   throw badDeclaration(`The construct of ${name} gave ${show(instance)}. Return a new ${name}.`);
 }

@@ -6,8 +6,8 @@ import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { surveyOf } from '../serialize/plan/survey.js';
 import { isOfDataClasses } from '../serialize/plan/type-traits.js';
 import { Definitions } from './definitions.js';
+import { DIALECTS } from './dialects.js';
 import { mapSchemas, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
-import { DIALECTS } from './targets.js';
 import { typeSchema } from './type-schema.js';
 import type { Visitor } from './visitor.js';
 

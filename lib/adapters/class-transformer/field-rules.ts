@@ -19,9 +19,9 @@ export function purposeOf({ direction, options }: Call): Purpose {
   return typeof options.type === 'function' ? 'response' : 'input';
 }
 
-export const decoratedKeysOf = perLayout(({ owner }) =>
-  probeDecoratedKeys(owner, { instanceToPlain, plainToClassFromExist, Type }),
-);
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- no other call reads without building an instance
+const LIBRARY = { instanceToPlain, plainToClassFromExist, Type };
+export const decoratedKeysOf = perLayout(({ owner }) => probeDecoratedKeys(owner, LIBRARY));
 
 function checkNoForeignDecorator(field: DeclaredField, holder: Layout): void {
   if (decoratedKeysOf(holder).has(field.key)) throw ignoredDecorator(field, holder, '@Expose or @Exclude');

@@ -5,6 +5,7 @@ import { findInstanceField } from '../reflect/lookup.js';
 import { addSettings, settingsOf } from '../registry/class-settings.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import type { DeclaredField } from '../registry/declared-field.js';
+import { noteSources } from '../registry/derived-sources.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
 import { badDeclaration, className, labelOf, reasonOf, show } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
@@ -61,6 +62,7 @@ export function derive({ kind, source, options, isChosen }: Derivation): Class {
   );
   addAll(declarationsOf(derived), declarations, `${name}.`);
   markPartial(derived, partial);
+  noteSources(derived, [source]);
   const { toJSON, isStrict, naming, unknown } = settings;
   if (toJSON) addSettings(derived, { toJSON, strict: isStrict, naming, unknown });
   for (const listener of deriveListeners) listener(derived, source);

@@ -1,5 +1,5 @@
 import type { Class } from '../../language/classes.js';
-import { isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { defineValue, isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
@@ -7,6 +7,7 @@ import { findDescription, type TypeDescription } from '../../types/describe-type
 import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
 import { bareKeyOf } from '../plan/plan.js';
+import { loosen } from '../text/naming.js';
 import { hasToJson, originOf } from './to-json.js';
 
 /** Whether a field goes out in this call. */
@@ -21,7 +22,7 @@ export function withoutHidden(value: unknown, type: FieldType | undefined, run: 
     isObject(value) && layoutOf(value).instanceFields.length === 0 ? findDescription(type) : undefined;
   if (!described || !isObject(value)) return value;
   const element = 'element' in described ? described.element : undefined;
-  const fields = classesIn(described).flatMap((owner) => layoutOf(owner).instanceFields);
+  const fields = fieldsIn(type);
   if (fields.length === 0) return value;
 
   const inner = (each: unknown): unknown => withoutHidden(originOf(each), element ?? type, run);
@@ -40,17 +41,49 @@ export function withoutHidden(value: unknown, type: FieldType | undefined, run: 
       isShown(field, run) ? withoutHidden(propertyOf(value, key), field.type, run) : undefined;
     Object.defineProperty(cover, key, { get, enumerable: true, configurable: true });
   }
+  // A row may have a hidden field under its key in plain data.
+  const isHidden = hiddenKeyTest(fields, run);
+  for (const key of Object.keys(value))
+    if (isHidden(key) && !fields.some((field) => bareKeyOf(field) === key))
+      defineValue(cover, key, undefined);
   return cover;
+}
+
+/** Tells the keys under which these fields could have a hidden value, however a naming has spelt them. */
+function hiddenKeyTest(fields: readonly DeclaredField[], run: Run): (key: string) => boolean {
+  const hidden = new Set(looseKeysOf(fields, run, '', []).flatMap(([key, isShown]) => (isShown ? [] : key)));
+  return (key) => hidden.has(loosen(key));
+}
+
+function looseKeysOf(
+  fields: readonly DeclaredField[],
+  run: Run,
+  prefix: string,
+  around: readonly DeclaredField[],
+): [key: string, isShown: boolean][] {
+  return fields.flatMap((field) => {
+    const { wireName, flatten = false } = field.options;
+    const names = wireName === undefined ? [bareKeyOf(field)] : [bareKeyOf(field), wireName];
+    const own = names.map((name): [string, boolean] => [loosen(prefix + String(name)), isShown(field, run)]);
+    if (flatten === false || around.includes(field)) return own;
+    const inner = looseKeysOf(fieldsIn(field.type), run, prefix + (flatten === true ? '' : flatten), [
+      ...around,
+      field,
+    ]);
+    return [...own, ...inner.map(([key, shows]): [string, boolean] => [key, shows && isShown(field, run)])];
+  });
+}
+
+/** The fields of the classes that a type is made of. */
+function fieldsIn(type: FieldType | undefined): DeclaredField[] {
+  return classesIn(findDescription(type)).flatMap((owner) => layoutOf(owner).instanceFields);
 }
 
 /** The classes of a type's values, or of the elements of its collections. */
 function classesIn(described: TypeDescription | undefined): Class[] {
   if (described && 'element' in described) return classesIn(findDescription(described.element));
-  return described?.kind === 'class'
-    ? [described.owner]
-    : described?.kind === 'oneOf'
-      ? [...described.variants.values()]
-      : [];
+  if (described?.kind === 'class' || described?.kind === 'byId') return [described.owner];
+  return described?.kind === 'oneOf' ? [...described.variants.values()] : [];
 }
 
 /** A property of a lookalike. What every object inherits does not count. */

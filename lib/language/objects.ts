@@ -80,3 +80,8 @@ export function put(record: Properties, key: string | symbol, value: unknown): v
   if (key === '__proto__') defineValue(record, key, value);
   else record[key] = value;
 }
+
+/** A property, unless it is only what every object inherits. */
+export function propertyOf(object: object, key: string | symbol): unknown {
+  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Properties)[key];
+}

@@ -3,6 +3,7 @@ import { isObject, isPlainObject, put, type Properties } from '../../language/ob
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Conversions, Convert } from '../plan/converter.js';
+import { withAllowedKeys } from '../writing/allowed-keys.js';
 
 /** What a schema's `validate` gives. */
 interface Verdict {
@@ -11,7 +12,7 @@ interface Verdict {
 }
 
 /** For a Standard Schema. It sees the value as it came, also `null` and a missing one. */
-export function schemaConversions(schema: StandardSchema, encode: Convert): Conversions {
+export function schemaConversions(schema: StandardSchema, encodeAny: Convert): Conversions {
   const standard = schema['~standard'];
   const decode: Convert = (plain, run, depth) => {
     // Many schemas give back the very object that they got.
@@ -34,6 +35,7 @@ export function schemaConversions(schema: StandardSchema, encode: Convert): Conv
     for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
   };
+  const encode: Convert = (value, run, depth) => withAllowedKeys(encodeAny(value, run, depth), schema);
   return { decode, encode };
 }
 

@@ -1,5 +1,11 @@
-import type { Class } from '../../language/classes.js';
-import { defineValue, isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import {
+  defineValue,
+  isObject,
+  isPlainObject,
+  isRecord,
+  propertyOf,
+  type Properties,
+} from '../../language/objects.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
@@ -8,6 +14,7 @@ import { kindOf } from '../../types/value-kind.js';
 import type { Run } from '../call/run.js';
 import { bareKeyOf } from '../plan/plan.js';
 import { loosen } from '../text/naming.js';
+import { withAllowedKeys } from './allowed-keys.js';
 import { hasToJson, originOf } from './to-json.js';
 
 /** Whether a field goes out in this call. */
@@ -21,11 +28,13 @@ export function withoutHidden(value: unknown, type: FieldType | undefined, run: 
   const described =
     isObject(value) && layoutOf(value).instanceFields.length === 0 ? findDescription(type) : undefined;
   if (!described || !isObject(value)) return value;
+  if (described.kind === 'schema') return withAllowedKeys(value, described.schema);
   const element = 'element' in described ? described.element : undefined;
   const fields = fieldsIn(type);
-  if (fields.length === 0) return value;
+  if (fields.length === 0 && innermost(described)?.kind !== 'schema') return value;
 
   const inner = (each: unknown): unknown => withoutHidden(originOf(each), element ?? type, run);
+  if (described.kind === 'nullable') return withoutHidden(value, element, run);
   if (hasToJson(value)) return withoutHidden(originOf((value as { toJSON(): unknown }).toJSON()), type, run);
   if (kindOf(value) === 'map')
     return new Map([...(value as Map<unknown, unknown>)].map(([key, each]) => [key, inner(each)]));
@@ -76,17 +85,17 @@ function looseKeysOf(
 
 /** The fields of the classes that a type is made of. */
 function fieldsIn(type: FieldType | undefined): DeclaredField[] {
-  return classesIn(findDescription(type)).flatMap((owner) => layoutOf(owner).instanceFields);
+  const described = innermost(findDescription(type));
+  const isSingle = described?.kind === 'class' || described?.kind === 'byId';
+  const classes = isSingle
+    ? [described.owner]
+    : described?.kind === 'oneOf'
+      ? described.variants.values()
+      : [];
+  return [...classes].flatMap((owner) => layoutOf(owner).instanceFields);
 }
 
-/** The classes of a type's values, or of the elements of its collections. */
-function classesIn(described: TypeDescription | undefined): Class[] {
-  if (described && 'element' in described) return classesIn(findDescription(described.element));
-  if (described?.kind === 'class' || described?.kind === 'byId') return [described.owner];
-  return described?.kind === 'oneOf' ? [...described.variants.values()] : [];
-}
-
-/** A property of a lookalike. What every object inherits does not count. */
-export function propertyOf(object: object, key: string | symbol): unknown {
-  return key in Object.prototype && !Object.hasOwn(object, key) ? undefined : (object as Properties)[key];
+/** What stands inside a type's collections, or the type itself. */
+function innermost(described: TypeDescription | undefined): TypeDescription | undefined {
+  return described && 'element' in described ? innermost(findDescription(described.element)) : described;
 }

@@ -1,12 +1,12 @@
 // A lookalike is an object that is written through a class that is not its own: a spread copy, a row, an entity.
-import { hasGetter, type Properties } from '../../language/objects.js';
+import { hasGetter, propertyOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
 import { bareKeyOf, type Plan, type WireField } from '../plan/plan.js';
-import { isShown, propertyOf, withoutHidden } from './hidden-fields.js';
+import { isShown, withoutHidden } from './hidden-fields.js';
 
 /** What a lookalike has for one field of a plan. */
 export function readLookalike(plan: Plan, { field }: WireField, lookalike: object, run: Run): unknown {

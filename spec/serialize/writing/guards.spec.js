@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { byId, oneOf, toPlain } from 'declared-fields/serialize';
+import { z } from 'zod';
 import { make, model, rowOf } from '../../support/classes.js';
 
 const User = model(class User {}, {
@@ -26,5 +27,63 @@ describe('a row in a typed field, written as a class whose field is Object', () 
       holding(Account, rowOf({ p: 'hush', by_id: 1, by_pass_word: 'hush' })),
     ];
     expect(toPlain(written, { as: [Loose] })).to.eql([{ value: { id: 1 } }, { value: { by_id: 1 } }]);
+  });
+});
+
+describe('a field whose type is a Standard Schema', () => {
+  const Home = z.object({ city: z.string() });
+  const [held, shown] = [{ city: 'Oslo', doorCode: 'hush' }, { city: 'Oslo' }];
+  const Tree = z.object({
+    home: Home,
+    get kids() {
+      return z.array(Tree);
+    },
+  });
+  const Pay = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('cash') }),
+    z.object({ kind: z.literal('card'), number: z.string() }),
+  ]);
+  const cases = {
+    'an object': [Home, held, shown],
+    'a row': [Home, rowOf(held), shown],
+    'a list of nullable objects': [z.array(Home.nullable()), [held, null], [shown, null]],
+    'a record and a tuple': [z.record(z.string(), z.tuple([Home])), { a: [held] }, { a: [shown] }],
+    'a recursive object': [
+      Tree,
+      { home: held, kids: [{ home: held, kids: [], pin: 1 }] },
+      { home: shown, kids: [{ home: shown, kids: [] }] },
+    ],
+    'a union, by its tag': [
+      z.array(Pay),
+      [
+        { kind: 'cash', number: 'hush' },
+        { kind: 'card', number: '1', cvc: 'hush' },
+      ],
+      [{ kind: 'cash' }, { kind: 'card', number: '1' }],
+    ],
+    'an intersection': [Home.and(z.object({ zip: z.number() })), { ...held, zip: 1 }, { ...shown, zip: 1 }],
+    'an object with a date': [
+      Home.extend({ at: z.date() }),
+      { ...held, at: new Date(0) },
+      { ...shown, at: '1970-01-01T00:00:00.000Z' },
+    ],
+    'a loose object, which allows them': [z.looseObject({ city: z.string() }), held, held],
+    'a union with an open choice, which allows them': [
+      z.union([Home, z.record(z.string(), z.string())]),
+      held,
+      held,
+    ],
+  };
+  for (const [name, [schema, value, written]] of Object.entries(cases)) {
+    it(`writes only the keys that its output allows: ${name}`, () => {
+      expect(toPlain(holding(schema, value))).to.eql({ value: written });
+    });
+  }
+
+  it('guards its value when that is written as another class', () => {
+    expect(toPlain([holding(Home, held), holding([Home], [held])], { as: [Loose] })).to.eql([
+      { value: shown },
+      { value: [shown] },
+    ]);
   });
 });

@@ -113,7 +113,7 @@ export class Run {
   /** A value of the wrong type or form. */
   expected(depth: number, what: string, got: unknown): Failed {
     // Such text may be a whole record, hidden fields and all.
-    const isUnparsed = typeof got === 'string' && (what === 'an object' || /^\s*[[{]/.test(got));
+    const isUnparsed = typeof got === 'string' && (what === 'an object' || looksLikeJson(got));
     return this.fail(
       depth,
       `expected ${what}`,
@@ -206,4 +206,8 @@ function conceal(problem: Problem): void {
   problem.message ||= 'was refused by its rules';
   problem.detail = '';
   problem.cause = undefined;
+}
+
+export function looksLikeJson(text: string): boolean {
+  return /^\s*[[{]/.test(text);
 }

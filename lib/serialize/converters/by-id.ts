@@ -18,7 +18,7 @@ import { originOf } from '../writing/to-json.js';
 export function byIdConversions(owner: Class, converters: Converters): Conversions {
   const loops = converters.loopsOf(owner);
   const name = className(owner);
-  const mismatch = mismatchWriter(`an instance of ${name}`, converters);
+  const mismatch = mismatchWriter(`an instance of ${name}`, converters, [owner]);
 
   const readReference = (wire: WireField, plain: unknown, run: Run, depth: number): unknown => {
     const id = decodeId(wire, plain, run, depth);

@@ -1,9 +1,9 @@
 import { isObject, isPlainObject, parentOf } from '../../language/objects.js';
-import { className, show } from '../../registry/field-error.js';
+import { className } from '../../registry/field-error.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { converterWith, type Conversions, type Convert } from '../plan/converter.js';
 import type { TypeTraits } from '../plan/type-traits.js';
-import { chooseWriting, mismatchWriter } from '../writing/choose-writing.js';
+import { chooseWriting, itIs, mismatchWriter } from '../writing/choose-writing.js';
 import { writeLookalike } from '../writing/class-writer.js';
 import { underFieldNames } from '../writing/lookalikes.js';
 import { misfitWriter } from '../writing/misfit-collections.js';
@@ -13,7 +13,7 @@ import { encodeByToJson, isOutput, originOf } from '../writing/to-json.js';
 /** For a class as the type of a field, an element or a call. */
 export function classConversions(loops: ClassLoops, traits: TypeTraits, converters: Converters): Conversions {
   const { owner } = loops;
-  const mismatch = mismatchWriter(`an instance of ${className(owner)}`, converters);
+  const mismatch = mismatchWriter(`an instance of ${className(owner)}`, converters, [owner]);
 
   const encode: Convert = (value, run, depth) => {
     const plan = loops.plan();
@@ -42,7 +42,7 @@ export function classConversions(loops: ClassLoops, traits: TypeTraits, converte
         return run.fail(
           depth,
           `is no instance of ${className(owner)}, which its codec needs; make it one`,
-          ` (it is ${show(value)})`,
+          itIs(value),
         );
     }
   };

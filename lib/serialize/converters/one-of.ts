@@ -1,10 +1,10 @@
 import { isRecord } from '../../language/objects.js';
-import { className, show } from '../../registry/field-error.js';
+import { className } from '../../registry/field-error.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
 import type { Tags } from '../plan/tags.js';
 import { inputForVariant } from '../reading/tagged-reader.js';
-import { chooseWriting } from '../writing/choose-writing.js';
+import { chooseWriting, itIs } from '../writing/choose-writing.js';
 import { findHeldTag, variantWriter } from '../writing/tagged-writer.js';
 import { encodeByToJson, originOf } from '../writing/to-json.js';
 
@@ -33,7 +33,7 @@ export function oneOfConversions(tags: Tags, converters: Converters): Conversion
       return run.fail(
         depth,
         `is none of the classes of its oneOf (${names}); list its class there`,
-        `: ${show(value)}`,
+        itIs(value),
       );
     }
     // The tag says all there is to say about a variant without fields.

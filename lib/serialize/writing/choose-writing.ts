@@ -10,14 +10,17 @@
 // 6. Any other object goes through the declared class if the call keeps to the types.
 // 7. The rest is a mismatch.
 import { isConstant } from '../../items/enum.js';
+import type { Class } from '../../language/classes.js';
 import { isObject, isPlainObject, isRecord, parentOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
 import { show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
+import { looksLikeJson } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Convert } from '../plan/converter.js';
 import { bareKeyOf, type Plan } from '../plan/plan.js';
 import { Tags } from '../plan/tags.js';
+import { namesHiddenField } from './hidden-fields.js';
 import { findByBareKey } from './lookalikes.js';
 import { hasToJson } from './to-json.js';
 
@@ -70,16 +73,23 @@ export function isReiterable(value: object): value is Iterable<unknown> {
   return Symbol.iterator in value && typeof (value as Properties).next !== 'function';
 }
 
-/** Writes a value that contradicts its type by what it is, where the rules allow that. */
-export function mismatchWriter(expected: string, converters: Converters): Convert {
+/** The end of a message about a mismatch. Text may be a whole record, hidden fields and all. */
+export function itIs(value: unknown, isObjectExpected = true): string {
+  return ` (it is ${typeof value === 'string' && (isObjectExpected || looksLikeJson(value)) ? 'text' : show(value)})`;
+}
+
+/** Writes a value that contradicts its type by what it is, where the rules allow that. `held` are the classes that the type is made of. */
+export function mismatchWriter(expected: string, converters: Converters, held?: readonly Class[]): Convert {
   return (value, run, depth) => {
-    const plain = converters.isStrict ? undefined : converters.any.encode(value, run, depth);
+    const isRefused =
+      converters.isStrict || (typeof value === 'string' && namesHiddenField(value, held ?? [], run));
+    const plain = isRefused ? undefined : converters.any.encode(value, run, depth);
     // Under `as`, the contents of an object have no type to go through.
     if (plain !== undefined && !(run.keepsToTypes && isObject(plain))) return plain;
     return run.fail(
       depth,
       `is not ${expected}; change the value, or the declared type`,
-      ` (it is ${show(value)})`,
+      itIs(value, held !== undefined),
     );
   };
 }

@@ -1,9 +1,9 @@
 import { put, type Properties } from '../../language/objects.js';
-import { className, show } from '../../registry/field-error.js';
+import { className } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
 import { getterFailed, type Plan, type WireField } from '../plan/plan.js';
-import { chooseWriting } from './choose-writing.js';
+import { chooseWriting, itIs } from './choose-writing.js';
 import { readLookalike } from './lookalikes.js';
 import { encodeByToJson, originOf } from './to-json.js';
 
@@ -65,7 +65,7 @@ function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): un
   return run.fail(
     depth,
     `is flattened, so it must be an object like ${className(plan.owner)}; change the value`,
-    ` (it is ${show(value)})`,
+    itIs(value),
   );
 }
 

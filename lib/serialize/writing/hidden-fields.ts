@@ -1,3 +1,4 @@
+import type { Class } from '../../language/classes.js';
 import {
   defineValue,
   isObject,
@@ -11,7 +12,7 @@ import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { findDescription, type TypeDescription } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
-import type { Run } from '../call/run.js';
+import { looksLikeJson, type Run } from '../call/run.js';
 import { bareKeyOf } from '../plan/plan.js';
 import { loosen } from '../text/naming.js';
 import { withAllowedKeys } from './allowed-keys.js';
@@ -98,4 +99,14 @@ function fieldsIn(type: FieldType | undefined): DeclaredField[] {
 /** What stands inside a type's collections, or the type itself. */
 function innermost(described: TypeDescription | undefined): TypeDescription | undefined {
   return described && 'element' in described ? innermost(findDescription(described.element)) : described;
+}
+
+/** Whether text is unparsed JSON with the key of a field that one of these classes hides, or a class inside them. */
+export function namesHiddenField(text: string, classes: readonly Class[], run: Run): boolean {
+  if (!looksLikeJson(text)) return false;
+  const fields = new Set(classes.flatMap(fieldsIn));
+  // Iteration also visits the fields that it adds.
+  for (const field of fields) for (const inner of fieldsIn(field.type)) fields.add(inner);
+  const isHidden = hiddenKeyTest([...fields], run);
+  return text.split('"').some(isHidden);
 }

@@ -12,7 +12,7 @@ import { encodeByToJson, hasToJson } from './to-json.js';
 /** Under strict rules the value must still come out in the type's form. */
 export function misfitWriter(form: Form, element: Converter, converters: Converters): Convert {
   const allows = (other: Form): boolean => other === form || !converters.isStrict;
-  const mismatch = mismatchWriter(form, converters);
+  const mismatch = mismatchWriter(form, converters, element.traits.classes);
   const entries = new EntryWriter(element, converters);
   const write: Convert = (value, run, depth) => {
     if (!isObject(value)) return mismatch(value, run, depth);

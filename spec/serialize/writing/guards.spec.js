@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { byId, oneOf, toPlain } from 'declared-fields/serialize';
 import { z } from 'zod';
 import { make, model, rowOf } from '../../support/classes.js';
+import { expectError } from '../../support/errors.js';
 
 const User = model(class User {}, {
   id: { type: Number, id: true },
@@ -84,6 +85,32 @@ describe('a field whose type is a Standard Schema', () => {
     expect(toPlain([holding(Home, held), holding([Home], [held])], { as: [Loose] })).to.eql([
       { value: shown },
       { value: [shown] },
+    ]);
+  });
+});
+
+describe('unparsed text in the place of an object', () => {
+  const json = '{"id":1,"pass_word":"hush"}';
+  const Team = model(class {}, { lead: User });
+  const types = {
+    'a class': User,
+    'a list': [User],
+    'a oneOf': oneOf('kind', { user: User }),
+    'a reference': byId(User),
+    'a class around it': Team,
+    'a flattened class': { type: User, flatten: true },
+  };
+  for (const [name, type] of Object.entries(types)) {
+    it(`is neither written nor quoted: ${name}`, () => {
+      for (const holder of [holding(type, json), holding(type, json, {}), holding(type, 'password=hush', {})])
+        expect(expectError(() => toPlain(holder), 'ENCODE', 'Holder.value').message).not.to.include('hush');
+    });
+  }
+
+  it('is still written by a plain class if it names nothing hidden', () => {
+    expect(toPlain([holding(User, '{"id":1}'), holding(User, 'u-1')])).to.eql([
+      { value: '{"id":1}' },
+      { value: 'u-1' },
     ]);
   });
 });

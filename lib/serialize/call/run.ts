@@ -42,6 +42,8 @@ export class Run {
   isPatch = false;
   /** Whether `as` was given, so that nothing is written by what it is. */
   keepsToTypes = false;
+  /** How many results of a `toJSON` are being written. */
+  insideJson = 0;
   /** At any smaller depth, `enter` has nothing to do. */
   freeDepth: number;
   /** Counts problems, so a container can tell whether any arose inside it. */

@@ -5,36 +5,34 @@ import { converterWith, type Conversions, type Convert } from '../plan/converter
 import type { TypeTraits } from '../plan/type-traits.js';
 import { chooseWriting, itIs, mismatchWriter } from '../writing/choose-writing.js';
 import { writeLookalike } from '../writing/class-writer.js';
-import { underFieldNames } from '../writing/lookalikes.js';
 import { misfitWriter } from '../writing/misfit-collections.js';
 import { writeTaggedLookalike } from '../writing/tagged-writer.js';
-import { encodeByToJson, isOutput, originOf } from '../writing/to-json.js';
+import { encodeByToJson, originOf } from '../writing/to-json.js';
 
 /** For a class as the type of a field, an element or a call. */
 export function classConversions(loops: ClassLoops, traits: TypeTraits, converters: Converters): Conversions {
   const { owner } = loops;
   const mismatch = mismatchWriter(`an instance of ${className(owner)}`, converters, [owner]);
 
-  const encode: Convert = (value, run, depth) => {
+  const encode: Convert = (given, run, depth) => {
+    const value = originOf(given);
     const plan = loops.plan();
     if (isObject(value) && parentOf(value) === owner.prototype) return loops.writer()(value, run, depth);
     if (!plan.isDeclared)
       return (value instanceof owner ? converters.any.encode : mismatch)(value, run, depth);
-    if (isOutput(value) && !plan.settings.codec)
-      return originOf(value) === value ? encodeJson(value, run, depth) : encode(originOf(value), run, depth);
 
     const own = converters.findLoops(value);
     switch (chooseWriting(value, plan, converters.isStrict || run.keepsToTypes, own?.plan())) {
       case 'own class':
         return (own ?? loops).writer()(value, run, depth);
       case 'declared class':
-        if (plan.settings.codec || (plan.takesPlainObjects && isPlainObject(value)))
+        if (plan.settings.codec || (plan.takesPlainObjects && run.insideJson === 0 && isPlainObject(value)))
           return loops.writer()(value, run, depth);
         return loops.tags()
           ? writeTaggedLookalike(loops, value as object, run, depth)
           : writeLookalike(plan, value as object, run, depth);
       case 'toJSON':
-        return encodeByToJson(value as object, encodeJson, run, depth);
+        return encodeByToJson(value as object, encode, run, depth);
       case 'elements':
         return (converters.isStrict ? mismatch : elements)(value, run, depth);
       case 'mismatch':
@@ -46,9 +44,6 @@ export function classConversions(loops: ClassLoops, traits: TypeTraits, converte
         );
     }
   };
-
-  const encodeJson: Convert = (json, run, depth) =>
-    encode(isPlainObject(json) ? underFieldNames(loops.plan(), json) : json, run, depth);
 
   const decode: Convert = (plain, run, depth) => loops.reader()(plain, run, depth);
   const converter = converterWith({ decode, encode, shortcut: loops }, traits);

@@ -130,7 +130,10 @@ export function planOf(owner: Class, layout: Layout, converters: FieldConverters
     byLooseKey,
     takesPlainObjects:
       settings.tagKey === undefined &&
-      written.every(({ field }) => !field.isPrivate && !hasGetter(owner.prototype as object, field.key)),
+      written.every(
+        ({ field, nested }) =>
+          !nested && !field.isPrivate && !hasGetter(owner.prototype as object, field.key),
+      ),
     secrets: new Set(wires.filter((wire) => wire.isSecret).map((wire) => bareKeyOf(wire.field))),
     needsKeyMatching:
       byKey.size > wires.length ||

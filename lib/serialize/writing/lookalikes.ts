@@ -1,5 +1,5 @@
 // A lookalike is an object that is written through a class that is not its own: a spread copy, a row, an entity.
-import { hasGetter, propertyOf, type Properties } from '../../language/objects.js';
+import { hasGetter, isPlainObject, propertyOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
@@ -9,33 +9,52 @@ import { bareKeyOf, type Plan, type WireField } from '../plan/plan.js';
 import { isShown, withoutHidden } from './hidden-fields.js';
 
 /** What a lookalike has for one field of a plan. */
-export function readLookalike(plan: Plan, { field }: WireField, lookalike: object, run: Run): unknown {
-  const layout = layoutOf(lookalike);
-  plan.optionsHook?.(field, layout);
+export function readLookalike(plan: Plan, wire: WireField, lookalike: object, run: Run): unknown {
+  const { field, wireName, nested } = wire;
+  plan.optionsHook?.(field, layoutOf(lookalike));
   const name = bareKeyOf(field);
-  const own =
-    field.isPrivate && lookalike instanceof field.declaringClass ? field : findByBareKey(layout, name);
-  if (own && !isShown(own, run)) return undefined;
-  if (own)
-    return isSame(own.type, field.type)
-      ? own.get(lookalike)
-      : withoutHidden(own.get(lookalike), own.type, run);
-  const value = propertyOf(lookalike, name);
+  const isOwnPrivate = field.isPrivate && lookalike instanceof field.declaringClass;
+  const own = isOwnPrivate ? field : findByBareKey(layoutOf(lookalike), name);
+  if (own) return readOwn(own, field, lookalike, run);
+  let value = propertyOf(lookalike, name);
+  if (value === undefined && nested) value = gatherFlattened(nested, lookalike, run);
+  // What a `toJSON` gives is plain data already, and may have the keys of that.
+  if (
+    value === undefined &&
+    !nested &&
+    run.insideJson > 0 &&
+    isPlainObject(lookalike) &&
+    !isFieldName(wireName, [plan.layout])
+  )
+    value = propertyOf(lookalike, wireName);
   return value === undefined ? compute(plan, field, lookalike) : value;
 }
 
-/** What `toJSON` gave, with its values under field names where it has used wire names. */
-export function underFieldNames(plan: Plan, json: Properties): Properties {
-  const renamed = plan.written.filter(
-    ({ field, wireName }) =>
-      Object.hasOwn(json, wireName) &&
-      !Object.hasOwn(json, field.key) &&
-      !findInstanceField(plan.layout, wireName),
-  );
-  return {
-    ...json,
-    ...Object.fromEntries(renamed.map(({ field, wireName }) => [bareKeyOf(field), json[wireName]])),
-  };
+/** A field of the lookalike's own class, for another field. What that class hides stays hidden. */
+function readOwn(own: DeclaredField, field: DeclaredField, lookalike: object, run: Run): unknown {
+  if (!isShown(own, run)) return undefined;
+  return isSame(own.type, field.type) ? own.get(lookalike) : withoutHidden(own.get(lookalike), own.type, run);
+}
+
+/** The values of a flattened class by field name, if a row has any of its keys beside its own. */
+function gatherFlattened(plan: Plan, row: object, run: Run): Properties | undefined {
+  const entries = plan.written.flatMap(({ field, wireName, nested }) => {
+    if (!nested && isFieldName(wireName, plan.nesting?.around ?? [])) return [];
+    const own = findInstanceField(layoutOf(row), wireName);
+    const value = nested
+      ? gatherFlattened(nested, row, run)
+      : own
+        ? readOwn(own, field, row, run)
+        : propertyOf(row, wireName);
+    return value === undefined ? [] : [[bareKeyOf(field), value] as const];
+  });
+  // An outer join gives null for each column of what is not there.
+  return entries.some(([, value]) => value !== null) ? Object.fromEntries(entries) : undefined;
+}
+
+/** Whether a key is the name of a field of these classes, which may be a hidden one. */
+function isFieldName(key: string, layouts: readonly Layout[]): boolean {
+  return layouts.some((layout) => findByBareKey(layout, key));
 }
 
 export function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {

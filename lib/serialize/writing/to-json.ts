@@ -18,10 +18,6 @@ export function noteOutput(plain: unknown, value: unknown, hasOptions: boolean):
   outputs.set(plain, { instance: hasOptions ? undefined : value, copy: { ...plain } });
 }
 
-export function isOutput(value: unknown): boolean {
-  return outputs.has(value as object);
-}
-
 /** The instance that a value was written from, unless it was changed since; or else the value. */
 export function originOf<Value>(value: Value): Value | object {
   const output = isObject(value) ? outputs.get(value) : undefined;
@@ -53,13 +49,11 @@ export function encodeByToJson(value: object, encode: Convert, run: Run, depth: 
     insideToJson.delete(value);
   }
   // One toJSON that leads to another counts as a level, so that a ring of them ends.
-  return encodeResult(
-    plain,
-    'its toJSON',
-    encode,
-    run,
-    isObject(plain) && 'toJSON' in plain ? depth + 1 : depth,
-  );
+  const level = isObject(plain) && 'toJSON' in plain ? depth + 1 : depth;
+  run.insideJson++;
+  const written = encodeResult(plain, 'its toJSON', encode, run, level);
+  run.insideJson--;
+  return written;
 }
 
 /** Writes what the user's code gave in a value's place. */

@@ -114,3 +114,41 @@ describe('unparsed text in the place of an object', () => {
     ]);
   });
 });
+
+describe('a row that has the keys of plain data', () => {
+  const Address = model(class {}, {
+    city: String,
+    zipCode: { type: String, wireName: 'zip' },
+    doorCode: { encode: false },
+  });
+  const Parcel = model(class {}, { id: Number, to: { type: Address, flatten: 'to_' } });
+  const flat = { id: 1, to_city: 'Oslo', to_zip: '0150' };
+
+  it('is written as a class that flattens them', () => {
+    const Entity = model(class {}, { id: {}, to_city: {}, to_zip: {} });
+    const rows = [rowOf({ ...flat, to_doorCode: 'hush' }), flat, make(Entity, flat)];
+    expect(toPlain(rows, { as: [Parcel] })).to.eql([flat, flat, flat]);
+    expect(toPlain({ id: 1, to_city: null, to_zip: null }, { as: Parcel })).to.eql({ id: 1 });
+  });
+
+  it('gives a flattened class nothing that is hidden under the same key', () => {
+    const Entity = model(class {}, { to_city: { encode: false } });
+    const Bare = model(class {}, {
+      city: { encode: false, wireName: 'c' },
+      at: { type: Address, flatten: true },
+    });
+    expect([
+      toPlain(make(Entity, { to_city: 'hush' }), { as: Parcel }),
+      toPlain({ city: 'hush' }, { as: Bare }),
+    ]).to.eql([{}, {}]);
+  });
+
+  it('is read by wire name at any depth of what its toJSON gives, also in a oneOf', () => {
+    const Letter = model(class {}, { to: Address, via: oneOf('kind', { post: Address }) });
+    const json = { to: { zip: '1' }, via: { kind: 'post', zip: '2' } };
+    expect(toPlain([rowOf(json), { to: rowOf(json.to), via: rowOf(json.via) }], { as: [Letter] })).to.eql([
+      json,
+      json,
+    ]);
+  });
+});

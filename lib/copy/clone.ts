@@ -1,5 +1,4 @@
 import type { CollectionRule, ComparedField, CompareRule } from '../compare/comparison-rules.js';
-import { assignToCopy, constructCopy, unlessRefused } from '../instances/copying.js';
 import { isObject, put, type Properties } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { badTarget, className, FieldError, reasonOf, show } from '../registry/field-error.js';
@@ -15,6 +14,8 @@ import {
   type Part,
   type Shape,
 } from './copy-shapes.js';
+import { assignToCopy, constructCopy } from './shallow-copies.js';
+import { unlessRefused } from './unless-refused.js';
 
 /**
  * A deep copy of the declared fields that are not transient, `encode: false` ones too. It keeps cycles and sharing, and

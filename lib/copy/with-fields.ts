@@ -1,5 +1,4 @@
 import { checkInstance, isStored } from '../instances/building.js';
-import { copyWith, unlessRefused } from '../instances/copying.js';
 import { isPlainObject, type Properties } from '../language/objects.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { DataKey } from '../reflect/typed-refs.js';
@@ -10,6 +9,8 @@ import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectInstance } from '../registry/targets.js';
 import { findDescription } from '../types/describe-type.js';
 import { kindOf } from '../types/value-kind.js';
+import { copyWith } from './shallow-copies.js';
+import { unlessRefused } from './unless-refused.js';
 
 /**
  * A shallow copy with some fields changed. It takes over every stored declared field, transient ones too, and goes

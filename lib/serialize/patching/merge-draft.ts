@@ -1,5 +1,5 @@
+import { copyState, copyWith } from '../../copy/shallow-copies.js';
 import { constructorFailed, Refusal } from '../../instances/building.js';
-import { copyState, copyWith } from '../../instances/copying.js';
 import type { Journal } from '../../instances/journal.js';
 import { isPlainObject, type Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';

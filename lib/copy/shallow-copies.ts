@@ -1,17 +1,4 @@
 // Another instance with the state of one that exists, for `clone`, `withFields` and `patch`.
-import { defineValue, hasGetter, isPlainObject, shallowCopy } from '../language/objects.js';
-import { findInstanceField } from '../reflect/lookup.js';
-import { threw, unreadable } from '../reflect/read-field.js';
-import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
-import {
-  badDeclaration,
-  badTarget,
-  className,
-  FieldError,
-  labelOf,
-  reasonOf,
-} from '../registry/field-error.js';
-import type { Layout } from '../registry/layout.js';
 import {
   assignField,
   constructInstance,
@@ -20,8 +7,13 @@ import {
   newInstance,
   Refusal,
   type FieldValues,
-} from './building.js';
-import { peek } from './journal.js';
+} from '../instances/building.js';
+import { peek } from '../instances/journal.js';
+import { defineValue, hasGetter, isPlainObject, shallowCopy } from '../language/objects.js';
+import { findInstanceField } from '../reflect/lookup.js';
+import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
+import { badDeclaration, className, labelOf } from '../registry/field-error.js';
+import type { Layout } from '../registry/layout.js';
 
 /** A shallow copy with some fields changed. It has every stored field, and has not been checked. */
 export function copyWith(
@@ -99,23 +91,4 @@ export function copyState(
     const value = field.get(source);
     if ((isInstance || value !== undefined) && !Object.is(field.get(copy), value)) field.set(copy, value);
   }
-}
-
-/** The result of a step in copying an instance of this class, or the error for its refusal. */
-export function unlessRefused<Result>({ owner }: Layout, result: Result | Refusal): Result {
-  if (!(result instanceof Refusal)) return result;
-  const { by, how, cause, field } = result;
-  if (field && by === 'getter') throw unreadable(field, cause);
-  if (cause instanceof FieldError) throw cause;
-  if (field)
-    throw threw(
-      field,
-      'refused its value in a copy',
-      'Give another, or build the class with @DataClass({ construct }).',
-      cause,
-    );
-  const hook = `The ${by} of ${className(owner)}`;
-  if (how === 'returned a promise') throw badDeclaration(`${hook} gave a promise. Make it synchronous.`);
-  if (how === 'threw') throw badTarget(`${hook} refused the copy: ${reasonOf(cause)}`, { cause });
-  throw badTarget(`${hook} refused the copy. Give other values.`);
 }

@@ -1,4 +1,5 @@
 import type { CollectionRule, ComparedField, CompareRule } from '../compare/comparison-rules.js';
+import { constructInstance } from '../instances/building.js';
 import { isObject, put, type Properties } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { badTarget, className, FieldError, reasonOf, show } from '../registry/field-error.js';
@@ -14,7 +15,7 @@ import {
   type Part,
   type Shape,
 } from './copy-shapes.js';
-import { assignToCopy, constructCopy } from './shallow-copies.js';
+import { Restorer } from './restorer.js';
 import { unlessRefused } from './unless-refused.js';
 
 /**
@@ -24,7 +25,7 @@ import { unlessRefused } from './unless-refused.js';
  */
 export function clone<T>(object: T): T {
   try {
-    return new Cloning(object).copy(object, undefined, 0) as T;
+    return new Cloning(object).run() as T;
   } catch (cause) {
     if (cause instanceof FieldError) throw cause;
     throw badTarget(`Something inside ${show(object)} threw while it was being copied: ${reasonOf(cause)}`, {
@@ -48,7 +49,18 @@ class Cloning implements Copier {
   private constructing = -1;
   private inside: Set<unknown> | undefined;
 
+  /** Once a cycle has been met: the copies whose getters are looked at in the end. */
+  private waiting: Restorer[] | undefined;
+
   constructor(private readonly root: unknown) {}
+
+  run(): unknown {
+    const copy = this.copy(this.root, undefined, 0);
+    // Iteration also visits what it adds.
+    if (this.waiting)
+      for (const restorer of this.waiting) restorer.refuse(restorer.restore(restorer.lostBehindGetters()));
+    return copy;
+  }
 
   copy(value: unknown, rule: CompareRule | undefined, depth: number): unknown {
     const shape = this.shapeOf(value, rule);
@@ -75,6 +87,7 @@ class Cloning implements Copier {
   }
 
   private meetAgain(number: number): unknown {
+    if (this.isDone[number] !== true) this.waiting ??= [];
     if (this.isDone[number] === true || number > this.constructing) return this.copies[number];
     const name = className(layoutOf(this.originals[this.constructing]).owner);
     throw badTarget(
@@ -100,19 +113,37 @@ class Cloning implements Copier {
     depth: number,
   ): object {
     const object = this.originals[number] as object;
-    let copy = this.copies[number];
-    if (!copy) {
-      const { layout, fields } = plan as CopyPlan;
-      const values = fields.map((each) => [each.field, this.copyValue(object, each, depth)] as const);
-      copy = this.copies[number] = unlessRefused(layout, constructCopy(layout, object, values));
-    } else {
-      if (plan && !(plan.compiled && this.tryFill(plan.compiled, number, depth)))
-        this.copyFields(object, copy, plan, depth);
-      if (kind !== 'instance')
-        this.copyContents(object, copy, kind, rule?.kind === 'collection' ? rule : NO_RULES, depth);
-    }
+    const blank = this.copies[number];
+    if (!blank) this.copies[number] = this.construct(object, plan as CopyPlan, depth);
+    else if (plan && !(plan.compiled && this.tryFill(plan.compiled, number, depth)))
+      this.copyFields(object, blank, plan, depth);
+    const copy = this.copies[number] as object;
+    if (blank && kind !== 'instance')
+      this.copyContents(object, copy, kind, rule?.kind === 'collection' ? rule : NO_RULES, depth);
     this.isDone[number] = true;
+    if (plan?.hasGetters) this.restoreGetters(this.restorerOf(object, copy, plan, depth));
     return copy;
+  }
+
+  private construct(object: object, plan: CopyPlan, depth: number): object {
+    const values = plan.fields.map((each) => [each.field, this.copyValue(object, each, depth)] as const);
+    const copy = unlessRefused(plan.layout, constructInstance(plan.layout, values, object));
+    const restorer = this.restorerOf(object, copy, plan, depth);
+    restorer.refuse(restorer.restore(values));
+    return copy;
+  }
+
+  private restorerOf(object: object, copy: object, { layout }: CopyPlan, depth: number): Restorer {
+    const restorer = new Restorer(layout, object, copy);
+    restorer.findCopy = (original) => this.copies[this.numberOf(original as object)];
+    restorer.copyPart = (value) => this.copy(value, undefined, depth);
+    return restorer;
+  }
+
+  /** On a cycle a getter could see a half-made object, and keep what it saw. */
+  private restoreGetters(restorer: Restorer): void {
+    if (this.waiting) this.waiting.push(restorer);
+    else restorer.refuse(restorer.restore(restorer.lostBehindGetters()));
   }
 
   private tryFill({ fill }: CompiledCopy, number: number, depth: number): boolean {
@@ -127,9 +158,14 @@ class Cloning implements Copier {
     }
   }
 
-  private copyFields(object: object, copy: object, { layout, fields }: CopyPlan, depth: number): void {
-    for (const each of fields)
-      unlessRefused(layout, assignToCopy(each.field, copy, this.copyValue(object, each, depth)));
+  private copyFields(object: object, copy: object, plan: CopyPlan, depth: number): void {
+    const restorer = this.restorerOf(object, copy, plan, depth);
+    const values = plan.fields.map((each) => {
+      const value = this.copyValue(object, each, depth);
+      restorer.assign(each.field, value);
+      return [each.field, value] as const;
+    });
+    unlessRefused(plan.layout, restorer.refuse(restorer.restore(values)));
   }
 
   private copyValue(object: object, { field, rule }: ComparedField, depth: number): unknown {

@@ -5,7 +5,7 @@ import {
   type CompareRule,
 } from '../compare/comparison-rules.js';
 import { findConstruct, isStored, newInstance } from '../instances/building.js';
-import { isPlainObject, parentOf } from '../language/objects.js';
+import { hasGetter, isPlainObject, parentOf } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { perPrototype } from '../registry/caches.js';
 import { settingsOf } from '../registry/class-settings.js';
@@ -18,6 +18,9 @@ import { compileCopy, type CompiledCopy } from './compiled-copy.js';
 export interface CopyPlan {
   readonly layout: Layout;
   readonly isConstructed: boolean;
+  /** Whether code of the class stands behind a stored field, and whether a field has a getter alone. */
+  readonly hasSetters: boolean;
+  readonly hasGetters: boolean;
   /** The fields that are stored and not transient. */
   readonly fields: readonly ComparedField[];
   readonly compiled: CompiledCopy | undefined;
@@ -47,8 +50,10 @@ function shapeIn(layout: Layout, object: object): Shape | undefined {
   if (kind !== 'plain' && layout.instanceFields.length > 0) {
     const isConstructed = findConstruct(layout) !== undefined;
     const fields = comparedFieldsOf(layout).filter(({ field }) => isStored(layout, field));
-    const compiled = isConstructed ? undefined : compileCopy(layout, fields);
-    return { kind, plan: { layout, isConstructed, fields, compiled } };
+    const hasSetters = fields.some(({ field }) => field.isPrivate || hasGetter(object, field.key));
+    const hasGetters = fields.length < comparedFieldsOf(layout).length;
+    const compiled = isConstructed || hasSetters ? undefined : compileCopy(layout, fields);
+    return { kind, plan: { layout, isConstructed, hasSetters, hasGetters, fields, compiled } };
   }
   // The prototype of a built-in, in any realm, stands directly on the root. Nothing is known of a subclass.
   const isBuiltIn = kind !== 'instance' && isPlainObject(prototypeOf(object));

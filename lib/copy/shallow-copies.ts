@@ -1,4 +1,4 @@
-// Another instance with the state of one that exists, for `clone`, `withFields` and `patch`.
+// Another instance with the values of an instance or a row, for `withFields` and `patch`. Neither has been checked.
 import {
   assignField,
   constructInstance,
@@ -9,86 +9,141 @@ import {
   type FieldValues,
 } from '../instances/building.js';
 import { peek } from '../instances/journal.js';
-import { defineValue, hasGetter, isPlainObject, shallowCopy } from '../language/objects.js';
-import { findInstanceField } from '../reflect/lookup.js';
-import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
-import { badDeclaration, className, labelOf } from '../registry/field-error.js';
+import { hasGetter, propertyOf, shallowCopy, type Properties } from '../language/objects.js';
+import { bareKeyOf } from '../reflect/read-field.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import type { Layout } from '../registry/layout.js';
+import { peekAt, takeProperty, undeclaredAccessorsOf, undeclaredKeysOf } from './backing-state.js';
+import { likeness } from './likeness.js';
+import { Restorer } from './restorer.js';
 
-/** A shallow copy with some fields changed. It has every stored field, and has not been checked. */
+type Changes = ReadonlyMap<DeclaredField, unknown>;
+
+/** A copy with some fields changed. What a `construct` ignores of the changes is assigned only if `assignsIgnored`. */
 export function copyWith(
   layout: Layout,
   original: object,
-  changes: ReadonlyMap<DeclaredField, unknown>,
+  given: Changes,
+  assignsIgnored: boolean,
 ): object | Refusal {
-  const values: [DeclaredField, unknown][] = [];
+  const old = storedValuesOf(layout, original);
+  if (old instanceof Refusal) return old;
+  const changes = new Map(
+    [...given].filter(([field, value]) => !old.has(field) || !Object.is(value, old.get(field))),
+  );
+  return findConstruct(layout)
+    ? constructWith(layout, original, old, changes, assignsIgnored)
+    : assignWith(layout, original, old, changes);
+}
+
+/** A row lacks what it has no value for. */
+function storedValuesOf(layout: Layout, original: object): Changes | Refusal {
+  const values = new Map<DeclaredField, unknown>();
+  const isInstance = original instanceof layout.owner;
   for (const field of layout.instanceFields.filter((each) => isStored(layout, each))) {
     try {
-      values.push([field, changes.has(field) ? changes.get(field) : field.get(original)]);
+      const value = isInstance ? field.get(original) : propertyOf(original, bareKeyOf(field));
+      if (isInstance || value !== undefined) values.set(field, value);
     } catch (cause) {
       return new Refusal('getter', 'threw', cause, field);
     }
   }
-  if (findConstruct(layout)) return constructCopy(layout, original, values);
-  const copy = newInstance(layout.owner);
-  for (const [field, value] of values) {
-    const refusal = assignToCopy(field, copy, value);
+  return values;
+}
+
+/** The changes pass their setters last, so that what those derive from them stands. */
+function assignWith(layout: Layout, original: object, old: Changes, changes: Changes): object | Refusal {
+  const fill = (values: FieldValues): Restorer => {
+    const restorer = new Restorer(layout, original, newInstance(layout.owner));
+    for (const [field, value] of values) restorer.assign(field, value);
+    return restorer;
+  };
+  const late = layout.instanceFields.filter(
+    (field) => changes.has(field) && (field.isPrivate || hasGetter(original, field.key)),
+  );
+  const early = [...new Map([...old, ...changes])].filter(([field]) => !late.includes(field));
+  const restorer = fill(early);
+  restorer.pending = late;
+  if (changes.size > 0) restorer.trials = { unchanged: once(() => fill([...old]).copy) };
+  const lost = [...restorer.restore(early), ...restorer.restore(restorer.lostBehindGetters())];
+  for (const field of late) {
+    const refusal = assignField({ field, property: undefined }, restorer.copy, changes.get(field));
     if (refusal) return refusal;
   }
-  return copy;
+  // A setter may take the old value now that the others have changed.
+  return restorer.refuse(changes.size > 0 ? restorer.restore(lost) : lost) ?? restorer.copy;
 }
 
-/** A copy through the class's `construct`, which must drop none of the values. */
-export function constructCopy(layout: Layout, original: object, values: FieldValues): object | Refusal {
+function constructWith(
+  layout: Layout,
+  original: object,
+  old: Changes,
+  changes: Changes,
+  assignsIgnored: boolean,
+): object | Refusal {
+  const values = [...new Map([...old, ...changes])];
   const copy = constructInstance(layout, values, original);
   if (copy instanceof Refusal) return copy;
-  for (const [field, value] of values) {
-    if (value === undefined || field.options.transient === true || field.get(copy) !== undefined) continue;
-    throw badDeclaration(
-      `${labelOf(field)} would be lost in a copy, since the construct of ${className(layout.owner)} drops it. Pass values.${field.name} on to the instance.`,
-    );
-  }
-  return copy;
-}
+  const restorer = new Restorer(layout, original, copy);
+  const trial = (tried: FieldValues, read?: Set<unknown>): object | undefined => {
+    const made = constructInstance(layout, tried, original, read);
+    return made instanceof Refusal ? undefined : made;
+  };
+  const read = new Set<unknown>();
+  const trials = { unchanged: once(() => trial([...old])), again: once(() => trial(values, read) ?? copy) };
+  if (changes.size > 0) restorer.trials = trials;
 
-/** Gives a new instance a value unless it has that already: a setter may refuse the value that it starts with. */
-export function assignToCopy(field: DeclaredField, copy: object, value: unknown): Refusal | undefined {
-  return Object.is(peek(field, copy), value)
-    ? undefined
-    : assignField({ field, property: undefined }, copy, value);
+  // A change that is not there as given may have been normalised, or derived from another, or ignored.
+  const ignored = [...changes].filter(([field, value]) => {
+    const unchanged = restorer.likenessOf([field, value]) === false ? trials.unchanged() : undefined;
+    if (!unchanged || restorer.likenessOf([field, peek(field, unchanged)]) !== true) return false;
+    return trials.again() !== copy && !read.has(field.key) && !read.has(bareKeyOf(field));
+  });
+  const kept = [...old].filter(([field]) => !changes.has(field) || ignored.some(([each]) => each === field));
+  const lost = [...restorer.restore(kept), ...restorer.restore(restorer.lostBehindGetters())];
+  for (const change of assignsIgnored ? ignored : []) {
+    restorer.tryAssign(...change);
+    if (restorer.likenessOf([change[0], old.get(change[0])]) === true) lost.push(change);
+  }
+  const dropped = [...changes].filter(
+    ([field, value]) =>
+      value !== undefined && field.options.transient !== true && peek(field, copy) === undefined,
+  );
+  return restorer.refuse([...lost, ...dropped]) ?? copy;
 }
 
 /**
- * Fills a new instance with the state of `source`, so that a patch can go into the copy as it would into the original.
- * `patched` are the fields that the patch will write anyway.
+ * Fills a new instance with all the state of `original`, so that a patch can go into it as it would into that.
+ * If it falls short, this gives a function that says why, for a caller that has no other way.
+ * `patched` are the fields that will be written anyway.
  */
-export function copyState(
-  source: object,
-  copy: object,
+export function fillWorkingCopy(
   layout: Layout,
-  patched: ReadonlySet<DeclaredField>,
-): void {
-  const prototype = layout.owner.prototype as object;
-  const isInstance = !isPlainObject(source);
-  const hasSetters = layout.instanceFields.some(({ key }) => hasGetter(prototype, key));
-  for (const key of isInstance ? Reflect.ownKeys(source) : []) {
-    const descriptor = Object.getOwnPropertyDescriptor(source, key);
-    const value: unknown = descriptor?.value;
-    // An arrow function of the constructor's is bound to its own instance.
-    if (
-      descriptor?.enumerable !== true ||
-      descriptor.get ||
-      (typeof value === 'function' && Object.hasOwn(copy, key))
-    )
-      continue;
-    // Setters may keep their values in an undeclared object, which the two must not share.
-    const mayBackSetters = hasSetters && !findInstanceField(layout, key);
-    defineValue(copy, key, mayBackSetters ? shallowCopy(value) : value);
+  original: object,
+  copy: object,
+  patched: readonly DeclaredField[],
+): (() => Refusal | undefined) | undefined {
+  const isInstance = original instanceof layout.owner;
+  const hasSetters = layout.instanceFields.some(({ key }) => hasGetter(copy, key));
+  // Setters may keep their values in an undeclared object, which the two must not share. A spread copy has that too.
+  for (const key of isInstance || hasSetters ? undeclaredKeysOf(layout, original) : []) {
+    const value = (original as Properties)[key];
+    if (isInstance || !(key in layout.owner.prototype))
+      takeProperty(original, copy, key, hasSetters ? shallowCopy(value) : value);
   }
-  for (const field of layout.instanceFields) {
-    if (patched.has(field) || !isWritableIn(layout.owner, field) || (field.isPrivate && !isInstance))
-      continue;
-    const value = field.get(source);
-    if ((isInstance || value !== undefined) && !Object.is(field.get(copy), value)) field.set(copy, value);
-  }
+  const old = storedValuesOf(layout, original);
+  if (old instanceof Refusal) return () => old;
+  const restorer = new Restorer(layout, original, copy);
+  for (const [field, value] of old) restorer.assign(field, value);
+  restorer.pending = patched;
+  const lost = [...restorer.restore([...old]), ...restorer.restore(restorer.lostBehindGetters())];
+  const differs = (key: string | symbol): boolean =>
+    likeness(peekAt(original, key), peekAt(copy, key)) === false;
+  const isWhole = lost.length === 0 && !(isInstance && undeclaredAccessorsOf(layout, original).some(differs));
+  return isWhole ? undefined : () => restorer.refuse(lost);
+}
+
+function once<Result>(make: () => Result): () => Result {
+  let made: { readonly result: Result } | undefined;
+  return () => (made ??= { result: make() }).result;
 }

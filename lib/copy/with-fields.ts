@@ -31,7 +31,7 @@ export function withFields(object: object, changes: unknown): object {
       `withFields takes an instance with declared fields that is no constant, got ${show(object)}.`,
     );
   }
-  const copy = unlessRefused(layout, copyWith(layout, object, readChanges(layout, changes)));
+  const copy = unlessRefused(layout, copyWith(layout, object, readChanges(layout, changes), true));
   unlessRefused(layout, checkInstance(settingsOf(layout), copy));
   return copy;
 }

@@ -6,7 +6,7 @@ import { isPlainObject, isReadOnly, put, type Properties } from '../language/obj
 import { settingsOf, type Settings } from '../registry/class-settings.js';
 import { isWritableIn, notWritable, type DeclaredField } from '../registry/declared-field.js';
 import { badDeclaration, className, reasonOf, show, type FieldError } from '../registry/field-error.js';
-import { layoutOf, type Layout } from '../registry/layout.js';
+import type { Layout } from '../registry/layout.js';
 import type { Journal } from './journal.js';
 
 /** Fields, each with a value. */
@@ -88,10 +88,17 @@ export function findConstruct(layout: Layout): ((values: Properties) => unknown)
   );
 }
 
-/** For a class that has a `construct`. `original` is the instance of which this is to be a copy. */
-export function constructInstance(layout: Layout, values: FieldValues, original?: object): object | Refusal {
+/** For a class that has a `construct`. `original` is the instance of which this is to be a copy. `read` collects the names that it asks for. */
+export function constructInstance(
+  layout: Layout,
+  values: FieldValues,
+  original?: object,
+  read?: Set<unknown>,
+): object | Refusal {
   const construct = findConstruct(layout) as (values: Properties) => unknown;
-  const instance = runHook('construct', construct, valuesByName(values, original));
+  const named = valuesByName(layout, values, original);
+  const watched = read && new Proxy(named, { get: (_, key) => (read.add(key), named[key]) });
+  const instance = runHook('construct', construct, watched ?? named);
   if (instance instanceof Refusal || instance instanceof layout.owner) return instance;
   const name = className(layout.owner);
   throw badDeclaration(`The construct of ${name} gave ${show(instance)}. Return a new ${name}.`);
@@ -101,11 +108,11 @@ export function constructInstance(layout: Layout, values: FieldValues, original?
  * The argument of `construct`: the values by field name, without the missing ones. For a copy of `original`, what its getters
  * show is there too. That is not enumerable, since `Object.assign` could not write it.
  */
-function valuesByName(values: FieldValues, original?: object): Properties {
+function valuesByName(layout: Layout, values: FieldValues, original?: object): Properties {
   const named: Properties = {};
   for (const [{ key }, value] of values) if (value !== undefined) put(named, key, value);
   if (!original) return named;
-  const layout = layoutOf(original);
+
   for (const field of layout.instanceFields)
     if (!isStored(layout, field)) Object.defineProperty(named, field.key, { get: () => field.get(original) });
   return named;

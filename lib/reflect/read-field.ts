@@ -1,4 +1,5 @@
 import { isClass, type Class } from '../language/classes.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { badTarget, className, labelOf, reasonOf, type FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 
@@ -25,4 +26,9 @@ export function threw(
   const label = isClass(subject) ? className(subject) : labelOf(subject);
   const reason = isClass(subject) || subject.options.encode === false ? '' : ` (${reasonOf(cause)})`;
   return badTarget(`${label} ${what}${reason}. ${mend}`, { cause });
+}
+
+/** The key, without the `#` of a private field. */
+export function bareKeyOf(field: DeclaredField): string | symbol {
+  return field.isPrivate ? field.name.slice(1) : field.key;
 }

@@ -1,4 +1,4 @@
-import { copyState, copyWith } from '../../copy/shallow-copies.js';
+import { copyWith, fillWorkingCopy } from '../../copy/shallow-copies.js';
 import { constructorFailed, Refusal } from '../../instances/building.js';
 import type { Journal } from '../../instances/journal.js';
 import { isPlainObject, type Properties } from '../../language/objects.js';
@@ -61,7 +61,7 @@ export class MergeDraft extends InstanceDraft {
 
   private reconstruct(changes: readonly unknown[], run: Run): object | Failed {
     const { plan, depth } = this;
-    const copy = copyWith(plan.layout, this.target.object, new Map(byField(plan, changes)));
+    const copy = copyWith(plan.layout, this.target.object, new Map(byField(plan, changes)), false);
     return copy instanceof Refusal ? recordRefusal(plan, copy, run, depth) : copy;
   }
 
@@ -69,22 +69,21 @@ export class MergeDraft extends InstanceDraft {
     const { plan, depth } = this;
     const { object, mode } = this.target;
     if (mode !== 'copied') return object;
+    // Without a faithful copy the object itself passes the setter, and is put back if that refuses it.
     let copy: object;
     try {
       copy = new plan.owner();
     } catch (error) {
-      // Without a copy the object itself passes the setter, and is put back if that refuses it.
       if (canTakeWrites(object, plan)) return object;
       throw constructorFailed(plan.owner, error);
     }
     const patched = plan.read.filter((_, index) => this.parts[index] !== undefined).map(({ field }) => field);
     if (Object.isFrozen(copy) && patched[0]) throw notWritable(patched[0]);
-    try {
-      copyState(object, copy, plan.layout, new Set(patched));
-    } catch (error) {
-      return run.threw(depth, 'a setter of its copy', error);
-    }
-    return copy;
+    const explain = fillWorkingCopy(plan.layout, object, copy, patched);
+    if (!explain) return copy;
+    if (canTakeWrites(object, plan)) return object;
+    const refusal = explain();
+    return refusal ? recordRefusal(plan, refusal, run, depth) : copy;
   }
 }
 

@@ -164,7 +164,9 @@ export class Merger {
     if (holder.mode === 'copied' || plan.settings.constructed || !canTakeWrites(object, plan))
       return 'copied';
     if (field.isPrivate || !hasGetter(holder.object, field.key)) return 'inPlace';
-    return id === undefined ? 'copied' : 'reassigned';
+    // An object with setters of its own is watched, as by MobX, and its watchers would not follow to a copy.
+    const isWatched = plan.read.some((wire) => Object.getOwnPropertyDescriptor(object, wire.field.key)?.set);
+    return id === undefined && !isWatched ? 'copied' : 'reassigned';
   }
 }
 

@@ -2,6 +2,7 @@ import { isStored, type FieldAccess } from '../../instances/building.js';
 import type { Class, Constructor } from '../../language/classes.js';
 import { hasGetter } from '../../language/objects.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
+import { bareKeyOf } from '../../reflect/read-field.js';
 import { settingsOf, type Naming, type Settings } from '../../registry/class-settings.js';
 import { findProperty, type DeclaredField } from '../../registry/declared-field.js';
 import { badDeclaration, className, FieldError, labelOf, show } from '../../registry/field-error.js';
@@ -191,11 +192,6 @@ function nestedPlanOf(field: DeclaredField, keys: Nesting, converters: FieldConv
     ...keys,
     prefix: keys.prefix + (flatten === true ? '' : flatten),
   });
-}
-
-/** The key, without the `#` of a private field. */
-export function bareKeyOf(field: DeclaredField): string | symbol {
-  return field.isPrivate ? field.name.slice(1) : field.key;
 }
 
 export function rejectsUnknown({ settings }: Plan, run: Run): boolean {

@@ -7,13 +7,13 @@ import {
   propertyOf,
   type Properties,
 } from '../../language/objects.js';
+import { bareKeyOf } from '../../reflect/read-field.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { findDescription, type TypeDescription } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
 import { looksLikeJson, type Run } from '../call/run.js';
-import { bareKeyOf } from '../plan/plan.js';
 import { loosen } from '../text/naming.js';
 import { withAllowedKeys } from './allowed-keys.js';
 import { hasToJson, originOf } from './to-json.js';

@@ -2,10 +2,11 @@
 import { hasGetter, isPlainObject, propertyOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
 import { findInstanceField } from '../../reflect/lookup.js';
+import { bareKeyOf } from '../../reflect/read-field.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
-import { bareKeyOf, type Plan, type WireField } from '../plan/plan.js';
+import type { Plan, WireField } from '../plan/plan.js';
 import { isShown, withoutHidden } from './hidden-fields.js';
 
 /** What a lookalike has for one field of a plan. */

@@ -218,14 +218,16 @@ describe('a patch beside hooks', () => {
     ]);
   });
 
-  it('refuses a construct that drops a field', () => {
+  it('keeps a field that construct drops, and refuses if it cannot', () => {
     const Lossy = define(
       { a: { type: Number }, b: { type: Number, decode: false } },
       { construct: ({ a }) => Object.assign(new Lossy(), { a }) },
     );
     const holder = fromPlain(define({ lossy: { type: Lossy } }), { lossy: { a: 1 } });
     holder.lossy.b = 2;
-    expectError(() => patch(holder, { lossy: { a: 3 } }), 'BAD_DECLARATION', 'Made.b', 'construct');
+expect(patch(holder, { lossy: { a: 1 } }).lossy).to.include({ a: 1, b: 2 });
+defineDataClass(Lossy, { construct: ({ a }) => Object.freeze(Object.assign(new Lossy(), { a })) });
+expectError(() => patch(holder, { lossy: { a: 3 } }), 'BAD_DECLARATION', 'Made.b', 'construct');
     expect(holder.lossy).to.include({ a: 1, b: 2 });
   });
 });

@@ -98,3 +98,9 @@ export class ComparedField {
 export const comparedFieldsOf = /* @__PURE__ */ perLayout((layout): readonly ComparedField[] =>
   stateFieldsOf(layout).map((field) => new ComparedField(field)),
 );
+
+/** A new rule that holds for the elements and keys of a collection too, at any depth. */
+export function atAnyDepth(): CollectionRule {
+  const rule: CollectionRule = { kind: 'collection' };
+  return Object.assign(rule, { element: rule, key: rule });
+}

@@ -1,3 +1,4 @@
+import { findItems, ITEMS } from '../items/item-map-state.js';
 import { isSameValue } from '../language/sameness.js';
 import type { CompareRule } from './comparison-rules.js';
 
@@ -31,8 +32,9 @@ export function mayBeEqual(a: Contents, b: Contents): boolean {
 
 type Elements = ArrayLike<number | bigint>;
 
-/** The contents of a `URL` or of binary data; `undefined` for any other object. */
+/** The contents of a `URL`, of binary data or of an `ItemMap`; `undefined` for any other object. */
 export function findValueContents(value: object): Contents | undefined {
+  if (ITEMS in value) return { shape: ITEMS, parts: [findItems(value)] };
   // By tag, as in `kindOf`. That also makes a `Buffer` the `Uint8Array` that it is.
   const shape = Object.prototype.toString.call(value);
   if (shape === '[object URL]') return { shape, parts: [(value as { href: unknown }).href] };

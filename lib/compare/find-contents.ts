@@ -4,14 +4,9 @@ import { readField, threw } from '../reflect/read-field.js';
 import { layoutOf } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
 import { classRulesOf } from './class-rules.js';
-import type { CodecRule, CollectionRule, CompareRule, IdRule } from './comparison-rules.js';
+import { atAnyDepth, type CodecRule, type CompareRule, type IdRule } from './comparison-rules.js';
 import { findValueContents, Piece, type Contents } from './contents.js';
 import { findOwnContents } from './own-contents.js';
-
-function atAnyDepth(): CollectionRule {
-  const rule: CollectionRule = { kind: 'collection' };
-  return Object.assign(rule, { element: rule, key: rule });
-}
 
 /** The rule for what a codec writes, where an opaque object stands for what its `toJSON` gives. */
 const WRITTEN = /* @__PURE__ */ atAnyDepth();

@@ -1,6 +1,7 @@
 import type { CollectionRule, ComparedField, CompareRule } from '../compare/comparison-rules.js';
 import { constructInstance } from '../instances/building.js';
-import { isObject, put, type Properties } from '../language/objects.js';
+import { findItems, ITEMS } from '../items/item-map-state.js';
+import { defineValue, isObject, put, type Properties } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { badTarget, className, FieldError, reasonOf, show } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
@@ -9,8 +10,10 @@ import type { CompiledCopy, Copier } from './compiled-copy.js';
 import {
   blankFor,
   findShape,
-  NO_RULES,
+  findShapeUnder,
+  INSIDE_CODEC,
   partsOf,
+  rulesInside,
   type CopyPlan,
   type Part,
   type Shape,
@@ -20,8 +23,8 @@ import { unlessRefused } from './unless-refused.js';
 
 /**
  * A deep copy of the declared fields that are not transient, `encode: false` ones too. It keeps cycles and sharing, and
- * goes through `construct`. Enum constants, codec values, instances without declared fields, and the target of a `byId`
- * that lies outside the copy are shared.
+ * goes through `construct`. Enum constants, instances without declared fields, and the target of a `byId` that lies
+ * outside the copy are shared.
  */
 export function clone<T>(object: T): T {
   try {
@@ -76,7 +79,8 @@ class Cloning implements Copier {
   }
 
   private shapeOf(value: unknown, rule: CompareRule | undefined): Shape | undefined {
-    if (!isObject(value) || rule?.kind === 'codec') return undefined;
+    if (!isObject(value)) return undefined;
+    if (rule && (rule.kind === 'codec' || rule === INSIDE_CODEC)) return findShapeUnder(rule, value);
     return rule?.kind === 'id' && !(this.inside ??= objectsInside(this.root)).has(value)
       ? undefined
       : findShape(value);
@@ -108,7 +112,7 @@ class Cloning implements Copier {
 
   private finish(
     number: number,
-    { kind, plan }: Shape,
+    { kind, plan, isItemMap }: Shape,
     rule: CompareRule | undefined,
     depth: number,
   ): object {
@@ -118,8 +122,8 @@ class Cloning implements Copier {
     else if (plan && !(plan.compiled && this.tryFill(plan.compiled, number, depth)))
       this.copyFields(object, blank, plan, depth);
     const copy = this.copies[number] as object;
-    if (blank && kind !== 'instance')
-      this.copyContents(object, copy, kind, rule?.kind === 'collection' ? rule : NO_RULES, depth);
+    if (blank && kind !== 'instance') this.copyContents(object, copy, kind, rulesInside(rule), depth);
+    if (isItemMap) defineValue(copy, ITEMS, this.copy(findItems(object), rule, depth));
     this.isDone[number] = true;
     if (plan?.hasGetters) this.restoreGetters(this.restorerOf(object, copy, plan, depth));
     return copy;

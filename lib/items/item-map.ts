@@ -1,34 +1,22 @@
 import { writeAll } from '../instances/journal.js';
 import type { Class } from '../language/classes.js';
-import { defineValue, isPlainObject, type Properties } from '../language/objects.js';
+import { isPlainObject, type Properties } from '../language/objects.js';
 import { getInstanceField } from '../reflect/lookup.js';
 import type { Id } from '../registry/facts.js';
 import { badTarget, className, FieldError, show } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
-import { sharedSymbol } from '../registry/shared-state.js';
 import { expectClass } from '../registry/targets.js';
 import { isEmpty } from './item-index.js';
-import { iterateOnce, type Moves } from './item-iterator.js';
-import { keyReaderOf, type KeyReader, type KeySource } from './item-key.js';
-
-// Vue's Proxy cannot reach #private fields, and deep comparisons cannot see them. Both do follow an enumerable symbol.
-const ITEMS = /* @__PURE__ */ sharedSymbol('items');
-// No symbol, because Jest compares those of an iterable even if they are not enumerable.
-const STATE = 'declared-fields.state';
-
-/** What two equal maps may differ in. */
-interface State<T, Key> {
-  readonly owner: Class<T>;
-  readonly keys: KeyReader<T, Key>;
-  readonly moves: Moves<Key>;
-}
+import { iterateOnce } from './item-iterator.js';
+import { keyReaderOf, type KeySource } from './item-key.js';
+import { ITEMS, startItemMap, STATE, type ItemMapState } from './item-map-state.js';
 
 function itemsIn<T extends object, Key>(map: ItemMap<T, Key>): Map<Key, T> {
   return (map as object as Properties)[ITEMS] as Map<Key, T>;
 }
 
-function stateOf<T extends object, Key>(map: ItemMap<T, Key>): State<T, Key> {
-  return (map as object as Properties)[STATE] as State<T, Key>;
+function stateOf<T extends object, Key>(map: ItemMap<T, Key>): ItemMapState<T, Key> {
+  return (map as object as Properties)[STATE] as ItemMapState<T, Key>;
 }
 
 /**
@@ -41,14 +29,7 @@ function stateOf<T extends object, Key>(map: ItemMap<T, Key>): State<T, Key> {
 export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
   constructor(owner: Class<T>, items?: Iterable<T>, options?: { readonly key?: KeySource<T, Key> }) {
     expectClass(owner, 'ItemMap');
-    const state: State<T, Key> = {
-      owner,
-      keys: keyReaderOf(owner, options?.key),
-      moves: { count: 0, countAt: new Map() },
-    };
-    defineValue(this, ITEMS, new Map());
-    // A Proxy may wrap the value of a property only if that is configurable.
-    Object.defineProperty(this, STATE, { value: state, configurable: true });
+    startItemMap(this, { owner, keys: keyReaderOf(owner, options?.key) });
     if (!isEmpty(items) && !(Symbol.iterator in Object(items))) {
       throw badTarget(`ItemMap takes a list of items and then its options, got ${show(items)}.`);
     }

@@ -62,13 +62,13 @@ describe('clone', () => {
     expect([next[0] === next[1], next[0][0].next === next, next[0] === shared]).to.eql([true, true, false]);
   });
 
-  it('shares constants, codec values and instances without fields', () => {
+  it('shares constants, instances without fields, and those that their codec cannot copy', () => {
     const Coded = defineDataClass(defineFields(class {}, { x: {} }), {
       codec: codec({ encode: String, decode: String }),
     });
     const original = node({
-      next: [Size.S, new URL('https://example.com'), new Coded(), new (class extends Set {})()],
-      coded: [{}],
+      next: [Size.S, /opaque/, new Coded(), new (class extends Set {})()],
+      coded: [/opaque/],
     });
     const copy = clone(original);
     expect([...copy.next, ...copy.coded]).to.have.ordered.members([...original.next, ...original.coded]);

@@ -5,11 +5,12 @@
 // 2. taking over the undeclared properties behind its getter;
 // 3. its setter.
 import { ComparedField, type CompareRule } from '../compare/comparison-rules.js';
-import { assignField, isStored, type FieldValues, type Refusal } from '../instances/building.js';
+import { assignField, isStored, type Refusal } from '../instances/building.js';
 import { peek } from '../instances/journal.js';
 import { hasGetter, isObject, isPlainObject, shallowCopy, type Properties } from '../language/objects.js';
 import { isSameValue } from '../language/sameness.js';
 import { stateFieldsOf } from '../reflect/lists.js';
+import type { FieldValues } from '../reflect/read-field.js';
 import { settingsOf } from '../registry/class-settings.js';
 import { isWritableIn, type DeclaredField } from '../registry/declared-field.js';
 import { badDeclaration, className, labelOf, type FieldError } from '../registry/field-error.js';

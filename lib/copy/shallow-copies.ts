@@ -6,11 +6,10 @@ import {
   isStored,
   newInstance,
   Refusal,
-  type FieldValues,
 } from '../instances/building.js';
 import { peek } from '../instances/journal.js';
 import { hasGetter, propertyOf, shallowCopy, type Properties } from '../language/objects.js';
-import { bareKeyOf } from '../reflect/read-field.js';
+import { bareKeyOf, type FieldValues } from '../reflect/read-field.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import type { Layout } from '../registry/layout.js';
 import { peekAt, takeProperty, undeclaredAccessorsOf, undeclaredKeysOf } from './backing-state.js';

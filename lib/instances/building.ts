@@ -3,14 +3,12 @@
 import type { Class, Constructor } from '../language/classes.js';
 import { dropIfPromise } from '../language/drop-promise.js';
 import { isPlainObject, isReadOnly, put, type Properties } from '../language/objects.js';
+import type { FieldValues } from '../reflect/read-field.js';
 import { settingsOf, type Settings } from '../registry/class-settings.js';
 import { isWritableIn, notWritable, type DeclaredField } from '../registry/declared-field.js';
 import { badDeclaration, className, reasonOf, show, type FieldError } from '../registry/field-error.js';
 import type { Layout } from '../registry/layout.js';
 import type { Journal } from './journal.js';
-
-/** Fields, each with a value. */
-export type FieldValues = readonly (readonly [DeclaredField, unknown])[];
 
 /** A field, and its key if it is an ordinary property that no getter or setter stands for. */
 export interface FieldAccess {

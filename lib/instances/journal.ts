@@ -1,7 +1,18 @@
-import { isObject, isPlainObject, isReadOnly, shallowCopy, type Properties } from '../language/objects.js';
+import { getOrAdd } from '../language/maps.js';
+import {
+  hasGetter,
+  isObject,
+  isPlainObject,
+  isReadOnly,
+  shallowCopy,
+  type Properties,
+} from '../language/objects.js';
+import { stateFieldsOf } from '../reflect/lists.js';
+import type { FieldValues } from '../reflect/read-field.js';
 import { notWritable } from '../registry/declared-field.js';
 import { FieldError, labelOf, reasonOf } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
+import { layoutOf } from '../registry/layout.js';
 
 interface Change {
   readonly field: FieldRef;
@@ -22,8 +33,19 @@ const UNREADABLE = Symbol('unreadable');
 /** Writes fields, and remembers how to put them back. */
 export class Journal {
   private last: Change | undefined;
+  /** What the fields of some objects held before a setter ran, which may change any of them. */
+  private watched: Map<object, FieldValues> | undefined;
+
+  watch(target: object): void {
+    const read = (): FieldValues =>
+      stateFieldsOf(layoutOf(target)).map((field) => [field, peek(field, target)]);
+    getOrAdd((this.watched ??= new Map<object, FieldValues>()), target, read);
+  }
 
   write(field: FieldRef, target: object, value: unknown): void {
+    // Injection is left out, since a getter may keep what it computes of a service that is not there yet.
+    if (!field.isStatic && field.options.transient !== true && hasGetter(target, field.key))
+      this.watch(target);
     const properties = Object.hasOwn(target, field.key) ? undefined : snapshot(target);
     const before = peek(field, target);
     const contents = properties && shallowCopy(before);
@@ -49,9 +71,14 @@ export class Journal {
     const doubtful: Change[] = [];
     for (let change = this.last; change; change = change.earlier) if (!putBack(change)) doubtful.push(change);
     const stuck = doubtful.filter(({ field, target, before }) => !Object.is(peek(field, target), before));
-    const labels = [...new Set(stuck.map(({ field }) => labelOf(field)))].reverse().join(', ');
+    const others = [...(this.watched ?? [])].flatMap(([target, values]) =>
+      putBackOthers(target, values, doubtful),
+    );
+    const labels = [...new Set([...stuck.map(({ field }) => field).reverse(), ...others].map(labelOf))].join(
+      ', ',
+    );
     return labels
-      ? `${labels} changed and could not be put back, since its setter does not take the old value`
+      ? `${labels} changed and could not be put back, since it has no setter that takes the old value`
       : undefined;
   }
 
@@ -88,6 +115,30 @@ function putBack({ field, target, before, properties, contents, isAdded }: Chang
   // This covers the backing property of a setter that refuses its old value.
   if (properties) restore(target, properties);
   return isTaken && isObject(before);
+}
+
+/** Undoes what setters have done to other fields. Gives those that stay changed. */
+function putBackOthers(target: object, values: FieldValues, tried: readonly Change[]): FieldRef[] {
+  // A getter may give a new object each time, so only a stored one can be told from the one before.
+  const changed = (): FieldValues =>
+    values.filter(([field, before]) => {
+      const now = peek(field, target);
+      const isTried = tried.some((change) => change.field === field && change.target === target);
+      return (
+        !isTried &&
+        !Object.is(now, before) &&
+        Object.is(now, peek(field, target)) &&
+        (field.isWritable || !isObject(now))
+      );
+    });
+  for (const [field, before] of changed()) {
+    try {
+      if (before !== UNREADABLE) field.set(target, before);
+    } catch {
+      // It is named below.
+    }
+  }
+  return changed().map(([field]) => field);
 }
 
 function holdTheSame(a: object, b: object): boolean {

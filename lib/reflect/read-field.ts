@@ -32,3 +32,6 @@ export function threw(
 export function bareKeyOf(field: DeclaredField): string | symbol {
   return field.isPrivate ? field.name.slice(1) : field.key;
 }
+
+/** Fields, each with a value. */
+export type FieldValues = readonly (readonly [DeclaredField, unknown])[];

@@ -6,6 +6,7 @@ import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan } from '../plan/plan.js';
 import { recordRefusal } from '../reading/class-hooks.js';
+import type { Draft } from '../reading/draft.js';
 import { assignFields, byField } from '../reading/from-values.js';
 import { findOwnId } from '../reading/ids.js';
 import { InstanceDraft } from '../reading/instance-draft.js';
@@ -44,6 +45,10 @@ export class MergeDraft extends InstanceDraft {
     for (let part = this.firstInner; part; part = part.next)
       if (part instanceof MergeDraft && part.target.mode === 'inPlace') changes[part.position] = undefined;
     if (plan.settings.constructed) return this.reconstruct(changes, run);
+    // A setter may also change the objects that hold this one.
+    if (plan.hasSetters)
+      for (let { holder } = this as Draft; holder instanceof MergeDraft; holder = holder.holder)
+        journal.watch(holder.target.object);
     const receiver = this.open(run);
     if (receiver === FAILED || assignFields(plan, receiver, changes, run, this.depth, journal) === FAILED)
       return FAILED;

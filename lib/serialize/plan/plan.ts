@@ -70,6 +70,8 @@ export interface Plan {
   readonly needsKeyMatching: boolean;
   /** Whether every written field is a property without a getter, so that the writer also takes a plain object. */
   readonly takesPlainObjects: boolean;
+  /** Whether the class has a setter for a field that is read. */
+  readonly hasSetters: boolean;
   /** The names of the `encode: false` fields. */
   readonly secrets: ReadonlySet<string | symbol>;
 }
@@ -135,6 +137,7 @@ export function planOf(owner: Class, layout: Layout, converters: FieldConverters
         ({ field, nested }) =>
           !nested && !field.isPrivate && !hasGetter(owner.prototype as object, field.key),
       ),
+    hasSetters: read.some(({ field }) => hasGetter(owner.prototype as object, field.key)),
     secrets: new Set(wires.filter((wire) => wire.isSecret).map((wire) => bareKeyOf(wire.field))),
     needsKeyMatching:
       byKey.size > wires.length ||

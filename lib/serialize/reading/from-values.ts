@@ -1,14 +1,9 @@
 // From the checked values of a plan's fields to an instance, with each refusal as a problem of the call.
-import {
-  assignField,
-  constructInstance,
-  newInstance,
-  Refusal,
-  type FieldValues,
-} from '../../instances/building.js';
+import { assignField, constructInstance, newInstance, Refusal } from '../../instances/building.js';
 import type { Journal } from '../../instances/journal.js';
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, type Properties } from '../../language/objects.js';
+import type { FieldValues } from '../../reflect/read-field.js';
 import { badTarget, className, show } from '../../registry/field-error.js';
 import type { Failed, Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';

@@ -8,8 +8,8 @@ import {
   Refusal,
 } from '../instances/building.js';
 import { peek } from '../instances/journal.js';
-import { hasGetter, propertyOf, shallowCopy, type Properties } from '../language/objects.js';
-import { bareKeyOf, type FieldValues } from '../reflect/read-field.js';
+import { hasGetter, isPlainObject, shallowCopy, type Properties } from '../language/objects.js';
+import { bareKeyOf, heldBy, type FieldValues } from '../reflect/read-field.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import type { Layout } from '../registry/layout.js';
 import { peekAt, takeProperty, undeclaredAccessorsOf, undeclaredKeysOf } from './backing-state.js';
@@ -41,7 +41,7 @@ function storedValuesOf(layout: Layout, original: object): Changes | Refusal {
   const isInstance = original instanceof layout.owner;
   for (const field of layout.instanceFields.filter((each) => isStored(layout, each))) {
     try {
-      const value = isInstance ? field.get(original) : propertyOf(original, bareKeyOf(field));
+      const value = heldBy(original, field);
       if (isInstance || value !== undefined) values.set(field, value);
     } catch (cause) {
       return new Refusal('getter', 'threw', cause, field);
@@ -125,7 +125,9 @@ export function fillWorkingCopy(
   const isInstance = original instanceof layout.owner;
   const hasSetters = layout.instanceFields.some(({ key }) => hasGetter(copy, key));
   // Setters may keep their values in an undeclared object, which the two must not share. A spread copy has that too.
-  for (const key of isInstance || hasSetters ? undeclaredKeysOf(layout, original) : []) {
+  for (const key of isInstance || (hasSetters && isPlainObject(original))
+    ? undeclaredKeysOf(layout, original)
+    : []) {
     const value = (original as Properties)[key];
     if (isInstance || !(key in layout.owner.prototype))
       takeProperty(original, copy, key, hasSetters ? shallowCopy(value) : value);

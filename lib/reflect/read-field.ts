@@ -1,7 +1,10 @@
 import { isClass, type Class } from '../language/classes.js';
+import { propertyOf } from '../language/objects.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { badTarget, className, labelOf, reasonOf, type FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
+import { findInstanceField } from './lookup.js';
 
 /** Reads a field for a call that reads many, where a getter's own error would not tell which one failed. */
 export function readField<T>(field: FieldRef<T>, target: T): unknown {
@@ -35,3 +38,17 @@ export function bareKeyOf(field: DeclaredField): string | symbol {
 
 /** Fields, each with a value. */
 export type FieldValues = readonly (readonly [DeclaredField, unknown])[];
+
+/** What an object holds for a field, also if it is of another class or of none. */
+export function heldBy(object: object, field: DeclaredField): unknown {
+  if (object instanceof field.declaringClass) return field.get(object);
+  const own = findByBareKey(layoutOf(object), bareKeyOf(field));
+  return own ? own.get(object) : propertyOf(object, bareKeyOf(field));
+}
+
+export function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {
+  return (
+    findInstanceField(layout, name) ??
+    (typeof name === 'string' ? findInstanceField(layout, `#${name}`) : undefined)
+  );
+}

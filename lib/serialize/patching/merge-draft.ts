@@ -1,7 +1,7 @@
 import { copyWith, fillWorkingCopy } from '../../copy/shallow-copies.js';
 import { constructorFailed, Refusal } from '../../instances/building.js';
 import type { Journal } from '../../instances/journal.js';
-import { isPlainObject, type Properties } from '../../language/objects.js';
+import type { Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan } from '../plan/plan.js';
@@ -52,7 +52,7 @@ export class MergeDraft extends InstanceDraft {
     const receiver = this.open(run);
     if (receiver === FAILED || assignFields(plan, receiver, changes, run, this.depth, journal) === FAILED)
       return FAILED;
-    return receiver !== object && Object.isFrozen(object) && !isPlainObject(object)
+    return receiver !== object && Object.isFrozen(object) && object instanceof plan.owner
       ? Object.freeze(receiver)
       : receiver;
   }

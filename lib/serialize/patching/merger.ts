@@ -1,5 +1,6 @@
 import type { Class } from '../../language/classes.js';
-import { hasGetter, isObject, isPlainObject, isRecord, type Properties } from '../../language/objects.js';
+import { hasGetter, isObject, isRecord, type Properties } from '../../language/objects.js';
+import { heldBy } from '../../reflect/read-field.js';
 import { className, show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
@@ -12,7 +13,7 @@ import { decodeField } from '../reading/decode-field.js';
 import { findGivenId, findOwnId } from '../reading/ids.js';
 import { hasKeyOf, openRecord } from '../reading/input-keys.js';
 import { hasToJson } from '../writing/to-json.js';
-import { findMerge, findVariantMerge } from './find-merge.js';
+import { findMerge, findVariantMerge, isLookalike } from './find-merge.js';
 import { canTakeWrites, MergeDraft, type MergeMode, type MergeTarget } from './merge-draft.js';
 
 /** Checks the data of a patch, and drafts the changes that it makes to existing instances. */
@@ -106,7 +107,7 @@ export class Merger {
     const plan =
       layout === nested.layout ? nested : planOf(layout.owner, layout, this.converters, nested.nesting);
     const mode =
-      object && (isInstance || isPlainObject(object))
+      object && (isInstance || isLookalike(object))
         ? this.findMode(object, plan, plain, wire, holder)
         : undefined;
     if (!object || !mode) return readFlattened(wire, nested, source, plain, run, depth);
@@ -140,8 +141,7 @@ export class Merger {
   /** The object that a field holds now. */
   private read(wire: WireField, holder: MergeTarget, depth: number): object | Failed | undefined {
     try {
-      const value =
-        wire.field.isPrivate && isPlainObject(holder.object) ? undefined : wire.field.get(holder.object);
+      const value = heldBy(holder.object, wire.field);
       return isObject(value) ? value : undefined;
     } catch (error) {
       return getterFailed(wire, error, this.run, depth);

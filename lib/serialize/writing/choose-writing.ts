@@ -13,7 +13,7 @@ import { isConstant } from '../../items/enum.js';
 import type { Class } from '../../language/classes.js';
 import { isObject, isPlainObject, isRecord, parentOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
-import { bareKeyOf } from '../../reflect/read-field.js';
+import { bareKeyOf, findByBareKey } from '../../reflect/read-field.js';
 import { show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import { looksLikeJson } from '../call/run.js';
@@ -22,7 +22,6 @@ import type { Convert } from '../plan/converter.js';
 import type { Plan } from '../plan/plan.js';
 import { Tags } from '../plan/tags.js';
 import { namesHiddenField } from './hidden-fields.js';
-import { findByBareKey } from './lookalikes.js';
 import { hasToJson } from './to-json.js';
 
 export type Writing = 'own class' | 'declared class' | 'toJSON' | 'elements' | 'mismatch';

@@ -2,7 +2,7 @@
 import { hasGetter, isPlainObject, propertyOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';
 import { findInstanceField } from '../../reflect/lookup.js';
-import { bareKeyOf } from '../../reflect/read-field.js';
+import { bareKeyOf, findByBareKey } from '../../reflect/read-field.js';
 import { isWritableIn, type DeclaredField } from '../../registry/declared-field.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
@@ -56,13 +56,6 @@ function gatherFlattened(plan: Plan, row: object, run: Run): Properties | undefi
 /** Whether a key is the name of a field of these classes, which may be a hidden one. */
 function isFieldName(key: string, layouts: readonly Layout[]): boolean {
   return layouts.some((layout) => findByBareKey(layout, key));
-}
-
-export function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {
-  return (
-    findInstanceField(layout, name) ??
-    (typeof name === 'string' ? findInstanceField(layout, `#${name}`) : undefined)
-  );
 }
 
 /** Runs the class's getter, if the field has one, on a view that has the lookalike's values and the class's methods. */

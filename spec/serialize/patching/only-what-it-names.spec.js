@@ -55,3 +55,40 @@ describe('a refused patch, whose setter has raised a version', () => {
     );
   });
 });
+
+describe('a patch of one key of an object that is no instance', () => {
+  const fields = () => ({ number: String, holder: String, cvc: { type: String, encode: false } });
+  const [Card, Cash] = [model(class Card {}, fields()), model(class Cash {}, { currency: String })];
+  const Payment = model(class Payment {}, {}, { tagKey: 'kind', strict: false });
+  const TaggedCard = model(class extends Payment {}, fields(), { tag: 'card' });
+  model(class extends Payment {}, { currency: String }, { tag: 'cash' });
+  const values = { number: '1', holder: 'Al', cvc: '123' };
+  const lookalikes = {
+    'a spread copy': values,
+    'a row': make(class Row {}, values),
+    'an entity': make(model(class Entity {}, fields()), values),
+  };
+  const types = {
+    'a class': [Card, Card],
+    'a oneOf': [oneOf('kind', { cash: Cash, card: Card }), Card],
+    'a tagged base': [Payment, TaggedCard],
+  };
+
+  for (const [name, [type, owner]] of Object.entries(types)) {
+    const patched = (held, pay) => patch(make(model(class {}, { pay: type }), { pay: held }), { pay }).pay;
+    for (const [kind, held] of Object.entries(lookalikes)) {
+      it(`keeps the other keys: ${kind} in ${name}`, () => {
+        for (const pay of [{ holder: 'Bo' }, { kind: 'card', holder: 'Bo' }])
+          expect(patched(held, pay))
+            .to.be.instanceOf(owner)
+            .and.include({ ...values, holder: 'Bo' });
+        expect(held.holder).to.equal('Al');
+      });
+    }
+    if (type === Card) continue;
+    it(`starts anew for another tag: ${name}`, () => {
+      expect({ ...patched(values, { kind: 'cash' }) }).to.eql({});
+      expect({ ...patched({ kind: 'cash', holder: 'Al' }, { kind: 'card' }) }).to.eql({});
+    });
+  }
+});

@@ -35,7 +35,7 @@ export function mergeInto(object: object, plain: unknown, run: Run, converters: 
       `${className(loops.owner)} is built by its construct, so patch cannot change it. Use withFields, or patch the object that holds it.`,
     );
   }
-  run.isPatch = true;
+
   try {
     const data = findMergeData(loops, plain, run);
     if (data === undefined && plain !== undefined) {

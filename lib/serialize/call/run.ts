@@ -39,7 +39,7 @@ export class Run {
    * and a reference may be to one that is not read yet.
    */
   isDrafting: boolean;
-  isPatch = false;
+
   /** Whether `as` was given, so that nothing is written by what it is. */
   keepsToTypes = false;
   /** How many results of a `toJSON` are being written. */

@@ -99,9 +99,10 @@ export class CurrentLoops implements ClassLoops {
 }
 
 function withMigration(plan: Plan, read: Convert): Convert {
-  if (!plan.settings.beforeDecode) return read;
+  const { beforeDecode } = plan.settings;
+  if (!beforeDecode) return read;
   return (plain, run, depth) => {
-    const migrated = migrate(plan, plain, run, depth);
+    const migrated = migrate(plan, beforeDecode, plain, run, depth);
     return migrated === FAILED ? FAILED : read(migrated, run, depth);
   };
 }

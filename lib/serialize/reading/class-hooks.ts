@@ -1,17 +1,17 @@
 import { checkInstance, type Refusal } from '../../instances/building.js';
 import { isPlainObject, isRecord } from '../../language/objects.js';
+import type { Settings } from '../../registry/class-settings.js';
 import { className } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { callUser, gotPromise, userThrew } from '../call/users-code.js';
 import type { Plan } from '../plan/plan.js';
 
-/** The input as the class's `beforeDecode` gives it back. */
-export function migrate(plan: Plan, plain: unknown, run: Run, depth: number): unknown {
-  const { beforeDecode } = plan.settings;
-  if (!beforeDecode || run.isPatch || !isRecord(plain)) return plain;
+/** The input as a `beforeDecode` gives it back. */
+export function migrate(plan: Plan, hook: BeforeDecode, plain: unknown, run: Run, depth: number): unknown {
+  if (!isRecord(plain)) return plain;
   // A copy, so that the hook may move keys about and still leave the input as it was.
   const given = isPlainObject(plain) ? { ...plain } : plain;
-  const migrated = callUser('its beforeDecode', beforeDecode, given, run, depth, keysFor(plan));
+  const migrated = callUser('its beforeDecode', hook, given, run, depth, keysFor(plan));
   if (run.fault) run.fault.label ??= className(plan.owner);
   return (
     migrated ??
@@ -21,6 +21,8 @@ export function migrate(plan: Plan, plain: unknown, run: Run, depth: number): un
     )
   );
 }
+
+export type BeforeDecode = NonNullable<Settings['beforeDecode']>;
 
 /** The instance, if it passes the `check` of its class. */
 export function checked(plan: Plan, instance: object, run: Run, depth: number): object | Failed {

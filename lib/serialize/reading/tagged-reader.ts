@@ -1,17 +1,42 @@
 import { isRecord, type Properties } from '../../language/objects.js';
-import type { Tag } from '../../registry/class-settings.js';
+import { perLayout } from '../../registry/caches.js';
+import { settingsOf, type Tag } from '../../registry/class-settings.js';
+import type { Layout } from '../../registry/layout.js';
 import { FAILED, type Run } from '../call/run.js';
 import { findSoleTag, type ClassLoops } from '../plan/class-loops.js';
 import type { Convert } from '../plan/converter.js';
 import { rejectsUnknown, type Plan } from '../plan/plan.js';
 import type { Tags } from '../plan/tags.js';
-import { migrate } from './class-hooks.js';
+import { migrate, type BeforeDecode } from './class-hooks.js';
+
+const NONE: readonly BeforeDecode[] = [];
+
+/** Each `beforeDecode` from the class with the `tagKey` down, so that it does not matter which of them a call names. */
+const hooksOf: (layout: Layout) => readonly BeforeDecode[] = /* @__PURE__ */ perLayout((layout) => {
+  const { beforeDecode } = settingsOf(layout);
+  const above =
+    layout.parent && settingsOf(layout.parent).tagKey !== undefined ? hooksOf(layout.parent) : NONE;
+  return beforeDecode && beforeDecode !== above.at(-1) ? [...above, beforeDecode] : above;
+});
+
+function migrateBy(
+  plan: Plan,
+  hooks: readonly BeforeDecode[],
+  input: unknown,
+  run: Run,
+  depth: number,
+): unknown {
+  let plain = input;
+  for (const hook of hooks) if (plain !== FAILED) plain = migrate(plan, hook, plain, run, depth);
+  return plain;
+}
 
 /** For a class with a `tagKey`, which stands for itself and the tagged classes below it. */
 export function taggedReader(loops: ClassLoops): Convert {
   const expected = loops.plan();
+  const hooks = hooksOf(expected.layout);
   return (input, run, depth) => {
-    const plain = migrate(expected, input, run, depth);
+    const plain = migrateBy(expected, hooks, input, run, depth);
     if (plain === FAILED) return FAILED;
     if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
     const tags = loops.tags() as Tags;
@@ -24,8 +49,8 @@ export function taggedReader(loops: ClassLoops): Convert {
     if (tag === undefined || !owner) return tags.refuse(given, run, depth);
     const variant = loops.converters.loopsOf(owner);
     const plan = variant.plan();
-    const isMigrated = plan.settings.beforeDecode === expected.settings.beforeDecode;
-    const own = isMigrated ? plain : migrate(plan, plain, run, depth);
+    const further = plan.settings.beforeDecode ? hooksOf(plan.layout).slice(hooks.length) : NONE;
+    const own = migrateBy(plan, further, plain, run, depth);
     if (own === FAILED) return FAILED;
     return variant.fieldReader()(
       isRecord(own) ? inputForVariant(tags, plan, own, key, tag, run) : own,

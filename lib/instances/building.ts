@@ -3,7 +3,7 @@
 import type { Class, Constructor } from '../language/classes.js';
 import { dropIfPromise } from '../language/drop-promise.js';
 import { isPlainObject, isReadOnly, put, type Properties } from '../language/objects.js';
-import type { FieldValues } from '../reflect/read-field.js';
+import { bareKeyOf, type FieldValues } from '../reflect/read-field.js';
 import { settingsOf, type Settings } from '../registry/class-settings.js';
 import { isWritableIn, notWritable, type DeclaredField } from '../registry/declared-field.js';
 import { badDeclaration, className, reasonOf, show, type FieldError } from '../registry/field-error.js';
@@ -103,16 +103,20 @@ export function constructInstance(
 }
 
 /**
- * The argument of `construct`: the values by field name, without the missing ones. For a copy of `original`, what its getters
- * show is there too. That is not enumerable, since `Object.assign` could not write it.
+ * The argument of `construct`: the values by field name, without the missing ones. A `#private` field is also there without
+ * its `#`, and so is what the getters of `original` show. Those are not enumerable, since `Object.assign` could not write them.
  */
 function valuesByName(layout: Layout, values: FieldValues, original?: object): Properties {
   const named: Properties = {};
   for (const [{ key }, value] of values) if (value !== undefined) put(named, key, value);
+  for (const [field, value] of values)
+    if (field.isPrivate && value !== undefined && !Object.hasOwn(named, bareKeyOf(field)))
+      Object.defineProperty(named, bareKeyOf(field), { value });
   if (!original) return named;
 
   for (const field of layout.instanceFields)
-    if (!isStored(layout, field)) Object.defineProperty(named, field.key, { get: () => field.get(original) });
+    if (!isStored(layout, field) && !Object.hasOwn(named, field.key))
+      Object.defineProperty(named, field.key, { get: () => field.get(original) });
   return named;
 }
 

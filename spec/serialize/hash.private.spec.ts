@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { Field } from 'declared-fields';
-import { fromPlain, patch, toPlain } from 'declared-fields/serialize';
+import { clone, Field } from 'declared-fields';
+import { defineDataClass, fromPlain, patch, toPlain } from 'declared-fields/serialize';
 import { expectError } from '../support/errors.js';
 
 describe('#private fields in plain data', () => {
@@ -31,4 +31,20 @@ describe('#private fields in plain data', () => {
       bonus: 3,
     });
   });
+});
+
+describe('a #private field of a class with construct', () => {
+  class Money {
+    @Field(Number) #cents: number;
+    constructor(cents: number) {
+      this.#cents = cents;
+    }
+  }
+
+  for (const name of ['cents', '#cents']) {
+    it(`reaches it as ${name}`, () => {
+      defineDataClass(Money, { construct: (values) => new Money((values as Record<string, number>)[name]) });
+      expect(toPlain(clone(fromPlain(Money, { cents: 5 })))).to.eql({ cents: 5 });
+    });
+  }
 });

@@ -1,5 +1,6 @@
 import { isClass, type Class } from '../language/classes.js';
-import { propertyOf } from '../language/objects.js';
+import { isObject, propertyOf } from '../language/objects.js';
+import { isSame } from '../language/sameness.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { badTarget, className, labelOf, reasonOf, type FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
@@ -39,11 +40,23 @@ export function bareKeyOf(field: DeclaredField): string | symbol {
 /** Fields, each with a value. */
 export type FieldValues = readonly (readonly [DeclaredField, unknown])[];
 
-/** What an object holds for a field, also if it is of another class or of none. */
+/** What an object holds for a field, also if it is of another class or of none. What only that other class hides is not given. */
 export function heldBy(object: object, field: DeclaredField): unknown {
   if (object instanceof field.declaringClass) return field.get(object);
   const own = findByBareKey(layoutOf(object), bareKeyOf(field));
-  return own ? own.get(object) : propertyOf(object, bareKeyOf(field));
+  if (!own) return propertyOf(object, bareKeyOf(field));
+  const { encode, transient, groups } = own.options;
+  const isHidden =
+    encode === false || transient === true || !isSame(groups ?? field.options.groups, field.options.groups);
+  if (isHidden && field.options.encode !== false) return undefined;
+  const value = own.get(object);
+  // Only an instance knows by itself what the other field's type hides.
+  const isGuarded =
+    isObject(value) &&
+    own.type &&
+    !isSame(own.type, field.type) &&
+    layoutOf(value).instanceFields.length === 0;
+  return isGuarded ? undefined : value;
 }
 
 export function findByBareKey(layout: Layout, name: string | symbol): DeclaredField | undefined {

@@ -92,3 +92,15 @@ describe('a patch of one key of an object that is no instance', () => {
     });
   }
 });
+
+describe('a patch of an entity that stands in for another class', () => {
+  it('takes over nothing that only the entity hides', () => {
+    const Card = model(class {}, { name: String, token: String });
+    const entity = make(model(class {}, { name: String, token: { encode: false } }), {
+      name: 'Al',
+      token: 'hush',
+    });
+    const holder = make(model(class {}, { card: Card }), { card: entity });
+    expect(toPlain(patch(holder, { card: { name: 'Bo' } }))).to.eql({ card: { name: 'Bo' } });
+  });
+});

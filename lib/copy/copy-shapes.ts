@@ -11,6 +11,7 @@ import { findItems, ITEMS, startItemMap, STATE, type ItemMapState } from '../ite
 import { hasGetter, isPlainObject, parentOf, type Properties } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { perPrototype } from '../registry/caches.js';
+import type { DeclaredField } from '../registry/declared-field.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { prototypeOf } from '../registry/targets.js';
 import { kindOf, type ValueKind } from '../types/value-kind.js';
@@ -137,3 +138,13 @@ export function partsOf(
 }
 
 const NO_RULES: CollectionRule = { kind: 'collection' };
+
+/** The plan for a copy of only some fields. */
+export function partOfPlan(plan: CopyPlan, isCopied: (field: DeclaredField) => boolean): CopyPlan {
+  return {
+    ...plan,
+    fields: plan.fields.filter(({ field }) => isCopied(field)),
+    hasGetters: false,
+    compiled: undefined,
+  };
+}

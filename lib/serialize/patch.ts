@@ -5,13 +5,14 @@ import type { SerializeOptions } from './call/options.js';
 import { FAILED, Run } from './call/run.js';
 import { convertersFor } from './converters/converter-cache.js';
 import { findMergeData } from './patching/find-merge.js';
+import { instanceAsInput, sharesFields } from './patching/instance-input.js';
 import { Merger } from './patching/merger.js';
 import type { Converters } from './plan/class-loops.js';
 import type { Tags } from './plan/tags.js';
 import { finishDraft } from './reading/finish-draft.js';
 
 /**
- * Changes only the fields whose keys are given, and returns the object. It merges into nested instances and
+ * Changes only the fields that are given, in plain data or in an instance of a partial class, and returns the object. It merges into nested instances and
  * replaces collections. If any value is bad it throws a `DecodeError` and changes nothing.
  */
 export function patch<T extends object>(object: T, plain: unknown, options?: SerializeOptions): T {
@@ -37,7 +38,12 @@ export function mergeInto(object: object, plain: unknown, run: Run, converters: 
   }
 
   try {
-    const data = findMergeData(loops, plain, run);
+    const source = sharesFields(plain, loops.plan()) ? plain : undefined;
+    const data = findMergeData(
+      loops,
+      source ? instanceAsInput(source, loops.plan(), converters) : plain,
+      run,
+    );
     if (data === undefined && plain !== undefined) {
       run.fail(
         1,
@@ -45,7 +51,12 @@ export function mergeInto(object: object, plain: unknown, run: Run, converters: 
       );
       run.under(0, (loops.tags() as Tags).key);
     } else {
-      const draft = new Merger(loops.converters, run).draft({ object, mode: 'inPlace' }, loops, data, 0);
+      const draft = new Merger(loops.converters, run).draft(
+        { object, mode: 'inPlace', source },
+        loops,
+        data,
+        0,
+      );
       if (draft !== FAILED) finishDraft(draft, run);
     }
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import { isPlainObject, isRecord, propertyOf } from '../../language/objects.js';
 import { bareKeyOf, findByBareKey } from '../../reflect/read-field.js';
-import type { Tag } from '../../registry/class-settings.js';
+import { settingsOf, type Tag } from '../../registry/class-settings.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
 import { nearestTagsOf, type ClassLoops, type Converters } from '../plan/class-loops.js';
@@ -10,6 +10,7 @@ import type { Tags } from '../plan/tags.js';
 import { inputForVariant } from '../reading/tagged-reader.js';
 import { findHeldTag } from '../writing/tagged-writer.js';
 import { hasToJson } from '../writing/to-json.js';
+import { instanceAsInput } from './instance-input.js';
 
 /** A step of `patch` into a nested object. */
 export interface Merge {
@@ -114,4 +115,24 @@ export function findMergeData(loops: ClassLoops, plain: unknown, run: Run): unkn
   return tag !== undefined && tags.classOf(tag)?.prototype === plan.settings.tagged?.prototype
     ? inputForVariant(tags, plan, plain, key, tag, run)
     : undefined;
+}
+
+/** As `findMerge`, where the patch has an instance for the field. One of another variant replaces what is there. */
+export function findInstanceMerge(
+  wire: WireField,
+  current: object,
+  source: object,
+  converters: Converters,
+): Merge | undefined {
+  const { owner } = layoutOf(source);
+  const { codec, tagKey, nearestTag } = settingsOf(layoutOf(source));
+  const { tags } = wire.converter.traits;
+  if (codec) return undefined;
+  const isInstance =
+    current instanceof owner &&
+    nearestTag === settingsOf(layoutOf(current)).nearestTag &&
+    tags?.findFor(source) === tags?.findFor(current);
+  if (!isInstance && (tags ?? tagKey ?? !isPlainObject(current))) return undefined;
+  const loops = converters.loopsOf(isInstance ? layoutOf(current).owner : owner);
+  return { loops, plain: instanceAsInput(source, loops.plan(), converters) };
 }

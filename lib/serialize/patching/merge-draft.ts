@@ -1,8 +1,10 @@
+import { likeness } from '../../copy/likeness.js';
 import { copyWith, fillWorkingCopy } from '../../copy/shallow-copies.js';
 import { constructorFailed, Refusal } from '../../instances/building.js';
-import type { Journal } from '../../instances/journal.js';
-import type { Properties } from '../../language/objects.js';
+import { peek, type Journal } from '../../instances/journal.js';
+import { hasGetter, type Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';
+import { badTarget, labelOf } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan } from '../plan/plan.js';
 import { recordRefusal } from '../reading/class-hooks.js';
@@ -23,6 +25,8 @@ export type MergeMode = 'inPlace' | 'reassigned' | 'copied';
 export interface MergeTarget {
   readonly object: object;
   readonly mode: MergeMode;
+  /** The instance that the patch has its values from, if any. */
+  readonly source?: object | undefined;
 }
 
 /** A patch of an existing instance. */
@@ -55,6 +59,27 @@ export class MergeDraft extends InstanceDraft {
     return receiver !== object && Object.isFrozen(object) && object instanceof plan.owner
       ? Object.freeze(receiver)
       : receiver;
+  }
+
+  /** A value that has passed its class's setter or `construct` must not be changed by them again, as by hashing. */
+  override check(run: Run): boolean {
+    const { plan, plain } = this;
+    const { source } = this.target;
+    for (const { field, wireName, converter } of source instanceof plan.owner ? plan.read : []) {
+      const mayChange = plan.settings.constructed !== undefined || hasGetter(source as object, field.key);
+      if (
+        !mayChange ||
+        plain[wireName] === undefined ||
+        converter.traits.classes.length > 0 ||
+        !run.includes(field.options.groups)
+      )
+        continue;
+      if (likeness(peek(field, source as object), peek(field, this.result as object)) !== false) continue;
+      throw badTarget(
+        `${labelOf(field)} would be changed by its class a second time, since the patch has it from an instance. Patch with plain data.`,
+      );
+    }
+    return super.check(run);
   }
 
   override findId(key: string | symbol | undefined, run: Run): unknown {

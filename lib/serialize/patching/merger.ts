@@ -9,11 +9,11 @@ import { isPrimitive } from '../plan/converter.js';
 import { getterFailed, planOf, type Plan, type WireField } from '../plan/plan.js';
 import { surveyOfClass } from '../plan/survey.js';
 import { readFlattened } from '../reading/class-reader.js';
-import { decodeField } from '../reading/decode-field.js';
+import { Decoded, decodeField } from '../reading/decode-field.js';
 import { findGivenId, findOwnId } from '../reading/ids.js';
 import { hasKeyOf, openRecord } from '../reading/input-keys.js';
 import { hasToJson } from '../writing/to-json.js';
-import { findMerge, findVariantMerge, isLookalike } from './find-merge.js';
+import { findInstanceMerge, findMerge, findVariantMerge, isLookalike } from './find-merge.js';
 import { canTakeWrites, MergeDraft, type MergeMode, type MergeTarget } from './merge-draft.js';
 
 /** Checks the data of a patch, and drafts the changes that it makes to existing instances. */
@@ -78,16 +78,19 @@ export class Merger {
     if (object === FAILED) return FAILED;
     if (!object) return decodeField(wire, given, run, depth);
     const declared = wire.converter.shortcut as ClassLoops | undefined;
-    const merge = declared
-      ? findMerge(wire, declared, object, given, run)
-      : findVariantMerge(wire, this.converters, object, given, run);
+    const source = given instanceof Decoded ? (given.value as object) : undefined;
+    const merge = source
+      ? findInstanceMerge(wire, object, source, this.converters)
+      : declared
+        ? findMerge(wire, declared, object, given, run)
+        : findVariantMerge(wire, this.converters, object, given, run);
     const mode = merge && this.findMode(object, merge.loops.plan(), merge.plain, wire, holder);
     if (!mode) {
       const plan = (merge?.loops ?? declared)?.plan();
-      const isRefused = plan && this.losesIdentity(object, plan, merge?.plain ?? given, depth + 1);
+      const isRefused = plan && this.losesIdentity(object, plan, merge?.plain ?? source ?? given, depth + 1);
       return isRefused ? run.within(depth, wire) : decodeField(wire, given, run, depth);
     }
-    const draft = this.draft({ object, mode }, merge.loops, merge.plain, depth + 1, merge.through);
+    const draft = this.draft({ object, mode, source }, merge.loops, merge.plain, depth + 1, merge.through);
     return draft === FAILED ? run.within(depth, wire) : draft;
   }
 

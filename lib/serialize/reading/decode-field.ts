@@ -6,6 +6,14 @@ import type { WireField } from '../plan/plan.js';
 /** Stands for an `undefined` that is to be stored: a schema has made it of a value that was given. */
 export const CLEARED = Symbol('cleared');
 
+/** A value in the input that has been read before, so that it must not pass a codec or a schema again. */
+export class Decoded {
+  constructor(
+    readonly value: unknown,
+    readonly take: (run: Run, depth: number) => unknown,
+  ) {}
+}
+
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
 export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
   const value =
@@ -13,7 +21,9 @@ export function decodeField(wire: WireField, plain: unknown, run: Run, depth: nu
       ? decodeMissing(wire, run, depth + 1)
       : plain === null
         ? decodeNull(wire, run, depth + 1)
-        : wire.converter.decode(plain, run, depth + 1);
+        : plain instanceof Decoded
+          ? plain.take(run, depth + 1)
+          : wire.converter.decode(plain, run, depth + 1);
   if (value === FAILED) return run.within(depth, wire);
   return value === undefined && plain !== undefined ? CLEARED : value;
 }

@@ -2,6 +2,7 @@ import { isObject, type Properties } from '../../language/objects.js';
 import { isId } from '../../registry/facts.js';
 import type { Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
+import { Decoded } from './decode-field.js';
 import { findGiven } from './input-keys.js';
 
 /** An id in a form that `===` and a `Map` can compare. One that is an object goes by its plain form. */
@@ -11,6 +12,7 @@ export function comparableId(wire: WireField, id: unknown, run: Run): unknown {
 
 /** An id needs no type if its field is not read: it is then taken as it comes. */
 export function decodeId({ field, converter }: WireField, plain: unknown, run: Run, depth: number): unknown {
+  if (plain instanceof Decoded) return plain.value;
   if (field.type) return converter.decode(plain, run, depth);
   return isId(plain) ? plain : run.expected(depth, 'an id', plain);
 }

@@ -77,6 +77,11 @@ export class Run {
     return this.coerce && typeof plain === 'string' ? plain.trim() : plain;
   }
 
+  /** Whether this is an empty cell of a text source. */
+  isBlank(plain: unknown): boolean {
+    return this.coerce && this.trim(plain) === '';
+  }
+
   /** Whether to go into an object or array. If not, the run is over. */
   enter(container: object, depth: number): boolean {
     if (depth < this.freeDepth) return true;

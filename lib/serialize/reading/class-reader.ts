@@ -1,11 +1,11 @@
-// A class's loops without code generation. compiled-loops.ts unrolls the same steps.
+// A class's loops without code generation. compiled-reader.ts unrolls the same steps.
 import type { Properties } from '../../language/objects.js';
 import { showSome } from '../../registry/field-error.js';
 import { FAILED, type Run } from '../call/run.js';
 import { isPrimitive, type Convert } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { decodeField } from './decode-field.js';
-import { hasKeyOf, keysOf, openRecord } from './input-keys.js';
+import { hasKeyOf, hasValueOf, keysOf, needsValue, openRecord } from './input-keys.js';
 import { finishInstance } from './instance-draft.js';
 
 export function closureReader(plan: Plan): Convert {
@@ -50,11 +50,12 @@ export function readFlattened(
   run: Run,
   depth: number,
 ): unknown {
-  if (hasKeyOf(nested, source, run)) {
+  const isRequired = needsValue(wire, run);
+  if (isRequired ? hasKeyOf(nested, source, run) : hasValueOf(nested, source, run)) {
     const value = readFields(nested, source, plain, run.failures, run, depth + 1);
     return value === FAILED ? run.within(depth, wire) : value;
   }
-  if (!wire.isRequired) return undefined;
+  if (!isRequired) return undefined;
   run.fail(
     depth + 1,
     `is required: give its keys (${showSome(keysOf(nested, run))}), or declare it with { required: false }`,

@@ -2,6 +2,7 @@
 import { FAILED, type Run } from '../call/run.js';
 import { refuseNull } from '../plan/converter.js';
 import type { WireField } from '../plan/plan.js';
+import { needsValue } from './input-keys.js';
 
 /** Stands for an `undefined` that is to be stored: a schema has made it of a value that was given. */
 export const CLEARED = Symbol('cleared');
@@ -31,7 +32,7 @@ export function decodeField(wire: WireField, plain: unknown, run: Run, depth: nu
 export function decodeMissing(wire: WireField, run: Run, depth: number): unknown {
   const value = wire.asksSchema ? run.attempt(() => wire.converter.decode(undefined, run, depth)) : FAILED;
   if (value !== FAILED) return value;
-  if (!wire.isRequired) return undefined;
+  if (!needsValue(wire, run)) return undefined;
   // A `?` leaves no trace at run time, so the rule of a data class may come as a surprise.
   const isImplied = wire.field.options.required === undefined;
   return run.fail(

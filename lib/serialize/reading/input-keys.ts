@@ -99,3 +99,15 @@ export function keysOf(plan: Plan, run: Run): string[] {
 export function hasKeyOf(nested: Plan, source: Properties, run: Run): boolean {
   return keysOf(nested, run).some((key) => source[key] !== undefined);
 }
+
+/** As `hasKeyOf`, without the `null` of an outer join and the blank cells of a text source. */
+export function hasValueOf(nested: Plan, source: Properties, run: Run): boolean {
+  return keysOf(nested, run).some(
+    (key) => source[key] !== undefined && source[key] !== null && !run.isBlank(source[key]),
+  );
+}
+
+/** Whether the input must have something for a field. A flattened class none of whose fields is read could never be given. */
+export function needsValue({ isRequired, nested }: WireField, run: Run): boolean {
+  return isRequired && (!nested || keysOf(nested, run).length > 0);
+}

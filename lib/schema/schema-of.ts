@@ -81,7 +81,7 @@ function standardSchema<Output>(
       },
       jsonSchema: { input: exporter(inputSide), output: exporter('output') },
     },
-    typed: <Wire,>() => schema as FieldsSchema<Output, Wire>,
+    typed: <Wire>() => schema as FieldsSchema<Output, Wire>,
   };
   schemaSources.set(schema, { ...options, as: type });
   return schema;

@@ -8,7 +8,6 @@ import { badTarget, labelOf } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan } from '../plan/plan.js';
 import { recordRefusal } from '../reading/class-hooks.js';
-import type { Draft } from '../reading/draft.js';
 import { assignFields, byField } from '../reading/from-values.js';
 import { findOwnId } from '../reading/ids.js';
 import { InstanceDraft } from '../reading/instance-draft.js';
@@ -42,23 +41,35 @@ export class MergeDraft extends InstanceDraft {
   }
 
   override build(changes: unknown[], run: Run, journal: Journal): unknown {
-    if (run.failures > 0) return FAILED;
-    const { plan } = this;
+    const { plan, depth } = this;
     const { object } = this.target;
+    if (plan.settings.constructed) {
+      const copy =
+        run.failures > 0 ? FAILED : copyWith(plan.layout, object, new Map(byField(plan, changes)), false);
+      return copy instanceof Refusal ? recordRefusal(plan, copy, run, depth) : copy;
+    }
+    const receiver = this.fill(changes, run, journal);
+    const staysFrozen =
+      receiver !== FAILED && receiver !== object && Object.isFrozen(object) && object instanceof plan.owner;
+    return staysFrozen ? Object.freeze(receiver) : receiver;
+  }
+
+  override fill(changes: unknown[], run: Run, journal: Journal): object | Failed {
+    if (run.failures > 0) return FAILED;
     // What was changed in place need not be assigned again.
     for (let part = this.firstInner; part; part = part.next)
       if (part instanceof MergeDraft && part.target.mode === 'inPlace') changes[part.position] = undefined;
-    if (plan.settings.constructed) return this.reconstruct(changes, run);
     // A setter may also change the objects that hold this one.
-    if (plan.hasSetters)
-      for (let { holder } = this as Draft; holder instanceof MergeDraft; holder = holder.holder)
-        journal.watch(holder.target.object);
+    for (
+      let holder = this.plan.hasSetters && this.holder;
+      holder instanceof MergeDraft;
+      holder = holder.holder
+    )
+      journal.watch(holder.target.object);
     const receiver = this.open(run);
-    if (receiver === FAILED || assignFields(plan, receiver, changes, run, this.depth, journal) === FAILED)
-      return FAILED;
-    return receiver !== object && Object.isFrozen(object) && object instanceof plan.owner
-      ? Object.freeze(receiver)
-      : receiver;
+    return receiver === FAILED
+      ? FAILED
+      : assignFields(this.plan, receiver, changes, run, this.depth, journal);
   }
 
   /** A value that has passed its class's setter or `construct` must not be changed by them again, as by hashing. */
@@ -87,12 +98,6 @@ export class MergeDraft extends InstanceDraft {
       super.findId(key, run) ??
       (this.plan.id?.field.key === key ? findOwnId(this.plan, this.target.object, run) : undefined)
     );
-  }
-
-  private reconstruct(changes: readonly unknown[], run: Run): object | Failed {
-    const { plan, depth } = this;
-    const copy = copyWith(plan.layout, this.target.object, new Map(byField(plan, changes)), false);
-    return copy instanceof Refusal ? recordRefusal(plan, copy, run, depth) : copy;
   }
 
   protected override allocate(run: Run): object | Failed {

@@ -11,20 +11,19 @@ interface Visit {
 }
 
 /**
- * The drafts, each behind those that it holds or refers to as far as cycles allow, and those that lie on a cycle.
+ * The drafts in groups, each behind those that it holds or refers to. A group of several is a cycle, inner drafts first.
  * This is Tarjan's search for strongly connected components, on a stack of its own so that no chain is too long.
  */
-export function buildOrder(root: Draft): { order: Draft[]; onCycles: Draft[] } {
-  const order: Draft[] = [];
-  const onCycles: Draft[] = [];
+export function buildOrder(root: Draft): Draft[][] {
+  const groups: Draft[][] = [];
   let count = 0;
   const way: Visit[] = [];
+  /** Those that the walk has left, in that order, and that have no group yet. */
   const unsettled: Visit[] = [];
   const enter = (draft: Draft): void => {
     const visit = { draft, number: count, lowest: count++, nextPart: 0, isSettled: false };
     draft.visit = visit;
     way.push(visit);
-    unsettled.push(visit);
   };
 
   enter(root);
@@ -40,13 +39,13 @@ export function buildOrder(root: Draft): { order: Draft[]; onCycles: Draft[] } {
       continue;
     }
     way.pop();
-    order.push(visit.draft);
+    unsettled.push(visit);
     if (visit.lowest < visit.number) continue;
-    const component = unsettled.splice(unsettled.lastIndexOf(visit));
-    for (const each of component) {
-      each.isSettled = true;
-      if (component.length > 1) onCycles.push(each.draft);
-    }
+    let first = unsettled.length - 1;
+    while ((unsettled[first - 1]?.number ?? -1) > visit.number) first--;
+    const group = unsettled.splice(first);
+    for (const each of group) each.isSettled = true;
+    groups.push(group.map(({ draft }) => draft));
   }
-  return { order, onCycles };
+  return groups;
 }

@@ -12,7 +12,8 @@ export function finishDraft(root: Draft, run: Run): unknown {
   try {
     const drafts = innermostFirst(root, []);
     const isLinked = run.isDrafting && drafts.some((draft) => draft instanceof Reference);
-    for (const draft of isLinked ? linkedOrder(drafts, root, run) : drafts) build(draft, run, journal);
+    if (!isLinked) for (const draft of drafts) build(draft, run, journal);
+    else for (const group of linkedOrder(drafts, root, run)) buildGroup(group, run, journal);
     if (run.failures === 0) for (const draft of drafts) check(draft, run);
   } catch (error) {
     throw journal.undoFor(error);
@@ -30,10 +31,11 @@ function innermostFirst(draft: Draft, list: Draft[]): Draft[] {
 }
 
 /** Links the references, and gives the order to build in: none if that has failed. */
-function linkedOrder(drafts: readonly Draft[], root: Draft, run: Run): readonly Draft[] {
+function linkedOrder(drafts: readonly Draft[], root: Draft, run: Run): readonly Draft[][] {
   link(drafts, run);
-  const { order, onCycles } = buildOrder(root);
-  for (const draft of onCycles) {
+  const order = buildOrder(root);
+  const onCycles = new Set(order.filter((group) => group.length > 1).flat());
+  for (const draft of drafts.filter((each) => onCycles.has(each))) {
     if (!(draft instanceof InstanceDraft) || !draft.plan.settings.constructed || run.isStopped) continue;
     const name = className(draft.plan.owner);
     run.fail(
@@ -43,6 +45,30 @@ function linkedOrder(drafts: readonly Draft[], root: Draft, run: Run): readonly 
     draft.report(run);
   }
   return run.failures === 0 ? order : [];
+}
+
+/** On a cycle, some instance is handed on before it is finished. A setter may look into it, so those run last. */
+function buildGroup(group: readonly Draft[], run: Run, journal: Journal): void {
+  if (group.length === 1) {
+    build(group[0] as Draft, run, journal);
+    return;
+  }
+  const members = new Set<unknown>(group);
+  const instances = group.filter((draft) => draft instanceof InstanceDraft);
+  for (const draft of group) if (!(draft instanceof InstanceDraft)) build(draft, run, journal);
+  for (const draft of instances) {
+    const { plan, parts } = draft;
+    const early = parts.map((part, index) => {
+      if (members.has(part) && plan.read[index]?.property === undefined) return undefined;
+      return isDraft(part) ? valueOf(part, run) : part;
+    });
+    if (early.includes(FAILED) || run.isStopped) continue;
+    const failures = run.failures;
+    if (draft.fill([...early], run, journal) === FAILED) draft.result = FAILED;
+    if (run.failures > failures) draft.report(run);
+    for (const [index, value] of early.entries()) if (value !== undefined) parts[index] = undefined;
+  }
+  for (const draft of instances) if (draft.result !== FAILED) build(draft, run, journal);
 }
 
 /** On a cycle, a part that is not built yet gives the object that it will be. */

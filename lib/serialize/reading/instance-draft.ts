@@ -24,7 +24,14 @@ export class InstanceDraft extends Draft {
 
   build(values: unknown[], run: Run, journal: Journal): unknown {
     const { plan, depth } = this;
-    if (plan.settings.constructed) return constructFrom(plan, values, run, depth);
+    return plan.settings.constructed
+      ? constructFrom(plan, values, run, depth)
+      : this.fill(values, run, journal);
+  }
+
+  /** Assigns these values, which on a cycle need not be all. */
+  fill(values: unknown[], run: Run, journal: Journal): object | Failed {
+    const { plan, depth } = this;
     // Once the call has failed, no existing object is touched.
     if (run.failures > 0 && run.create) return FAILED;
     const instance = this.open(run);

@@ -2,12 +2,14 @@ import type { Class } from '../language/classes.js';
 import type { Tag } from '../registry/class-settings.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { className } from '../registry/field-error.js';
+import { isDerived } from '../registry/partial-fields.js';
 import { rejectsUnknown, type Plan, type WireField } from '../serialize/plan/plan.js';
 import { describeWireField } from '../serialize/wire-fields-of.js';
 import { withoutNull } from '../types/describe-type.js';
+import { writtenName } from './definition-names.js';
 import { adopt } from './foreign-schema.js';
 import { among, orNull, type JsonSchema } from './json-schema.js';
-import { sidedName, type Position, type Visitor } from './visitor.js';
+import { referTo, type Position, type Visitor } from './visitor.js';
 
 /** The tag that stands beside a class's fields. */
 export interface TagProperty {
@@ -26,13 +28,9 @@ interface Parts {
 /** A reference to a class's definition. With each tag that it may have, it is another one. */
 export function classSchema(owner: Class, tag: TagProperty | undefined, visitor: Visitor): JsonSchema {
   const plan = visitor.converters.loopsOf(owner).plan();
-  const name = plan.settings.name ?? (className(owner).startsWith('(') ? 'Anonymous' : className(owner));
+  const name = plan.settings.name ?? writtenName(className(owner), isDerived(plan.layout));
   const form = JSON.stringify(tag ?? null);
-  return {
-    $ref: visitor.definitions.refer(plan.layout, form, sidedName(name, visitor), () =>
-      objectSchema(plan, tag, visitor),
-    ),
-  };
+  return { $ref: referTo(plan.layout, form, name, () => objectSchema(plan, tag, visitor), visitor) };
 }
 
 function objectSchema(plan: Plan, tag: TagProperty | undefined, visitor: Visitor): JsonSchema {
@@ -66,8 +64,7 @@ function partsOf(plan: Plan, visitor: Visitor): Parts {
       addFlattened(parts, partsOf(wire.nested, visitor), described.isRequired, isInput);
       continue;
     }
-    const aliases = isInput ? [...plan.byKey].flatMap(([key, each]) => (each === wire ? [key] : [])) : [];
-    const keys = [...new Set([wire.wireName, ...aliases])];
+    const keys = [...new Set([wire.wireName, ...(isInput ? wire.aliases : [])])];
     const schema = fieldSchema(wire, described.isNullable, plan.settings.isStrict, visitor);
     parts.properties.push(...keys.map((key): [string, JsonSchema] => [key, schema]));
     if (keys.length > 1)

@@ -1,83 +1,68 @@
-import { shared } from '../registry/shared-state.js';
+import { nameDefinitions, spellName, type NameBook } from './definition-names.js';
 import { mapRefs, type JsonSchema } from './json-schema.js';
+import type { Definition } from './shapes.js';
 
-/** A schema that goes by name. */
-interface Definition {
-  /** What it is called, unless that stands for another shape. */
-  readonly name: string;
-  schema: JsonSchema;
+/** How a document holds its definitions. */
+export interface DocumentForm {
+  readonly book: NameBook;
+  /** What stands before a name in a `$ref`. */
+  readonly prefix: string;
+  /** Gives a root or a definition its final form. */
+  readonly adapt: (schema: JsonSchema) => JsonSchema;
 }
 
-/**
- * The shape that each name stands for, in all calls. Swagger gathers the definitions of many calls, and lets the
- * last of a name win.
- */
-const shapes = shared('schema-names', () => new Map<string, string>());
-
-/** The named schemas of one call. Until `finish`, a `$ref` to one of them is a placeholder such as `@0`. */
+/** The named schemas of one document. Until `finish`, a `$ref` to one of them is a placeholder such as `@0`. */
 export class Definitions {
-  private readonly byRef = new Map<string, Definition>();
-  private readonly refs = new Map<object, Map<string, string>>();
+  private readonly byRef = new Map<string, { name: string; make: () => JsonSchema; schema?: JsonSchema }>();
 
-  /** The `$ref` to one form of a class or a schema. `make` may come back here for the same one. */
-  refer(source: object, form: string, name: string, make: () => JsonSchema): string {
-    const forms = this.refs.get(source) ?? new Map<string, string>();
-    let ref = forms.get(form);
-    if (ref !== undefined) return ref;
-    const definition = { name: name.replace(/[^\w.-]/g, '_'), schema: {} };
-    this.byRef.set((ref = `@${this.byRef.size}`), definition);
-    this.refs.set(source, forms.set(form, ref));
-    definition.schema = make();
+  /** Gives the placeholder. `make` is called later, so that no chain of classes is too long for the call stack. */
+  add(name: string, make: () => JsonSchema): string {
+    const ref = `@${this.byRef.size}`;
+    this.byRef.set(ref, { name: spellName(name), make });
     return ref;
   }
 
   /** What a schema stands for, if it is a reference and no more. */
   resolve(schema: JsonSchema): JsonSchema {
-    const definition = Object.keys(schema).length === 1 ? this.byRef.get(schema.$ref as string) : undefined;
-    return definition?.schema ?? schema;
+    const entry = Object.keys(schema).length === 1 ? this.byRef.get(schema.$ref as string) : undefined;
+    return entry ? (entry.schema ??= entry.make()) : schema;
   }
 
-  /** The root inline, and under `keyword` the definitions that it needs. `adapt` gives each its final form. */
-  finish(schema: JsonSchema, keyword: string, adapt: (each: JsonSchema) => JsonSchema): JsonSchema {
-    const root = this.resolve(schema);
-    const needed = this.reachedFrom(root);
-    const names = new Map([...needed].map(([ref, definition]) => [ref, this.nameOf(definition)]));
+  /** The roots in their final form, and by name the definitions that they need. */
+  finish(
+    roots: readonly JsonSchema[],
+    { book, prefix, adapt }: DocumentForm,
+  ): { roots: JsonSchema[]; named: Map<string, JsonSchema> } {
+    const needed = this.reachedFrom(roots);
+    const names = nameDefinitions(needed, book);
     const complete = (each: JsonSchema): JsonSchema =>
-      mapRefs(adapt(each), (ref) => (names.has(ref) ? `#/${keyword}/${names.get(ref) ?? ''}` : ref));
-    const named = [...needed].map(([ref, definition]) => [names.get(ref), complete(definition.schema)]);
+      mapRefs(adapt(each), (ref) => (names.has(ref) ? prefix + (names.get(ref) as string) : ref));
     return {
-      ...complete(root),
-      ...(named.length > 0 && { [keyword]: Object.fromEntries(named) as unknown }),
+      roots: roots.map(complete),
+      named: new Map([...needed].map(([ref, { schema }]) => [names.get(ref) as string, complete(schema)])),
     };
   }
 
   /** In the order in which they are met. */
-  private reachedFrom(schema: JsonSchema): Map<string, Definition> {
+  private reachedFrom(roots: readonly JsonSchema[]): Map<string, Definition> {
     const reached = new Map<string, Definition>();
-    const note = (ref: string): string => {
-      const definition = this.byRef.get(ref);
-      if (definition) reached.set(ref, definition);
-      return ref;
-    };
-    mapRefs(schema, note);
+    const met = new Set(roots.flatMap((root) => this.refsIn(root)));
     // Iteration also visits what it adds.
-    for (const definition of reached.values()) mapRefs(definition.schema, note);
+    for (const ref of met) {
+      const schema = this.resolve({ $ref: ref });
+      const refs = this.refsIn(schema);
+      reached.set(ref, { name: this.byRef.get(ref)?.name as string, schema, refs });
+      for (const inner of refs) met.add(inner);
+    }
     return reached;
   }
 
-  private nameOf(definition: Definition): string {
-    // A shape includes the shapes that it refers to.
-    const reached = this.reachedFrom(definition.schema);
-    const numbers = new Map([...reached.keys()].map((ref, index) => [ref, String(index)]));
-    const shape = JSON.stringify(
-      [definition, ...reached.values()].map(({ name, schema }) => [
-        name,
-        mapRefs(schema, (ref) => numbers.get(ref) ?? ref),
-      ]),
-    );
-    let { name } = definition;
-    for (let count = 2; (shapes.get(name) ?? shape) !== shape; count++) name = `${definition.name}_${count}`;
-    shapes.set(name, shape);
-    return name;
+  private refsIn(schema: JsonSchema): string[] {
+    const refs: string[] = [];
+    mapRefs(schema, (ref) => {
+      if (this.byRef.has(ref)) refs.push(ref);
+      return ref;
+    });
+    return refs;
   }
 }

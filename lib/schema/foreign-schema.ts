@@ -1,8 +1,9 @@
 import { isObject, isPlainObject, type Properties } from '../language/objects.js';
 import { badDeclaration, reasonOf } from '../registry/field-error.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
+import { writtenName } from './definition-names.js';
 import { mapRefs, without, type JsonSchema, type Side } from './json-schema.js';
-import { sidedName, type Position, type Visitor } from './visitor.js';
+import { referTo, type Position, type Visitor } from './visitor.js';
 
 /** The part of Standard JSON Schema that a vendor may or may not have. */
 interface Exporter {
@@ -51,9 +52,7 @@ export function adopt(
       if (!isPlainObject(found)) return ref;
       const name = steps.at(-1) ?? '';
       const isNamed = /^[A-Z]/.test(name);
-      return visitor.definitions.refer(source, ref, sidedName(isNamed ? name : label, visitor), () =>
-        move(found),
-      );
+      return referTo(source, ref, isNamed ? name : writtenName(label), () => move(found), visitor);
     });
   try {
     // Only here is it known whose keywords they are.

@@ -5,6 +5,7 @@ import { Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { surveyOf } from '../serialize/plan/survey.js';
 import { isOfDataClasses } from '../serialize/plan/type-traits.js';
+import { processBookFor } from './definition-names.js';
 import { Definitions } from './definitions.js';
 import { DIALECTS } from './dialects.js';
 import { mapSchemas, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
@@ -34,28 +35,42 @@ const RULES: OptionRules = /* @__PURE__ */ withSerializeRules({
  */
 export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}): Record<string, unknown> {
   checkCallOptions(RULES, options);
-  const { side = 'input', target = 'draft-2020-12', ...rest } = options;
-
-  const run = new Run(rest);
-  const converters = convertersFor(rest.naming);
-  const converter = converters.converterAtTop(type, LABEL);
-  if (side === 'input') surveyOf(converter.traits, LABEL, converters);
-
   const definitions = new Definitions();
+  const visitor = visitorFor(definitions, options);
+  const root = definitions.resolve(rootSchema(type, visitor));
+  const { head, definitionsKeyword, adapt } = DIALECTS[visitor.target];
+  const { roots, named } = definitions.finish([root], {
+    book: processBookFor(visitor.target),
+    prefix: `#/${definitionsKeyword}/`,
+    adapt: (whole) => mapSchemas(whole, (each) => adapt(each, (inner) => definitions.resolve(inner))),
+  });
+  const document = {
+    ...head,
+    ...roots[0],
+    ...(named.size > 0 && { [definitionsKeyword]: Object.fromEntries(named) }),
+  };
+  // Some readers change what they are given, and the keywords of a declaration are frozen.
+  return JSON.parse(JSON.stringify(document)) as JsonSchema;
+}
+
+function visitorFor(definitions: Definitions, options: JsonSchemaOptions): Visitor {
+  const { side = 'input', target = 'draft-2020-12', ...rest } = options;
   const visitor: Visitor = {
     side,
     target,
-    run,
-    converters,
+    run: new Run(rest),
+    converters: convertersFor(rest.naming),
     definitions,
+    refs: new Map(),
     visit: (each, position) => typeSchema(each, position, visitor),
   };
-  const isStrict = isOfDataClasses(converter.traits);
-  const root = visitor.visit(resolveType(type, LABEL), { label: LABEL, isStrict, hasKeywords: false });
-  const { head, definitionsKeyword, adapt } = DIALECTS[target];
-  const schema = definitions.finish(root, definitionsKeyword, (whole) =>
-    mapSchemas(whole, (each) => adapt(each, (inner) => definitions.resolve(inner))),
-  );
-  // Some readers change what they are given, and the keywords of a declaration are frozen.
-  return JSON.parse(JSON.stringify({ ...head, ...schema })) as JsonSchema;
+  return visitor;
+}
+
+function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
+  const { converters, side } = visitor;
+  const { traits } = converters.converterAtTop(source, LABEL);
+  if (side === 'input') surveyOf(traits, LABEL, converters);
+  const type = resolveType(source, LABEL);
+  return visitor.visit(type, { label: LABEL, isStrict: isOfDataClasses(traits), hasKeywords: false });
 }

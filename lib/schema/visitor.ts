@@ -1,6 +1,7 @@
+import { getOrAdd } from '../language/maps.js';
 import type { FieldType } from '../registry/field-type.js';
 import type { Run } from '../serialize/call/run.js';
-import type { Converters } from '../serialize/plan/class-loops.js';
+import type { ConverterCache } from '../serialize/converters/converter-cache.js';
 import type { Definitions } from './definitions.js';
 import type { JsonSchema, SchemaTarget, Side } from './json-schema.js';
 
@@ -14,18 +15,27 @@ export interface Position {
   readonly hasKeywords: boolean;
 }
 
-/** One call of `jsonSchemaOf`. */
+/** Describes types under one set of options. Several may add to the same definitions. */
 export interface Visitor {
   readonly side: Side;
   readonly target: SchemaTarget;
   readonly run: Run;
-  readonly converters: Converters;
+  readonly converters: ConverterCache;
   readonly definitions: Definitions;
+  /** The placeholders for each class or schema that has been met, by its form. */
+  readonly refs: Map<object, Map<string, string>>;
   /** The schema of a type's values. It takes `null` only if the type itself does. */
   visit(type: FieldType, position: Position): JsonSchema;
 }
 
-/** The name of a definition. The two sides of a class differ, so their names do. */
-export function sidedName(name: string, { side }: Visitor): string {
-  return side === 'input' ? name : `${name}Output`;
+/** The `$ref` to one form of a class or a schema. The two sides of a class differ, so their names do. */
+export function referTo(
+  source: object,
+  form: string,
+  name: string,
+  make: () => JsonSchema,
+  { refs, definitions, side }: Visitor,
+): string {
+  const forms = getOrAdd(refs, source, () => new Map<string, string>());
+  return getOrAdd(forms, form, () => definitions.add(side === 'input' ? name : `${name}Output`, make));
 }

@@ -5,6 +5,7 @@ import { Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { surveyOf } from '../serialize/plan/survey.js';
 import { isOfDataClasses } from '../serialize/plan/type-traits.js';
+import { describe } from '../types/describe-type.js';
 import { processBookFor } from './definition-names.js';
 import { Definitions } from './definitions.js';
 import { DIALECTS } from './dialects.js';
@@ -72,5 +73,7 @@ function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
   const { traits } = converters.converterAtTop(source, LABEL);
   if (side === 'input') surveyOf(traits, LABEL, converters);
   const type = resolveType(source, LABEL);
-  return visitor.visit(type, { label: LABEL, isStrict: isOfDataClasses(traits), hasKeywords: false });
+  const schema = visitor.visit(type, { label: LABEL, isStrict: isOfDataClasses(traits), hasKeywords: false });
+  // The input of a tool must say at its root that it is an object.
+  return describe(type, LABEL).kind === 'oneOf' ? { type: 'object', ...schema } : schema;
 }

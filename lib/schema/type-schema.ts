@@ -51,7 +51,9 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
       const oneOf = [...ancestorWrittenAs(type, visitor), ...described.variants].map(([tag, owner]) =>
         classSchema(owner, { key, tag, isRequired: true }, visitor),
       );
-      return { type: 'object', ...descriptionOf(type), ...(oneOf.length > 0 ? { oneOf } : { not: {} }) };
+      if (oneOf.length === 0) return { type: 'object', ...descriptionOf(type), not: {} };
+      // The SDKs of OpenAI and Anthropic close an object that lists no keys. OpenAPI's `nullable` needs a type.
+      return { ...(visitor.target === 'openapi-3.0' && { type: 'object' }), ...descriptionOf(type), oneOf };
     }
     case 'codec':
       return {

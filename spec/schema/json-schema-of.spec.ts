@@ -10,6 +10,7 @@ import {
   enumOf,
   jsonSchemaOf,
   nullable,
+  oneOf,
 } from 'declared-fields/serialize';
 import * as v from 'valibot';
 import { z } from 'zod';
@@ -118,6 +119,17 @@ describe('jsonSchemaOf', () => {
       [{ $ref: '#/$defs/TaggedOutput' }],
       { kind: { type: 'string', enum: ['a'] } },
     ]);
+  });
+
+  it('calls a union an object only at the root, and in OpenAPI', () => {
+    const union = oneOf('by', { post: Address });
+    const targets = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
+    expect(targets.map((target) => Object.keys(valueOf(union, { target })))).to.eql([
+      ['oneOf'],
+      ['oneOf'],
+      ['type', 'oneOf'],
+    ]);
+    for (const target of targets) expect(jsonSchemaOf(union, { target }).type).to.equal('object');
   });
 
   it("takes a codec's schema, and allows anything without one", () => {

@@ -60,18 +60,27 @@ function partsOf(plan: Plan, visitor: Visitor): Parts {
   for (const wire of plan.wires) {
     const described = describeWireField(wire, visitor.run);
     if (!(isInput ? described.isRead : described.isWritten)) continue;
+    const isRequired = described.isRequired || (!isInput && isPromised(wire));
     if (wire.nested) {
-      addFlattened(parts, partsOf(wire.nested, visitor), described.isRequired, isInput);
+      addFlattened(parts, partsOf(wire.nested, visitor), isRequired, isInput);
       continue;
     }
     const keys = [...new Set([wire.wireName, ...(isInput ? wire.aliases : [])])];
     const schema = fieldSchema(wire, described.isNullable, plan.settings.isStrict, visitor);
     parts.properties.push(...keys.map((key): [string, JsonSchema] => [key, schema]));
     if (keys.length > 1)
-      parts.allOf.push({ oneOf: [...eachRequired(keys), ...(described.isRequired ? [] : [noneOf(keys)])] });
-    else if (described.isRequired) parts.required.push(wire.wireName);
+      parts.allOf.push({ oneOf: [...eachRequired(keys), ...(isRequired ? [] : [noneOf(keys)])] });
+    else if (isRequired) parts.required.push(wire.wireName);
   }
   return parts;
+}
+
+/**
+ * Whether the declaration says that a written field has a value, though no input has to give one. The rule of a
+ * data class is not enough: it is about input, and a field that is not read may well be empty in a decoded instance.
+ */
+function isPromised({ field }: WireField): boolean {
+  return field.options.required === true;
 }
 
 /** A flattened class is there if any of its keys is, and only then do its own conditions hold. */

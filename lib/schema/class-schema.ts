@@ -2,7 +2,7 @@ import type { Class } from '../language/classes.js';
 import type { Tag } from '../registry/class-settings.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { className } from '../registry/field-error.js';
-import { isDerived } from '../registry/partial-fields.js';
+import { isDerived, partialFieldsOf } from '../registry/partial-fields.js';
 import { rejectsUnknown, type Plan, type WireField } from '../serialize/plan/plan.js';
 import { describeWireField } from '../serialize/wire-fields-of.js';
 import { withoutNull } from '../types/describe-type.js';
@@ -34,7 +34,7 @@ export function classSchema(owner: Class, tag: TagProperty | undefined, visitor:
 }
 
 function objectSchema(plan: Plan, tag: TagProperty | undefined, visitor: Visitor): JsonSchema {
-  const { properties, required, allOf } = partsOf(plan, visitor);
+  const { properties, required, allOf } = partsOf(plan, true, visitor);
   const { name, description } = plan.settings;
   if (tag) {
     // A field that holds the tag decides its type, since the keys of a oneOf are all text.
@@ -54,7 +54,8 @@ function objectSchema(plan: Plan, tag: TagProperty | undefined, visitor: Visitor
   };
 }
 
-function partsOf(plan: Plan, visitor: Visitor): Parts {
+/** `isAlwaysThere` is false inside an optional flattened field, which any of its keys would bring into being. */
+function partsOf(plan: Plan, isAlwaysThere: boolean, visitor: Visitor): Parts {
   const parts: Parts = { properties: [], required: [], allOf: [] };
   const isInput = visitor.side === 'input';
   for (const wire of plan.wires) {
@@ -62,17 +63,25 @@ function partsOf(plan: Plan, visitor: Visitor): Parts {
     if (!(isInput ? described.isRead : described.isWritten)) continue;
     const isRequired = described.isRequired || (!isInput && isPromised(wire));
     if (wire.nested) {
-      addFlattened(parts, partsOf(wire.nested, visitor), isRequired, isInput);
+      addFlattened(parts, partsOf(wire.nested, isAlwaysThere && isRequired, visitor), isRequired, isInput);
       continue;
     }
     const keys = [...new Set([wire.wireName, ...(isInput ? wire.aliases : [])])];
-    const schema = fieldSchema(wire, described.isNullable, plan.settings.isStrict, visitor);
+    // A default that is filled in under one key would clash with a value under another.
+    const showsDefault = isAlwaysThere && keys.length === 1 && takesDefault(wire, plan);
+    const { isStrict } = plan.settings;
+    const schema = fieldSchema(wire, described.isNullable, { isStrict, showsDefault }, visitor);
     parts.properties.push(...keys.map((key): [string, JsonSchema] => [key, schema]));
     if (keys.length > 1)
       parts.allOf.push({ oneOf: [...eachRequired(keys), ...(isRequired ? [] : [noneOf(keys)])] });
     else if (isRequired) parts.required.push(wire.wireName);
   }
   return parts;
+}
+
+/** A partial class has no defaults, and a schema's own is not used for a field with `required: true`. */
+function takesDefault({ field, converter, asksSchema }: WireField, { layout }: Plan): boolean {
+  return converter.traits.isSchema ? asksSchema : !partialFieldsOf(layout).has(field.key);
 }
 
 /**
@@ -100,11 +109,11 @@ function addFlattened(parts: Parts, inner: Parts, isRequired: boolean, isInput: 
 function fieldSchema(
   { field, label, converter }: WireField,
   isNullable: boolean,
-  isStrict: boolean,
+  rules: Pick<Position, 'isStrict' | 'showsDefault'>,
   visitor: Visitor,
 ): JsonSchema {
   const { description, jsonSchema } = field.options;
-  const position = { label, isStrict, hasKeywords: jsonSchema !== undefined };
+  const position = { ...rules, label, hasKeywords: jsonSchema !== undefined };
   const type = withoutNull(field.type ?? Object, label);
   const own = valueSchema(field, position, visitor);
   const schema = isNullable && converter.traits.nulls !== 'checked' ? orNull(own) : own;

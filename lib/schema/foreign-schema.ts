@@ -4,6 +4,7 @@ import type { StandardSchema } from '../registry/standard-schema.js';
 import { writtenName } from './definition-names.js';
 import { mapRefs, without, type JsonSchema, type Side } from './json-schema.js';
 import { referTo, type Position, type Visitor } from './visitor.js';
+import { withoutDefault } from './without-default.js';
 
 /** The part of Standard JSON Schema that a vendor may or may not have. */
 interface Exporter {
@@ -35,7 +36,7 @@ export function vendorSchema(schema: StandardSchema, position: Position, visitor
 export function adopt(
   document: JsonSchema,
   source: object,
-  { label }: Position,
+  { label, showsDefault }: Position,
   visitor: Visitor,
 ): JsonSchema {
   const move = (schema: JsonSchema): JsonSchema =>
@@ -57,7 +58,7 @@ export function adopt(
   try {
     // Only here is it known whose keywords they are.
     JSON.stringify(document);
-    return move(document);
+    return showsDefault ? move(document) : withoutDefault(move(document), visitor.definitions);
   } catch (cause) {
     throw badDeclaration(
       `${label} has a JSON Schema that cannot be written (${reasonOf(cause)}). Use only JSON values in it, a bigint as text, and escape each $ref as a URI.`,

@@ -73,7 +73,8 @@ function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
   const { traits } = converters.converterAtTop(source, LABEL);
   if (side === 'input') surveyOf(traits, LABEL, converters);
   const type = resolveType(source, LABEL);
-  const schema = visitor.visit(type, { label: LABEL, isStrict: isOfDataClasses(traits), hasKeywords: false });
+  const isStrict = isOfDataClasses(traits);
+  const schema = visitor.visit(type, { label: LABEL, isStrict, hasKeywords: false, showsDefault: true });
   // The input of a tool must say at its root that it is an object.
   return describe(type, LABEL).kind === 'oneOf' ? { type: 'object', ...schema } : schema;
 }

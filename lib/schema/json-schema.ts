@@ -59,3 +59,8 @@ export function among(values: readonly unknown[]): JsonSchema {
   if (type === undefined) return { not: {} };
   return { ...(others.length === 0 && { type }), enum: [...new Set(values)] };
 }
+
+/** A schema whose values must also meet another, whatever keywords the two share. */
+export function alsoMeeting(schema: JsonSchema, other: JsonSchema): JsonSchema {
+  return { ...schema, allOf: [...((schema.allOf ?? []) as unknown[]), other] };
+}

@@ -73,7 +73,7 @@ function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
 }
 
 function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
-  const schema = typeSchema(type, position, visitor);
+  const schema = typeSchema(type, { ...position, showsDefault: true }, visitor);
   const { nulls } = visitor.converters.under(position.isStrict).converterOf(type, position.label).traits;
   return nulls === 'kept' ? orNull(schema) : schema;
 }
@@ -97,7 +97,9 @@ function idSchema(owner: Class, position: Position, visitor: Visitor): JsonSchem
   const { settings, id } = visitor.converters.loopsOf(owner).plan();
   if (!id?.field.type) return { anyOf: [{ type: 'string' }, { type: 'number' }] };
   const hasKeywords = position.hasKeywords || id.field.options.jsonSchema !== undefined;
-  return valueSchema(id.field, { label: id.label, isStrict: settings.isStrict, hasKeywords }, visitor);
+  // The default for a new object's id is none for a reference.
+  const { isStrict } = settings;
+  return valueSchema(id.field, { label: id.label, isStrict, hasKeywords, showsDefault: false }, visitor);
 }
 
 function descriptionOf(type: FieldType): JsonSchema {

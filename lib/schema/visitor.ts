@@ -13,6 +13,8 @@ export interface Position {
   readonly isStrict: boolean;
   /** Whether the field brings keywords of its own, which may stand in for those of a Standard Schema. */
   readonly hasKeywords: boolean;
+  /** Whether a `default` may stand there. Fastify fills one in, so it must not where that changes what is read. */
+  readonly showsDefault: boolean;
 }
 
 /** Describes types under one set of options. Several may add to the same definitions. */

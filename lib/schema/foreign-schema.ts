@@ -1,8 +1,8 @@
-import { isObject, isPlainObject, type Properties } from '../language/objects.js';
-import { badDeclaration, reasonOf } from '../registry/field-error.js';
+import { badDeclaration, reasonOf, show } from '../registry/field-error.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { writtenName } from './definition-names.js';
-import { mapRefs, without, type JsonSchema, type Side } from './json-schema.js';
+import { detach, ForeignDocument, valueAt } from './foreign-document.js';
+import { mapSchemas, type JsonSchema, type Side } from './json-schema.js';
 import { referTo, type Position, type Visitor } from './visitor.js';
 import { withoutDefault } from './without-default.js';
 
@@ -39,30 +39,45 @@ export function adopt(
   { label, showsDefault }: Position,
   visitor: Visitor,
 ): JsonSchema {
+  const foreign = readDocument(document, label);
+  const refTo = (target: JsonSchema): string => {
+    const steps = foreign.stepsTo(target);
+    const name = steps.at(-1) ?? '';
+    const wanted = /^[A-Z]/.test(name) ? name : writtenName(label);
+    return referTo(source, JSON.stringify(steps), wanted, () => move(target), visitor);
+  };
   const move = (schema: JsonSchema): JsonSchema =>
-    mapRefs(without(schema, '$schema', '$id', 'id', '$defs', 'definitions'), (ref) => {
-      if (ref !== '#' && !ref.startsWith('#/')) return ref;
-      const steps = decodeURIComponent(ref)
-        .split('/')
-        .slice(1)
-        .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-      const found = steps.reduce<unknown>(
-        (at, step) => (isObject(at) ? (at as Properties)[step] : undefined),
-        document,
-      );
-      if (!isPlainObject(found)) return ref;
-      const name = steps.at(-1) ?? '';
-      const isNamed = /^[A-Z]/.test(name);
-      return referTo(source, ref, isNamed ? name : writtenName(label), () => move(found), visitor);
+    mapSchemas(schema, (each, original) => {
+      const target = foreign.follow(original);
+      if (typeof target === 'string') visitor.outsideRefs.set(target, label);
+      return detach(each, typeof target === 'object' ? refTo(target) : target);
     });
+  const root = move(foreign.root);
+  return showsDefault ? root : withoutDefault(root, visitor.definitions);
+}
+
+function readDocument(document: JsonSchema, label: string): ForeignDocument {
   try {
-    // Only here is it known whose keywords they are.
-    JSON.stringify(document);
-    return showsDefault ? move(document) : withoutDefault(move(document), visitor.definitions);
+    return new ForeignDocument(document);
   } catch (cause) {
     throw badDeclaration(
-      `${label} has a JSON Schema that cannot be written (${reasonOf(cause)}). Use only JSON values in it, a bigint as text, and escape each $ref as a URI.`,
+      `${label} has a JSON Schema that cannot be written (${reasonOf(cause)}). Use only JSON values in it, a bigint as text, each $id once, and escape each $ref as a URI.`,
       { cause },
+    );
+  }
+}
+
+/**
+ * Refuses a reference within the document that leads nowhere. One to another document is the reader's to resolve,
+ * and so is a pointer into the OpenAPI document that the schema will become a part of.
+ */
+export function checkOutsideRefs(document: JsonSchema, { outsideRefs, target }: Visitor): void {
+  const openApi = target === 'openapi-3.0' ? '#/' : '#/components/';
+  for (const [ref, label] of outsideRefs) {
+    if (!ref.startsWith('#') || ref.startsWith(openApi)) continue;
+    if (ref.startsWith('#/') && valueAt(document, decodeURIComponent(ref.slice(1))) !== undefined) continue;
+    throw badDeclaration(
+      `${label} has a JSON Schema whose reference ${show(ref)} leads nowhere. Put what it refers to into that schema's $defs.`,
     );
   }
 }

@@ -9,6 +9,7 @@ import { describe } from '../types/describe-type.js';
 import { processBookFor } from './definition-names.js';
 import { Definitions } from './definitions.js';
 import { DIALECTS } from './dialects.js';
+import { checkOutsideRefs } from './foreign-schema.js';
 import { mapSchemas, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
 import { typeSchema } from './type-schema.js';
 import type { Visitor } from './visitor.js';
@@ -50,6 +51,7 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
     ...roots[0],
     ...(named.size > 0 && { [definitionsKeyword]: Object.fromEntries(named) }),
   };
+  checkOutsideRefs(document, visitor);
   // Some readers change what they are given, and the keywords of a declaration are frozen.
   return JSON.parse(JSON.stringify(document)) as JsonSchema;
 }
@@ -63,6 +65,7 @@ function visitorFor(definitions: Definitions, options: JsonSchemaOptions): Visit
     converters: convertersFor(rest.naming),
     definitions,
     refs: new Map(),
+    outsideRefs: new Map(),
     visit: (each, position) => typeSchema(each, position, visitor),
   };
   return visitor;

@@ -11,21 +11,59 @@ export type SchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 
 /** The keywords whose value is a schema or a list of them, and those whose value has one under each name. */
 const HOLD_SCHEMAS =
-  'additionalItems additionalProperties allOf anyOf contains else if items not oneOf prefixItems propertyNames then unevaluatedItems unevaluatedProperties'.split(
+  'additionalItems additionalProperties allOf anyOf contains contentSchema else if items not oneOf prefixItems propertyNames then unevaluatedItems unevaluatedProperties'.split(
     ' ',
   );
 const NAME_SCHEMAS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
 
-/** A copy in which `change` has been applied to every schema, the inner ones first. Data, as in `const`, is left alone. */
-export function mapSchemas(schema: JsonSchema, change: (each: JsonSchema) => JsonSchema): JsonSchema {
-  const map = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(map) : isPlainObject(value) ? mapSchemas(value, change) : value;
+/**
+ * A copy in which `change` has been applied to every schema, the inner ones first. Data, as in `const`, is left alone.
+ * `change` gets a schema whose inner ones are done, and the one that it was made from.
+ */
+export function mapSchemas(
+  schema: JsonSchema,
+  change: (each: JsonSchema, original: JsonSchema) => JsonSchema,
+): JsonSchema {
+  return change(
+    mapInnerSchemas(schema, (inner) => (isPlainObject(inner) ? mapSchemas(inner, change) : inner)),
+    schema,
+  );
+}
+
+/**
+ * A copy in which each schema directly inside is replaced. `steps` are the keys that lead to it.
+ * `more` are further keywords that have a schema under each name.
+ */
+export function mapInnerSchemas(
+  schema: JsonSchema,
+  change: (inner: JsonSchema | boolean, steps: string[]) => unknown,
+  more: readonly string[] = [],
+): JsonSchema {
+  const map = (value: unknown, ...steps: string[]): unknown => {
+    if (Array.isArray(value)) return value.map((each, index) => map(each, ...steps, String(index)));
+    return isPlainObject(value) || typeof value === 'boolean' ? change(value, steps) : value;
+  };
   const entries = Object.entries(schema).map(([keyword, value]): [string, unknown] => {
-    if (HOLD_SCHEMAS.includes(keyword)) return [keyword, map(value)];
-    if (!NAME_SCHEMAS.includes(keyword) || !isPlainObject(value)) return [keyword, value];
-    return [keyword, Object.fromEntries(Object.entries(value).map(([name, each]) => [name, map(each)]))];
+    if (HOLD_SCHEMAS.includes(keyword)) return [keyword, map(value, keyword)];
+    if (!isPlainObject(value) || !(NAME_SCHEMAS.includes(keyword) || more.includes(keyword)))
+      return [keyword, value];
+    const named = Object.entries(value).map(([name, each]) => [name, map(each, keyword, name)]);
+    return [keyword, Object.fromEntries(named)];
   });
-  return change(Object.fromEntries(entries));
+  return Object.fromEntries(entries);
+}
+
+/** The objects that `mapInnerSchemas` would replace, each with the keys that lead to it. */
+export function innerSchemasOf(schema: JsonSchema, more?: readonly string[]): [string[], JsonSchema][] {
+  const found: [string[], JsonSchema][] = [];
+  mapInnerSchemas(schema, (inner, steps) => isPlainObject(inner) && found.push([steps, inner]), more);
+  return found;
+}
+
+/** `true` and `false` are schemas too, but not every reader takes them everywhere. */
+export function asObject(schema: JsonSchema | boolean): JsonSchema {
+  if (typeof schema !== 'boolean') return schema;
+  return schema ? {} : { not: {} };
 }
 
 /** A copy with every `$ref` replaced. */

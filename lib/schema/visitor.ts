@@ -26,6 +26,8 @@ export interface Visitor {
   readonly definitions: Definitions;
   /** The placeholders for each class or schema that has been met, by its form. */
   readonly refs: Map<object, Map<string, string>>;
+  /** The references that someone else's schema does not resolve itself, each with its `Class.field`. */
+  readonly outsideRefs: Map<string, string>;
   /** The schema of a type's values. It takes `null` only if the type itself does. */
   visit(type: FieldType, position: Position): JsonSchema;
 }

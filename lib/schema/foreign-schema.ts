@@ -1,8 +1,12 @@
+import { isPlainObject } from '../language/objects.js';
 import { badDeclaration, reasonOf, show } from '../registry/field-error.js';
 import type { StandardSchema } from '../registry/standard-schema.js';
 import { writtenName } from './definition-names.js';
+import { DIALECTS } from './dialects.js';
 import { detach, ForeignDocument, valueAt } from './foreign-document.js';
 import { mapSchemas, type JsonSchema, type Side } from './json-schema.js';
+import { loosenAround } from './loosening.js';
+import { modernize } from './older-keywords.js';
 import { referTo, type Position, type Visitor } from './visitor.js';
 import { withoutDefault } from './without-default.js';
 
@@ -50,10 +54,21 @@ export function adopt(
     mapSchemas(schema, (each, original) => {
       const target = foreign.follow(original);
       if (typeof target === 'string') visitor.outsideRefs.set(target, label);
-      return detach(each, typeof target === 'object' ? refTo(target) : target);
+      const detached = detach(each, typeof target === 'object' ? refTo(target) : target);
+      const loose = loosenAround(detached, (keyword) => losesKeywords(original[keyword], foreign, visitor));
+      return modernize(loose, visitor.target);
     });
   const root = move(foreign.root);
   return showsDefault ? root : withoutDefault(root, visitor.definitions);
+}
+
+/** Whether the target lacks a keyword of a schema or a list of them, or of any that those hold or refer to. */
+function losesKeywords(schemas: unknown, foreign: ForeignDocument, { target }: Visitor): boolean {
+  const { lacks } = DIALECTS[target];
+  if (schemas === undefined || lacks.length === 0) return false;
+  return foreign
+    .reachedFrom([schemas].flat().filter(isPlainObject))
+    .some((each) => Object.keys(modernize(each, target)).some((keyword) => lacks.includes(keyword)));
 }
 
 function readDocument(document: JsonSchema, label: string): ForeignDocument {

@@ -102,3 +102,9 @@ export function among(values: readonly unknown[]): JsonSchema {
 export function alsoMeeting(schema: JsonSchema, other: JsonSchema): JsonSchema {
   return { ...schema, allOf: [...((schema.allOf ?? []) as unknown[]), other] };
 }
+
+/** The two ends of a range of numbers. `inward` is the sign of a step from that end into the range. */
+export const BOUNDS = [
+  { inclusive: 'minimum', exclusive: 'exclusiveMinimum', inward: 1 },
+  { inclusive: 'maximum', exclusive: 'exclusiveMaximum', inward: -1 },
+] as const;

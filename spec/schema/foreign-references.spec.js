@@ -78,7 +78,9 @@ describe("the references in someone else's JSON Schema", () => {
 
   it('may lead to the definition of a class', () => {
     const Coin = defineFields(class Coin {}, { cents: { type: Number } });
-    const Purse = defineFields(describedBy({ spare: { $ref: '#/$defs/Coin' } }), { coin: { type: Coin } });
+    const Purse = defineFields(describedBy({ spare: { $ref: '#/$defs/Coin' } }), {
+      coin: { type: Coin, required: false },
+    });
     expect(validatorOf(jsonSchemaOf(Purse), TARGETS[0])({ spare: { cents: 'a' } })).to.equal(false);
   });
 

@@ -1,7 +1,7 @@
 import Ajv07 from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import { defineFields } from 'declared-fields';
-import { codec, jsonSchemaOf } from 'declared-fields/serialize';
+import { codec, defineDataClass, jsonSchemaOf } from 'declared-fields/serialize';
 
 export const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
 
@@ -10,19 +10,19 @@ export function describedBy(schemas) {
   const same = (value) => value;
   const fields = Object.entries(schemas).map(([key, jsonSchema]) => [
     key,
-    { type: codec({ encode: same, decode: same, jsonSchema }) },
+    { type: codec({ encode: same, decode: same, jsonSchema }), required: false },
   ]);
-  return defineFields(class Holder {}, Object.fromEntries(fields));
+  return defineDataClass(defineFields(class Holder {}, Object.fromEntries(fields)));
 }
 
 /** Ajv's validator for a schema. It throws on a keyword that the target lacks, and on a reference to nowhere. */
-export function validatorOf(schema, target) {
+export function validatorOf(schema, target, options) {
   const Ajv = target === 'draft-2020-12' ? Ajv2020 : Ajv07;
-  return new Ajv({ strictTypes: false, strictTuples: false }).compile(schema);
+  return new Ajv({ strictTypes: false, strictTuples: false, ...options }).compile(schema);
 }
 
 /** Whether each value is accepted in a field that this JSON Schema describes. */
-export function verdictsOf(jsonSchema, values, target) {
-  const accepts = validatorOf(jsonSchemaOf(describedBy({ value: jsonSchema }), { target }), target);
+export function verdictsOf(jsonSchema, values, target, options) {
+  const accepts = validatorOf(jsonSchemaOf(describedBy({ value: jsonSchema }), { target }), target, options);
   return values.map((value) => accepts({ value }));
 }

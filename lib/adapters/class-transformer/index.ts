@@ -8,6 +8,7 @@ import { badTarget, className } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { expectClass } from '../../registry/targets.js';
 import { codecClash, transformable, type ClassContext } from '../../serialize/for-adapters.js';
+import { noteCopy } from './copied-keys.js';
 import { beforeNew, hookAll, hookWriting, type Call } from './hooks.js';
 import { watchFields } from './lost-fields.js';
 import { checkNotConstructed, read, refuseUnmarked } from './reading.js';
@@ -39,9 +40,10 @@ function register(given: Class): void {
   hookAll(prototype, (call) => {
     convert(given, call);
   });
-  watchFields(layout, (source, result) => {
+  watchFields(layout, (source, result, key) => {
     const isWriting = isPlainObject(result);
     if (!isWriting || !isMarkedOrBelow(source)) refuseUnmarked(layoutOf(isWriting ? source : result));
+    noteCopy(result, key);
   });
   hookDisguises(layout);
   deriveListeners.add(markDerived);

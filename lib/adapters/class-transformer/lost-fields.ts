@@ -1,35 +1,46 @@
 // NestJS's PartialType, PickType, OmitType and IntersectionType make a class that extends nothing and has no declared
 // fields. They do copy class-transformer's metadata, key by key, so a @Type on each field shows where the field has gone.
 import { instanceToPlain, Type } from 'class-transformer';
-import type { Constructor } from '../../language/classes.js';
+import type { Class, Constructor } from '../../language/classes.js';
 import { isRootPrototype } from '../../language/objects.js';
 import { stateFieldsOf } from '../../reflect/lists.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import { perLayout } from '../../registry/caches.js';
 import { badDeclaration, className, labelOf } from '../../registry/field-error.js';
-import type { Layout } from '../../registry/layout.js';
+import { layoutOf, type Layout } from '../../registry/layout.js';
 
 export const MAPPED_TYPE_ADVICE =
   "NestJS's PartialType, PickType and OmitType leave declared fields behind: use PartialClass, PickClass or OmitClass.";
 
 const watchedKeys = new Set<string>();
+const keysByOwner = new WeakMap<Class, ReadonlySet<string>>();
 /** During a probe: the labels of the fields that were met, by key. */
 let met: Map<string, string> | undefined;
 
 /** Calls `onCopy` whenever class-transformer is about to copy one of the class's fields by its own rules. */
-export function watchFields(layout: Layout, onCopy: (source: object, result: object) => void): void {
+export function watchFields(
+  layout: Layout,
+  onCopy: (source: object, result: object, key: string) => void,
+): void {
+  const keys = new Set<string>();
+  keysByOwner.set(layout.owner, keys);
   for (const field of stateFieldsOf(layout)) {
     const { key } = field;
     if (typeof key !== 'string' || field.isPrivate) continue;
     watchedKeys.add(key);
+    keys.add(key);
     Type((help) => {
       const { newObject, object } = help as { newObject: object; object: object };
       if (met) met.set(key, labelOf(field));
-      else onCopy(object, newObject);
+      else onCopy(object, newObject, key);
       // The copy is thrown away, and this type keeps class-transformer out of the value.
       return Boolean;
     })(layout.owner.prototype as object, key);
   }
+}
+
+export function isWatched(owner: Class, key: string): boolean {
+  return keysByOwner.get(layoutOf(owner).owner)?.has(key) ?? false;
 }
 
 /** The watched fields that a class has been given a copy of. */

@@ -1,7 +1,7 @@
 import type { Class } from '../../language/classes.js';
 import { isPlainObject, type Properties } from '../../language/objects.js';
 import { settingsOf } from '../../registry/class-settings.js';
-import { badDeclaration, className, FieldError } from '../../registry/field-error.js';
+import { badDeclaration, badTarget, className, FieldError } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import { isUnion } from '../../registry/tagged-classes.js';
 import { DecodeError } from '../../serialize.js';
@@ -13,6 +13,11 @@ import { MAPPED_TYPE_ADVICE } from './lost-fields.js';
 /** Does to class-transformer's instance what `fromPlain` does to its own, or `patch` if it is an existing one. */
 export function read(call: Call): void {
   const { source, result, options } = call;
+  if (isPlainObject(result)) {
+    throw badTarget(
+      'plainToClassFromExist found a plain object where a @Type names a @Transformable class. Put an instance there, or use plainToInstance.',
+    );
+  }
   const layout = layoutOf(result);
   const name = className(layout.owner);
   if (!transformable.has(layout.owner.prototype as object)) refuseUnmarked(layout);

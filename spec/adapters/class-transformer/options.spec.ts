@@ -1,12 +1,5 @@
 import { expect } from 'chai';
-import {
-  classToPlainFromExist,
-  Expose,
-  instanceToPlain,
-  plainToClassFromExist,
-  plainToInstance,
-  Type,
-} from 'class-transformer';
+import { Expose, instanceToPlain, plainToClassFromExist, plainToInstance, Type } from 'class-transformer';
 import { Field } from 'declared-fields';
 import { Transformable } from 'declared-fields/class-transformer';
 import { patch } from 'declared-fields/serialize';
@@ -63,8 +56,12 @@ describe('plainToClassFromExist on a @Transformable class', () => {
     expect(blank).to.eql(new Owner());
   });
 
-  it('has a counterpart that keeps the keys of the existing plain object', () => {
-    expect(classToPlainFromExist(owner(), { name: 'old', other: 1 })).to.include({ name: 'Ada', other: 1 });
+  it('refuses a plain object in the place of an instance', () => {
+    class Deed {
+      owner = { name: 'Ada' };
+    }
+    Type(() => Owner)(Deed.prototype, 'owner');
+    expectError(() => plainToClassFromExist(new Deed(), { owner: change }), 'BAD_TARGET', 'a plain object');
   });
 });
 

@@ -63,7 +63,7 @@ function readCell(wire: WireField, given: unknown): unknown {
 function findWireField(plan: Plan, key: string, run: Run, depth: number): WireField | undefined {
   const exact = plan.byKey.get(key);
   if (exact) return exact;
-  const loose = run.coerce ? [...(plan.byLooseKey.get(loosen(key)) ?? [])] : [];
+  const loose = run.coerce ? looseMatchesOf(plan, key) : [];
   if (loose.length === 1) return loose[0];
   if (loose.length > 1) {
     run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((wire) => show(wire.wireName)).join(' or ')}`);
@@ -77,12 +77,23 @@ function findWireField(plan: Plan, key: string, run: Run, depth: number): WireFi
   return undefined;
 }
 
+/** The fields that a key which is none of theirs may mean under `coerce`. Queries and forms spell a list `ids[]`. */
+function looseMatchesOf({ byKey, byLooseKey }: Plan, key: string): WireField[] {
+  const matches = byLooseKey.get(loosen(key));
+  if (matches || !key.endsWith('[]')) return [...(matches ?? [])];
+  const name = key.slice(0, -2);
+  const exact = byKey.get(name);
+  return (exact ? [exact] : [...(byLooseKey.get(loosen(name)) ?? [])]).filter(
+    ({ converter: { traits } }) => traits.isCollection || traits.isSchema,
+  );
+}
+
 /** What the input holds for a field under any of its spellings, whether the field is read or not. */
 export function findGiven(plan: Plan, wire: WireField, plain: Properties, run: Run): unknown {
   const isItsKey = (key: string): boolean =>
     plan.byKey.has(key)
       ? plan.byKey.get(key) === wire
-      : run.coerce && plan.byLooseKey.get(loosen(key))?.has(wire) === true;
+      : run.coerce && looseMatchesOf(plan, key).includes(wire);
   const key = Object.hasOwn(plain, wire.wireName) ? wire.wireName : Object.keys(plain).find(isItsKey);
   const given = key === undefined ? undefined : plain[key];
   return run.coerce ? readCell(wire, given) : given;

@@ -75,6 +75,12 @@ function describePipe({ get, post, faultOf }) {
     expect(await refusal(post('/in/account'))).to.eql(['expected a value, got undefined']);
   });
 
+  it('reads ids[] in a query as the list ids', async () => {
+    expect(await received(get('/in/filter?ids[]=1'))).to.equal('[ 1 ]');
+    expect(await received(get('/in/filter?ids%5B%5D=1&ids%5B%5D=2'))).to.equal('[ 1, 2 ]');
+    expect(await refusal(get('/in/filter?ids[]=x'))).to.match(/^ids.*expected a number/);
+  });
+
   it('lets a value be missing where it is optional', async () => {
     expect(await received(post('/in/optional'))).to.equal('undefined');
     expect(await refusal(post('/in/optional', {}))).to.match(/^town: /);

@@ -9,9 +9,13 @@ import {
   Query,
   UsePipes,
 } from '@nestjs/common';
+import { Field } from 'declared-fields';
 import { FieldsPipe } from 'declared-fields/nestjs';
 import { Account, Address, report, Role, Sku, User } from './models.emitted.js';
 
+class Filter {
+  @Field([Number]) ids?: number[];
+}
 class Foreign {
   text = '';
 }
@@ -72,6 +76,9 @@ export class Inputs {
   }
   @Get('ids') ids(@Query('id', new FieldsPipe({ as: [Number] })) ids: number[]) {
     return report(ids);
+  }
+  @Get('filter') filter(@Query() filter: Filter) {
+    return report(filter.ids);
   }
   @Get('day') day(@Query('raw') raw: Date, @Query('day', new FieldsPipe({ as: Date })) day: Date) {
     return report([raw, day]);

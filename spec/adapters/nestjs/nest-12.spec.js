@@ -22,6 +22,8 @@ const sources = [
   'docs/examples/nestjs-rules.emitted.ts',
 ];
 
+const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim();
+
 describe('NestJS 12, as ES modules that tsc has checked', () => {
   let main, more, migrating, swagger, rules;
   before(async () => {
@@ -61,6 +63,19 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
       expect((await get('/both/rows')).json).to.eql([ada]);
       expect((await get('/wrapped')).json).to.eql({ data: [ada] });
     });
+  });
+
+  it('has a RulesPipe that works for the first value of a process', () => {
+    const code = `
+      import { Min } from 'class-validator';
+      import { defineFields } from 'declared-fields';
+      import { RulesPipe } from './${OUT}/tsc/docs/examples/nestjs-rules.emitted.js';
+      const Page = defineFields(class { size = 0 }, { size: { type: Number } });
+      Min(1)(Page.prototype, 'size');
+      await new RulesPipe()
+        .transform(new Page(), { type: 'body', metatype: Page })
+        .catch((error) => console.log(String(error.response?.message ?? error)));`;
+    expect(node('--input-type=module', '-e', code)).to.equal('size must not be less than 1');
   });
 
   describe('the Swagger recipe', () => {
@@ -254,8 +269,6 @@ describe('NestJS 12, as CommonJS from swc', () => {
 });
 
 describe('declared-fields/nestjs', () => {
-  const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim();
-
   it("throws NestJS's own exception, also when it is imported before NestJS", () => {
     const code = `
       import { FieldsPipe } from 'declared-fields/nestjs';

@@ -1,4 +1,4 @@
-// Tested on @nestjs/mapped-types 2.1 and 12.0, and on @nestjs/swagger 11.4 and 12.1.
+// Tested on @nestjs/mapped-types 2.1 and 12.0, on @nestjs/swagger 11.4 and 12.1, and on @nestjs/graphql 14.2.
 //
 // NestJS's PartialType, PickType, OmitType and IntersectionType make a class that keeps its sources in a closure, and
 // they offer no hook. The one trace is that class's constructor, so it is run once and watched. For each source it does:
@@ -28,7 +28,9 @@ type KeyTest = (key: string) => boolean;
 
 /** No other class is built. The second form is what a minifier leaves when it keeps names. */
 const MAPPED_SOURCE_TEXT =
-  /inheritPropertyInitializers|"(Deep)?(Partial|Pick|Omit|Intersection)(ClassType|TypeClass)"/;
+  /inheritPropertyInitializers|"(Deep)?(Partial|Pick|Omit|Intersection)(ClassType|TypeClass|ObjectType)"/;
+/** It has all its source's fields, though with `omitDefaultValues` it chooses none of their values. */
+const GRAPHQL_PARTIAL_TEXT = /\bPartialObjectType\b/;
 const NO_TRACE: Trace = { fields: [], isBlind: false };
 
 export const USE_DERIVED_CLASSES = 'Use PartialClass, PickClass or OmitClass from declared-fields instead';
@@ -52,10 +54,11 @@ export function checkMappedType(owner: Class): void {
 
 function watch(mapped: Class): Trace {
   const sources = findSources(mapped);
+  const takesAll = GRAPHQL_PARTIAL_TEXT.test(Function.prototype.toString.call(mapped));
   return {
     fields: sources.flatMap(([layout, isChosen]) =>
       [...stateFieldsOf(layout), ...traceOf(layout).fields].filter(
-        (field) => !field.isPrivate && isChosen(field.name),
+        (field) => !field.isPrivate && (takesAll || isChosen(field.name)),
       ),
     ),
     isBlind: sources.length === 0 || sources.some(([layout]) => isBlind(layout)),

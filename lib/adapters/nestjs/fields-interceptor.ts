@@ -7,12 +7,15 @@ import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
 import type { WriteOptions } from '../../serialize.js';
 import { schemaSources, SERIALIZE_RULES } from '../../serialize/for-adapters.js';
+import { findEnvelope, writeEnveloped } from './envelopes.js';
+import { asResolver } from './graphql.js';
 import { isOwnClass } from './own-classes.js';
 import { writeResponse, type Route } from './write-response.js';
 
-/** The keys under which `@SerializeOptions` and `@Sse` leave their metadata. */
+/** The keys under which `@SerializeOptions`, `@Sse` and `@Redirect` leave their metadata. */
 const SERIALIZE_OPTIONS = 'class_serializer:options';
 const SSE = '__sse__';
+const REDIRECT = '__redirect__';
 
 /** What is used of `@SerializeOptions`. */
 interface RouteOptions {
@@ -22,7 +25,7 @@ interface RouteOptions {
 }
 
 /**
- * Writes the instances in a response with `toPlain`, also inside wrappers and maps. Files and bytes pass.
+ * Writes the instances in a response with `toPlain`, also inside wrappers and maps. Files, bytes and what a GraphQL resolver returns pass.
  * It follows the `type`, `schema` and `groups` of `@SerializeOptions`.
  *
  * @example
@@ -39,9 +42,15 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
 
   /** Called by NestJS for each request. */
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
+    // NestJS takes a URL and a status from this result, and sends nothing else of it.
+    if (Reflect.hasMetadata(REDIRECT, context.getHandler())) return next.handle();
     // As NestJS reads them: the handler's options replace the controller's whole.
     const { type } = findRouteOptions(context.getHandler()) ?? findRouteOptions(context.getClass()) ?? {};
     const route = { options: this.optionsFor(context), expected: isOwnClass(type) ? type : undefined };
+    if (context.getType<string>() === 'graphql')
+      return asResolver(() => next.handle()).pipe(map((result) => writeResolved(result, route)));
+    const envelope = findEnvelope(context);
+    if (envelope) return next.handle().pipe(map((result) => writeEnveloped(result, route, envelope)));
     const write = Reflect.getMetadata(SSE, context.getHandler()) === true ? writeEvent : writeResponse;
     return next.handle().pipe(map((result) => write(result, route)));
   }
@@ -76,6 +85,12 @@ function ownTypeOf(type: unknown): TypeSource | undefined {
   throw badDeclaration(
     `The type of @SerializeOptions is ${show(type)}. Name a class, which serves for an array too, or use new FieldsInterceptor({ as }).`,
   );
+}
+
+/** GraphQL writes by its schema, and needs the objects themselves. A type that was named still narrows a query's result. */
+function writeResolved(result: unknown, route: Route): unknown {
+  const isSubscription = isObject(result) && Symbol.asyncIterator in result;
+  return route.options.as === undefined || isSubscription ? result : writeResponse(result, route);
 }
 
 function writeEvent(event: unknown, route: Route): unknown {

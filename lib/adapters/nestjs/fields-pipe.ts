@@ -15,13 +15,14 @@ import {
 } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
+import { isForResolver } from './graphql.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 
 /** For `FieldsPipe`: the options of `fromPlain`, and four of its own. */
 export interface FieldsPipeOptions extends SerializeOptions {
   /** The type to read, for a pipe on one parameter: `@Body(new FieldsPipe({ as: [User] })) users: User[]`. */
   readonly as?: TypeSource | undefined;
-  /** Whether a missing value reaches the handler as `undefined`. By default only that of a `@Query('name')` without a schema does. */
+  /** Whether a missing value reaches the handler as `undefined`. By default only that of a `@Query('name')` without a schema does, and a nullable GraphQL argument. */
   readonly optional?: boolean | undefined;
   /** The status of the answer to a bad input. Default 400. */
   readonly errorHttpStatusCode?: number | undefined;
@@ -74,6 +75,14 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
     const source = schemaSources.get(parameter.schema as object);
     const type = this.type ?? source?.as ?? findParameterType(parameter);
     if (type === undefined) return value;
+    // GraphQL has let it through, so the argument is nullable.
+    if (
+      (value === undefined || value === null) &&
+      place === 'body' &&
+      this.isOptional !== false &&
+      isForResolver()
+    )
+      return value;
     // A schema decides for itself, as in NestJS's own pipe.
     const isOptional = this.isOptional ?? (place === 'query' && Boolean(name) && !source);
     if (value === undefined && isOptional) return value;

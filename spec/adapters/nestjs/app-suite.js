@@ -223,6 +223,10 @@ function describeInterceptor({ get, faultOf }, platform) {
     });
   }
 
+  it('keeps the url of a @Redirect on a route that has a type', async () => {
+    expect((await get('/out/redirect')).text).to.equal('plain text');
+  });
+
   it('stays out of the way of @Res()', async () => {
     expect(await get('/out/res')).to.include({ status: 200, text: 'by hand' });
     expect(await get('/out/passthrough')).to.deep.include({ status: 202, json: ACCOUNT });

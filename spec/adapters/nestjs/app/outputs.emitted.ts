@@ -1,4 +1,13 @@
-import { Controller, Get, Res, SerializeOptions, Sse, StreamableFile, UseInterceptors } from '@nestjs/common';
+import {
+  Controller,
+  Get,
+  Redirect,
+  Res,
+  SerializeOptions,
+  Sse,
+  StreamableFile,
+  UseInterceptors,
+} from '@nestjs/common';
 import { FieldsInterceptor } from 'declared-fields/nestjs';
 import { outputSchemaOf, schemaOf, toPlain } from 'declared-fields/serialize';
 import { Readable } from 'node:stream';
@@ -51,6 +60,9 @@ export class Outputs {
   }
   @Get('foreign') foreign() {
     return new Page([new Date(0), new URL('https://example.com/'), Buffer.from('a'), undefined]);
+  }
+  @Get('redirect') @Redirect('/unused') @SerializeOptions({ type: UserCard }) redirect() {
+    return { url: '/out/text', statusCode: 307 };
   }
   @Get('text') text() {
     return 'plain text';

@@ -291,7 +291,7 @@ describe('declared-fields/nestjs', () => {
   });
 
   it('refuses a wrong option when the app starts', () => {
-    expectError(() => new FieldsPipe({ whitelist: true }), 'BAD_TARGET', 'no option "whitelist"');
+    expectError(() => new FieldsPipe({ whitelist: true }), 'BAD_TARGET', 'unknown option "whitelist"');
     expectError(() => new FieldsPipe({ optinal: true }), 'BAD_TARGET', 'Did you mean "optional"?');
     expectError(() => new FieldsPipe({ errorHttpStatusCode: 200 }), 'BAD_TARGET', 'such as 422');
     expectError(() => new FieldsInterceptor({ group: [] }), 'BAD_TARGET', 'Did you mean "groups"?');

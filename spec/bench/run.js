@@ -11,6 +11,7 @@ const FLAGS = {
   reflecting: [],
   'enum-growth': [],
   comparing: [],
+  schemas: ['--expose-gc'],
   starting: [],
   size: [],
 };

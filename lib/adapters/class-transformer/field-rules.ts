@@ -19,7 +19,6 @@ export function purposeOf({ direction, options }: Call): Purpose {
   return typeof options.type === 'function' ? 'response' : 'input';
 }
 
-// eslint-disable-next-line @typescript-eslint/no-deprecated -- no other call reads without building an instance
 const LIBRARY = { instanceToPlain, plainToClassFromExist, Type };
 export const decoratedKeysOf = perLayout(({ owner }) => probeDecoratedKeys(owner, LIBRARY));
 

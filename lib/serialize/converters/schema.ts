@@ -4,6 +4,7 @@ import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Conversions, Convert } from '../plan/converter.js';
 import { withAllowedKeys } from '../writing/allowed-keys.js';
+import { isCoercedUndefined } from './coerced-undefined.js';
 
 /** What a schema's `validate` gives. */
 interface Verdict {
@@ -30,7 +31,11 @@ export function schemaConversions(schema: StandardSchema, encodeAny: Convert): C
         depth,
         'got a promise from its schema, which is asynchronous or threw; make it synchronous, and let it report issues',
       );
-    if (!verdict.issues) return verdict.value;
+    if (!verdict.issues) {
+      const isMadeUp =
+        plain === undefined && verdict.value !== undefined && isCoercedUndefined(schema, verdict.value);
+      return isMadeUp ? run.fail(depth, 'is required') : verdict.value;
+    }
     const issues = [...verdict.issues];
     for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');

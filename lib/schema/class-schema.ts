@@ -81,7 +81,7 @@ function partsOf(plan: Plan, isAlwaysThere: boolean, visitor: Visitor): Parts {
 
 /** A partial class has no defaults, and a schema's own is not used for a field with `required: true`. */
 function takesDefault({ field, converter, asksSchema }: WireField, { layout }: Plan): boolean {
-  return converter.traits.isSchema ? asksSchema : !partialFieldsOf(layout).has(field.key);
+  return converter.traits.schema ? asksSchema : !partialFieldsOf(layout).has(field.key);
 }
 
 /**

@@ -35,7 +35,7 @@ function readerFor(converters: ConverterCache, type: unknown, plain: unknown, ru
   const converter = converters.converterAtTop(type, LABEL);
   if (plain === null && (converter.traits.nulls === 'declared' || converter === converters.any))
     return () => null;
-  if ((plain === undefined || plain === null) && !converter.traits.isSchema)
+  if ((plain === undefined || plain === null) && !converter.traits.schema)
     return () => run.expected(0, 'a value', plain);
   if (surveyOf(converter.traits, LABEL, converters).hasReferences) run.isDrafting = true;
   return converter.decode;

@@ -169,13 +169,18 @@ export class Run {
     return FAILED;
   }
 
+  /** Drops the problems that arose since `failures` had this count. */
+  forgetSince(failures: number): void {
+    this.problems?.splice(failures);
+    this.failures = failures;
+  }
+
   /** The result of a step whose problems do not count, or `FAILED`. */
   attempt(step: () => unknown): unknown {
     const { failures, isStopped, freeDepth } = this;
     const result = step();
     if (this.fault) return FAILED;
-    this.problems?.splice(failures);
-    this.failures = failures;
+    this.forgetSince(failures);
     this.isStopped = isStopped;
     this.freeDepth = freeDepth;
     return result;

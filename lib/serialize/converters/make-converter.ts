@@ -65,7 +65,7 @@ export function makeConverter(type: FieldType, label: string, converters: Conver
     case 'oneOf':
       return traits.tags ? single(oneOfConversions(traits.tags, converters)) : ofClass();
     case 'schema':
-      return single(schemaConversions(described.schema, any.encode));
+      return single(schemaConversions(described.schema, converters));
     case 'codec':
       return isClass(type) ? ofClass() : single(codecConversions(described.codec, converters));
   }

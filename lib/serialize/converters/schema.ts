@@ -2,9 +2,12 @@ import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, isPlainObject, put, type Properties } from '../../language/objects.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { FAILED, type Run } from '../call/run.js';
+import type { Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
+import { findExport } from '../plan/schema-exports.js';
 import { withAllowedKeys } from '../writing/allowed-keys.js';
 import { isCoercedUndefined } from './coerced-undefined.js';
+import { readingsOf } from './text-for-schemas.js';
 
 /** What a schema's `validate` gives. */
 interface Verdict {
@@ -13,9 +16,9 @@ interface Verdict {
 }
 
 /** For a Standard Schema. It sees the value as it came, also `null` and a missing one. */
-export function schemaConversions(schema: StandardSchema, encodeAny: Convert): Conversions {
+export function schemaConversions(schema: StandardSchema, converters: Converters): Conversions {
   const standard = schema['~standard'];
-  const decode: Convert = (plain, run, depth) => {
+  const validate: Convert = (plain, run, depth) => {
     // Many schemas give back the very object that they got.
     const copy = copyOf(plain, run, depth);
     if (copy === FAILED) return FAILED;
@@ -40,7 +43,21 @@ export function schemaConversions(schema: StandardSchema, encodeAny: Convert): C
     for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
     return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
   };
-  const encode: Convert = (value, run, depth) => withAllowedKeys(encodeAny(value, run, depth), schema);
+  const decode: Convert = (plain, run, depth) => {
+    if (!run.coerce || (typeof plain !== 'string' && !Array.isArray(plain)))
+      return validate(plain, run, depth);
+    const failures = run.failures;
+    let value = validate(plain, run, depth);
+    const root = value === FAILED && !run.isStopped ? findExport(schema, 'input') : undefined;
+    for (const reading of root ? readingsOf(plain, [root], converters, run) : []) {
+      if (value !== FAILED) break;
+      run.forgetSince(failures);
+      value = validate(reading, run, depth);
+    }
+    return value;
+  };
+  const encode: Convert = (value, run, depth) =>
+    withAllowedKeys(converters.any.encode(value, run, depth), schema);
   return { decode, encode };
 }
 

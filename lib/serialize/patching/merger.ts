@@ -9,7 +9,7 @@ import { isPrimitive } from '../plan/converter.js';
 import { getterFailed, planOf, type Plan, type WireField } from '../plan/plan.js';
 import { surveyOfClass } from '../plan/survey.js';
 import { readFlattened } from '../reading/class-reader.js';
-import { Decoded, decodeField } from '../reading/decode-field.js';
+import { Decoded, decodeField, decodeGiven, isBlankForSchema } from '../reading/decode-field.js';
 import { findGivenId, findOwnId } from '../reading/ids.js';
 import { hasKeyOf, openRecord } from '../reading/input-keys.js';
 import { hasToJson } from '../writing/to-json.js';
@@ -73,6 +73,9 @@ export class Merger {
 
   private patchField(wire: WireField, holder: MergeTarget, given: unknown, depth: number): unknown {
     const { run } = this;
+    // A patch gives no default.
+    if (wire.converter.traits.schema)
+      return isBlankForSchema(wire, given, false, run) ? undefined : decodeGiven(wire, given, run, depth);
     const { classes, isCollection } = wire.converter.traits;
     const object = given !== null && classes[0] && !isCollection ? this.read(wire, holder, depth) : undefined;
     if (object === FAILED) return FAILED;

@@ -167,7 +167,7 @@ function wireFieldOf(
   // Making a field optional must not let null in, nor a schema's default.
   const wasRequired = partialFieldsOf(layout).get(field.key);
   const converter = converters.converterOf(field.type, label);
-  const { nulls, primitive, isSchema } = converter.traits;
+  const { nulls, primitive, schema } = converter.traits;
   return {
     label,
     wireName: keys.prefix + (wireName ?? respell(String(bareKeyOf(field)), keys.naming)),
@@ -181,7 +181,7 @@ function wireFieldOf(
     isStrict: converters.isStrict,
     isRequired: required ?? converters.isStrict,
     takesNull: nulls === 'declared' || (nulls === 'kept' && required !== true && wasRequired !== true),
-    asksSchema: isSchema && required !== true && wasRequired === undefined,
+    asksSchema: schema !== undefined && required !== true && wasRequired === undefined,
     nested: nestedPlanOf(field, keys, converters),
     isRead: decode !== false && isStored(layout, field),
   };

@@ -69,3 +69,15 @@ export function findExport(schema: StandardSchema, side: 'input' | 'output'): Sc
   };
   return getOrAdd(exported[side], schema, ask) ?? undefined;
 }
+
+/** The types that these schemas name, by `type` or by their values. */
+export function kindsIn(parts: readonly SchemaPart[]): Set<unknown> {
+  return new Set(
+    parts
+      .flatMap((part) => part.withRelatives())
+      .flatMap(({ keywords }) => {
+        const values = [keywords.enum ?? keywords.const ?? []].flat();
+        return [keywords.type ?? values.map((value: unknown) => typeof value)].flat();
+      }),
+  );
+}

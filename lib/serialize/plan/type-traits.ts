@@ -2,6 +2,7 @@ import { isClass, type Class } from '../../language/classes.js';
 import { settingsOf, type Naming } from '../../registry/class-settings.js';
 import { saysTooLittle, type FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
+import type { StandardSchema } from '../../registry/standard-schema.js';
 import type { TypeDescription } from '../../types/describe-type.js';
 import { Tags } from './tags.js';
 
@@ -14,8 +15,8 @@ export interface TypeTraits {
   readonly nulls: 'declared' | 'checked' | 'refused' | 'kept';
   /** Lets a loop skip the call for a value that is already right. */
   readonly primitive: Primitive | undefined;
-  /** A schema also judges a missing value, and takes text as it is under `coerce`. */
-  readonly isSchema: boolean;
+  /** A schema also judges a missing value, and is the first to see text under `coerce`. */
+  readonly schema: StandardSchema | undefined;
   /** If so, the members below tell of its innermost elements. */
   readonly isCollection: boolean;
   /** The class, or the classes of a `oneOf`. What they declare may change, so that is asked when it is needed. */
@@ -31,7 +32,7 @@ export interface TypeTraits {
 export const ANY_TRAITS: TypeTraits = {
   nulls: 'kept',
   primitive: undefined,
-  isSchema: false,
+  schema: undefined,
   isCollection: false,
   classes: [],
   tags: undefined,
@@ -54,7 +55,7 @@ export function traitsOf(
   const { kind } = described;
   const traits: TypeTraits = { ...ANY_TRAITS, nulls: isStrict ? 'refused' : 'kept' };
   if (kind === 'string' || kind === 'number' || kind === 'boolean') return { ...traits, primitive: kind };
-  if (kind === 'schema') return { ...traits, nulls: 'checked', isSchema: true };
+  if (kind === 'schema') return { ...traits, nulls: 'checked', schema: described.schema };
   if (saysTooLittle(type)) return { ...traits, isUntyped: true };
   if (isClass(type) && (kind === 'class' || kind === 'oneOf' || kind === 'codec'))
     return { ...traits, classes: [type] };
@@ -68,7 +69,7 @@ export function collectionTraitsOf(element: TypeTraits, { isStrict }: Surroundin
     ...element,
     nulls: isStrict ? 'refused' : 'kept',
     primitive: undefined,
-    isSchema: false,
+    schema: undefined,
     isCollection: true,
   };
 }

@@ -61,7 +61,7 @@ function rejectsCode({ settings }: Plan): string {
 function decodeCode(wire: WireField, index: number): string {
   const value = `value${index}`;
   const step = `${value} = decodeField(wire${index}, ${value}, run, depth);`;
-  const convert = wire.converter.traits.isSchema
+  const convert = wire.converter.traits.schema
     ? step
     : wire.primitive
       ? `if (!(${primitiveTest(wire.converter, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
@@ -71,7 +71,7 @@ function decodeCode(wire: WireField, index: number): string {
 }
 
 function assignCode({ field, converter }: WireField, index: number): string {
-  const value = converter.traits.isSchema
+  const value = converter.traits.schema
     ? `value${index} === CLEARED ? undefined : value${index}`
     : `value${index}`;
   const property = propertyCode(field);

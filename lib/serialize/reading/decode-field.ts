@@ -2,6 +2,7 @@
 import { FAILED, type Run } from '../call/run.js';
 import { refuseNull } from '../plan/converter.js';
 import type { WireField } from '../plan/plan.js';
+import { findExport, kindsIn } from '../plan/schema-exports.js';
 import { needsValue } from './input-keys.js';
 
 /** Stands for an `undefined` that is to be stored: a schema has made it of a value that was given. */
@@ -16,7 +17,17 @@ export class Decoded {
 }
 
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
-export function decodeField(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
+export function decodeField(wire: WireField, given: unknown, run: Run, depth: number): unknown {
+  return decodeGiven(
+    wire,
+    run.coerce && isBlankForSchema(wire, given, true, run) ? undefined : given,
+    run,
+    depth,
+  );
+}
+
+/** As `decodeField`, for a value that is taken as it is. */
+export function decodeGiven(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
   const value =
     plain === undefined
       ? decodeMissing(wire, run, depth + 1)
@@ -47,4 +58,17 @@ export function decodeNull({ takesNull, converter }: WireField, run: Run, depth:
   return converter.traits.nulls === 'checked'
     ? converter.decode(null, run, depth)
     : run.fail(depth, 'is required, got null');
+}
+
+/** Whether an empty cell counts as missing for a schema: if that gives a default, or if the field is optional and no text. */
+export function isBlankForSchema(wire: WireField, plain: unknown, usesDefault: boolean, run: Run): boolean {
+  const { schema } = wire.converter.traits;
+  if (!schema || !run.isBlank(plain)) return false;
+  const missing = run.attempt(() => decodeMissing(wire, run, 0));
+  if (usesDefault && missing === FAILED) return false;
+  if (usesDefault && missing !== undefined) return true;
+  const root = findExport(schema, 'input');
+  const kinds = kindsIn(root ? [root] : []);
+  if (kinds.size > 0) return !kinds.has('string');
+  return run.attempt(() => wire.converter.decode(plain, run, 0)) === FAILED;
 }

@@ -54,7 +54,7 @@ function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Prop
 
 /** A value from a text source. An empty cell is missing, or `null` for a field that must have one of the two. */
 function readCell(wire: WireField, given: unknown): unknown {
-  if (typeof given !== 'string' || wire.converter.traits.isSchema) return given;
+  if (typeof given !== 'string' || wire.converter.traits.schema) return given;
   const text = given.trim();
   if (text !== '' || wire.primitive === 'string') return text;
   return wire.isRequired && wire.converter.traits.nulls === 'declared' ? null : undefined;
@@ -84,7 +84,7 @@ function looseMatchesOf({ byKey, byLooseKey }: Plan, key: string): WireField[] {
   const name = key.slice(0, -2);
   const exact = byKey.get(name);
   return (exact ? [exact] : [...(byLooseKey.get(loosen(name)) ?? [])]).filter(
-    ({ converter: { traits } }) => traits.isCollection || traits.isSchema,
+    ({ converter: { traits } }) => traits.isCollection || traits.schema !== undefined,
   );
 }
 

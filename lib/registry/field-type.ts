@@ -104,7 +104,7 @@ export function isListOfOne(source: unknown): source is readonly [unknown] {
 
 /** Whether this is an arrow function that stands for a class, and not the class. */
 export function isLate(value: unknown): value is () => unknown {
-  if (typeof value !== 'function' || isStandardSchema(value)) return false;
+  if (typeof value !== 'function' || '~standard' in value) return false;
   // A build for ES5 turns an arrow into an ordinary function, named after its property if it has one.
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
   return !prototype || (prototype.writable === true && (value.name === '' || value.name === 'type'));

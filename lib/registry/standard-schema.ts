@@ -9,7 +9,7 @@ export interface StandardSchema {
   };
 }
 
-/** A class stays a class, whatever it carries. An ArkType schema is a function too, but has no prototype of its own. */
+/** Whether a class is one shows only once its fields are known. An ArkType schema is a function too, but has no prototype of its own. */
 export function isStandardSchema(value: unknown): value is StandardSchema {
   return (
     (isObject(value) || (typeof value === 'function' && !Object.hasOwn(value, 'prototype'))) &&

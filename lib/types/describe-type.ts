@@ -78,11 +78,21 @@ function describeClass(owner: Class): TypeDescription {
 
 function describeBySettings(owner: Class): TypeDescription {
   const layout = layoutOf(owner);
-  const { tagKey, codec } = settingsOf(layout);
+  const { tagKey, codec, toJSON } = settingsOf(layout);
   if (codec) return describe(codec, className(owner));
+  if (layout.instanceFields.length === 0 && !toJSON && isForeignSchema(owner))
+    return { kind: 'schema', schema: owner };
   return tagKey !== undefined && isUnion(layout)
     ? { kind: 'oneOf', tagKey, variants: new Map(variantsOf(layout)) }
     : { kind: 'class', owner };
+}
+
+/** A schema of Effect is a class. A class of the user's may carry a schema too, but has something declared. */
+function isForeignSchema(owner: Class): owner is Class & StandardSchema {
+  return (
+    '~standard' in owner &&
+    (owner['~standard'] as { vendor?: unknown } | undefined)?.vendor !== 'declared-fields'
+  );
 }
 
 function describeMade(made: MadeType, label: string): TypeDescription {

@@ -7,7 +7,7 @@ import { bareKeyOf, type FieldValues } from '../reflect/read-field.js';
 import { settingsOf, type Settings } from '../registry/class-settings.js';
 import { isWritableIn, notWritable, type DeclaredField } from '../registry/declared-field.js';
 import { badDeclaration, className, reasonOf, show, type FieldError } from '../registry/field-error.js';
-import type { Layout } from '../registry/layout.js';
+import { layoutOf, type Layout } from '../registry/layout.js';
 import type { Journal } from './journal.js';
 
 /** A field, and its key if it is an ordinary property that no getter or setter stands for. */
@@ -128,8 +128,21 @@ export function checkInstance({ checks }: Settings, instance: object): Refusal |
     // A check that answers and does not throw would otherwise let everything pass. A zero is what a first `count++` gives.
     if (verdict === false || verdict === null || verdict === '') return new Refusal('check', 'said no');
     if (isReport(verdict)) return new Refusal('check', 'returned errors');
+    if (typeof verdict === 'string') warnOfText(layoutOf(instance).owner);
   }
   return undefined;
+}
+
+declare const console: { warn(text: string): void };
+const warned = new WeakSet<Class>();
+
+/** The text may be meant as a refusal. But a check that ends in an assignment returns text too, and must go on passing. */
+function warnOfText(owner: Class): void {
+  if (warned.has(owner)) return;
+  warned.add(owner);
+  console.warn(
+    `declared-fields: The check of ${className(owner)} returned text, which lets the instance pass. To refuse it, throw. Otherwise return nothing.`,
+  );
 }
 
 /** Whether a `check` has returned what it should have thrown: an error, a list of them, or a failed `safeParse`. */

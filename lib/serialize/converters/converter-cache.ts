@@ -2,7 +2,7 @@ import type { Class } from '../../language/classes.js';
 import { wantCodegen } from '../../language/generate.js';
 import { getOrAdd } from '../../language/maps.js';
 import { isObject, parentOf } from '../../language/objects.js';
-import type { Naming } from '../../registry/class-settings.js';
+import { settingsOf, type Naming } from '../../registry/class-settings.js';
 import { holdsItself, isListOfOne, resolveType, type FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
@@ -17,34 +17,40 @@ import { makeConverter, untypedConversions } from './make-converter.js';
 /** Finds and keeps the converter for each type. Every cache is weak, so a dropped class takes its loops along. */
 export class ConverterCache implements Converters {
   readonly isStrict: boolean;
+  readonly isInDataClass: boolean;
   readonly any: Converter;
-  /** The cache for the other rules. The two share the loops, which follow each class's own rules. */
-  private readonly twin: ConverterCache;
+  /** The caches for the rules of a strict data class, and for an ordinary class that is met from here. */
+  private readonly strict: ConverterCache;
+  private readonly ordinary: ConverterCache;
   /** By prototype, and by the class itself where a `Proxy` stands in for it. */
   private readonly loops: WeakMap<object, ClassLoops>;
   private readonly byType = new WeakMap<object, Converter>();
   private readonly unfinished = new Set<FieldType>();
   private readonly lists = new WeakMap<Converter, Converter>();
 
+  /** A call starts in the outermost cache. That makes one for strict data classes, which makes one for the ordinary classes in those. */
   constructor(
     readonly naming: Naming | undefined,
     readonly optionsHook?: FieldOptionsHook,
-    ordinary?: ConverterCache,
+    outer?: ConverterCache,
   ) {
-    this.isStrict = ordinary !== undefined;
-    this.loops = ordinary?.loops ?? new WeakMap<object, ClassLoops>();
-    this.any = ordinary?.any ?? anyConverter(this);
-    this.twin = ordinary ?? new ConverterCache(naming, optionsHook, this);
+    this.isInDataClass = outer !== undefined;
+    this.isStrict = outer?.isInDataClass === false;
+    const sharer = outer?.isStrict ? outer : undefined;
+    this.loops = sharer?.loops ?? new WeakMap<object, ClassLoops>();
+    this.any = outer?.any ?? anyConverter(this);
+    this.strict = sharer ?? (this.isStrict ? this : new ConverterCache(naming, optionsHook, this));
+    this.ordinary = this.isStrict ? new ConverterCache(naming, optionsHook, this) : this;
   }
 
   under(isStrict: boolean): ConverterCache {
-    return isStrict === this.isStrict ? this : this.twin;
+    return isStrict ? this.strict : this.ordinary;
   }
 
   /** For the type of a call. Data classes bring their rules to a collection of them. */
   converterAtTop(source: unknown, label: string): Converter {
     const converter = this.converterFor(source, label);
-    return isOfDataClasses(converter.traits) ? this.twin.converterFor(source, label) : converter;
+    return isOfDataClasses(converter.traits) ? this.strict.converterFor(source, label) : converter;
   }
 
   /** The short way for the commonest call: the loop of a class that was found decodable and holds no references. */
@@ -84,7 +90,7 @@ export class ConverterCache implements Converters {
   loopsOf(owner: Class): ClassLoops {
     const loops = this.loopsAt(owner.prototype as object);
     // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
-    return loops.owner === owner ? loops : getOrAdd(this.loops, owner, () => new CurrentLoops(owner, this));
+    return loops.owner === owner ? loops : getOrAdd(this.loops, owner, () => this.makeLoops(owner));
   }
 
   findLoops(value: unknown): ClassLoops | undefined {
@@ -97,8 +103,13 @@ export class ConverterCache implements Converters {
   }
 
   private loopsAt(prototype: object): ClassLoops {
-    const make = (): ClassLoops => new CurrentLoops(layoutOf(Object.create(prototype)).owner, this);
-    return getOrAdd(this.loops, prototype, make);
+    return getOrAdd(this.loops, prototype, () => this.makeLoops(layoutOf(Object.create(prototype)).owner));
+  }
+
+  /** A strict data class has the same loops wherever it is met. */
+  private makeLoops(owner: Class): ClassLoops {
+    const isForStrict = !this.isInDataClass && settingsOf(layoutOf(owner)).isStrict;
+    return isForStrict ? this.strict.loopsOf(owner) : new CurrentLoops(owner, this);
   }
 }
 

@@ -115,7 +115,7 @@ export function scalarConversions(kind: Primitive | 'bigint' | 'date', converter
     case 'boolean':
       return { decode: decodeBoolean, encode };
     case 'bigint': {
-      const most = converters.isStrict ? MOST_DIGITS_IN_DATA_CLASS : Infinity;
+      const most = converters.isInDataClass ? MOST_DIGITS_IN_DATA_CLASS : Infinity;
       return {
         decode: (plain, run, depth) => decodeBigInt(plain, run.maxDigits ?? most, run, depth),
         encode,

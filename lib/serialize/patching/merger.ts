@@ -86,7 +86,7 @@ export class Merger {
       ? findInstanceMerge(wire, object, source, this.converters)
       : declared
         ? findMerge(wire, declared, object, given, run)
-        : findVariantMerge(wire, this.converters, object, given, run);
+        : findVariantMerge(wire, this.converters.under(wire.isStrict), object, given, run);
     const mode = merge && this.findMode(object, merge.loops.plan(), merge.plain, wire, holder);
     if (!mode) {
       const plan = (merge?.loops ?? declared)?.plan();

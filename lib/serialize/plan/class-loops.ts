@@ -28,6 +28,8 @@ export interface Survey {
 
 /** The converters, together with the loops of each class. */
 export interface Converters extends FieldConverters {
+  /** Whether they are for a strict data class, or for anything inside one. */
+  readonly isInDataClass: boolean;
   /** The converter for `Object`, which writes any value by what it is at run time. */
   readonly any: Converter;
   under(isStrict: boolean): Converters;

@@ -7,7 +7,7 @@ import { settingsOf, type Naming, type Settings } from '../../registry/class-set
 import { findProperty, type DeclaredField } from '../../registry/declared-field.js';
 import { badDeclaration, className, FieldError, labelOf, show } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { partialFieldsOf } from '../../registry/partial-fields.js';
+import { isDerived, partialFieldsOf } from '../../registry/partial-fields.js';
 import type { Failed, Run } from '../call/run.js';
 import { loosen, respell } from '../text/naming.js';
 import type { Converter, FieldConverters, FieldOptionsHook } from './converter.js';
@@ -55,7 +55,7 @@ export interface Plan {
   readonly owner: Constructor;
   readonly settings: Settings;
   readonly optionsHook: FieldOptionsHook | undefined;
-  /** Whether it declares any instance field, if only a transient one, or has a tag or a codec. */
+  /** Whether it declares any instance field, if only a transient one, or is derived, or has a tag or a codec. */
   readonly isDeclared: boolean;
   /** All but the transient ones. */
   readonly wires: readonly WireField[];
@@ -124,7 +124,8 @@ export function planOf(owner: Class, layout: Layout, converters: FieldConverters
     owner: owner as Constructor,
     settings,
     optionsHook: converters.optionsHook,
-    isDeclared: hasFields || settings.tagKey !== undefined || settings.codec !== undefined,
+    isDeclared:
+      hasFields || isDerived(layout) || settings.tagKey !== undefined || settings.codec !== undefined,
     wires,
     written,
     read,

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { PickClass } from 'declared-fields';
 import { byId, oneOf, toPlain } from 'declared-fields/serialize';
 import { z } from 'zod';
 import { make, model, rowOf } from '../../support/classes.js';
@@ -150,5 +151,11 @@ describe('a row that has the keys of plain data', () => {
       json,
       json,
     ]);
+  });
+});
+
+describe('a derived class that is left without fields', () => {
+  it('writes anything as an empty object', () => {
+    expect(toPlain(make(User, { id: 1 }), { as: PickClass(User, []) })).to.eql({});
   });
 });

@@ -65,8 +65,10 @@ for (const [vendor, { count, trimmed, note, point }] of Object.entries(VENDORS))
       expect(plain).to.eql({ points: [{ xs: [1] }] });
     });
 
-    it('sees the value uncoerced', () => {
-      expect(pathsOf(() => fromPlain(Form, { COUNT: '1' }, { coerce: true }))).to.eql([['count']]);
+    it('sees text as it came, and then as a number if its JSON Schema asks for one', () => {
+      const read = () => fromPlain(Form, { COUNT: '1' }, { coerce: true });
+      if (vendor === 'Valibot') expect(pathsOf(read)).to.eql([['count']]);
+      else expect(read().count).to.equal(1);
       expect(fromPlain(Form, { note: ' ' }, { coerce: true }).note).to.equal(' ');
     });
 

@@ -27,6 +27,13 @@ interface Change {
   readonly earlier: Change | undefined;
 }
 
+interface Watch {
+  readonly target: object;
+  readonly values: FieldValues;
+  /** The last change before it. */
+  readonly after: Change | undefined;
+}
+
 /** Stands for the value of a getter that threw. */
 const UNREADABLE = Symbol('unreadable');
 
@@ -34,12 +41,16 @@ const UNREADABLE = Symbol('unreadable');
 export class Journal {
   private last: Change | undefined;
   /** What the fields of some objects held before a setter ran, which may change any of them. */
-  private watched: Map<object, FieldValues> | undefined;
+  private watched: Map<object, Watch> | undefined;
 
   watch(target: object): void {
     const read = (): FieldValues =>
       stateFieldsOf(layoutOf(target)).map((field) => [field, peek(field, target)]);
-    getOrAdd((this.watched ??= new Map<object, FieldValues>()), target, read);
+    getOrAdd((this.watched ??= new Map<object, Watch>()), target, () => ({
+      target,
+      values: read(),
+      after: this.last,
+    }));
   }
 
   write(field: FieldRef, target: object, value: unknown): void {
@@ -69,11 +80,15 @@ export class Journal {
   /** Puts everything back. If a setter stands in the way, it gives a sentence that names the fields. */
   undo(): string | undefined {
     const doubtful: Change[] = [];
-    for (let change = this.last; change; change = change.earlier) if (!putBack(change)) doubtful.push(change);
+    const others: FieldRef[] = [];
+    const watches = [...(this.watched?.values() ?? [])];
+    for (let change = this.last; ; change = change.earlier) {
+      while (watches.length > 0 && watches.at(-1)?.after === change)
+        others.push(...putBackOthers(watches.pop() as Watch, doubtful));
+      if (!change) break;
+      if (!putBack(change)) doubtful.push(change);
+    }
     const stuck = doubtful.filter(({ field, target, before }) => !Object.is(peek(field, target), before));
-    const others = [...(this.watched ?? [])].flatMap(([target, values]) =>
-      putBackOthers(target, values, doubtful),
-    );
     const labels = [...new Set([...stuck.map(({ field }) => field).reverse(), ...others].map(labelOf))].join(
       ', ',
     );
@@ -118,7 +133,7 @@ function putBack({ field, target, before, properties, contents, isAdded }: Chang
 }
 
 /** Undoes what setters have done to other fields. Gives those that stay changed. */
-function putBackOthers(target: object, values: FieldValues, tried: readonly Change[]): FieldRef[] {
+function putBackOthers({ target, values }: Watch, tried: readonly Change[]): FieldRef[] {
   // A getter may give a new object each time, so only a stored one can be told from the one before.
   const changed = (): FieldValues =>
     values.filter(([field, before]) => {

@@ -1,14 +1,10 @@
 import { put, type Properties } from '../../language/objects.js';
 import { show } from '../../registry/field-error.js';
-import { layoutOf } from '../../registry/layout.js';
-import { kindOf } from '../../types/value-kind.js';
 import { FAILED, type Run } from '../call/run.js';
 import { variantLoopsOf, type Converters } from '../plan/class-loops.js';
 import { encodeElement, type Converter } from '../plan/converter.js';
 import { readsBack, type KeyConverter } from '../plan/key-converter.js';
-
-/** Bounds the look into a collection that holds itself. */
-const DEEPEST_LOOK = 8;
+import { isMadeOfInstances } from './hidden-fields.js';
 
 /** Writes records and maps whose values are of one type. */
 export class EntryWriter {
@@ -94,14 +90,4 @@ export class EntryWriter {
       return [loops, ...variantLoopsOf(loops)].some((each) => each.plan().secrets.has(name));
     });
   }
-}
-
-/** Whether all that it holds is in instances that declare their fields, and so hide their own. */
-function isMadeOfInstances(value: unknown, level = 0): boolean {
-  const kind = kindOf(value);
-  if (kind === 'primitive') return value === null || value === undefined;
-  if (kind === 'instance') return layoutOf(value).instanceFields.length > 0;
-  if (kind === 'date' || kind === 'enum' || level === DEEPEST_LOOK) return false;
-  const held = kind === 'plain' ? Object.values(value as object) : [...(value as Set<unknown>).values()];
-  return held.every((each) => isMadeOfInstances(each, level + 1));
 }

@@ -4,9 +4,11 @@ import {
   isObject,
   isPlainObject,
   isRecord,
+  parentOf,
   propertyOf,
   type Properties,
 } from '../../language/objects.js';
+import { isSame } from '../../language/sameness.js';
 import { bareKeyOf } from '../../reflect/read-field.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import type { FieldType } from '../../registry/field-type.js';
@@ -24,39 +26,75 @@ export function isShown(field: DeclaredField, run: Run): boolean {
   return encode !== false && transient !== true && run.includes(groups);
 }
 
-/** A value of this type that is about to go through another. Only an instance knows by itself what the first one hides. */
+/** A value of this type that is about to go through another. Only an instance of the type knows by itself what that hides. */
 export function withoutHidden(value: unknown, type: FieldType | undefined, run: Run): unknown {
-  const described =
-    isObject(value) && layoutOf(value).instanceFields.length === 0 ? findDescription(type) : undefined;
+  const described = isObject(value) ? findDescription(type) : undefined;
   if (!described || !isObject(value)) return value;
   if (described.kind === 'schema') return withAllowedKeys(value, described.schema);
   const element = 'element' in described ? described.element : undefined;
   const fields = fieldsIn(type);
   if (fields.length === 0 && innermost(described)?.kind !== 'schema') return value;
 
+  const isInstance = layoutOf(value).instanceFields.length > 0;
+  if (described.kind === 'nullable' || (isInstance && element)) return withoutHidden(value, element, run);
+  if (isInstance)
+    return classesIn(type).some((owner) => value instanceof owner)
+      ? value
+      : guardInstance(value, fields, run);
   const inner = (each: unknown): unknown => withoutHidden(originOf(each), element ?? type, run);
-  if (described.kind === 'nullable') return withoutHidden(value, element, run);
   if (hasToJson(value)) return withoutHidden(originOf((value as { toJSON(): unknown }).toJSON()), type, run);
-  if (kindOf(value) === 'map')
-    return new Map([...(value as Map<unknown, unknown>)].map(([key, each]) => [key, inner(each)]));
+  // One object in the place of a map or a record of them has its hidden fields as entries.
+  const guardEntries = (entries: Iterable<[unknown, unknown]>): [unknown, unknown][] => {
+    const isHidden = hiddenKeyTest(fields, run);
+    return [...entries].flatMap(([key, each]): [unknown, unknown][] => {
+      if (typeof key !== 'string' || (element && isMadeOfInstances(each))) return [[key, inner(each)]];
+      return isHidden(key) ? [] : [[key, inner(guardValue(each, key, fields, run))]];
+    });
+  };
+  if (kindOf(value) === 'map') return new Map(guardEntries(value as Map<unknown, unknown>));
   if (Symbol.iterator in value) return [...(value as Iterable<unknown>)].map(inner);
   if (!isRecord(value)) return value;
-  if (element) return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, inner(each)]));
+  return element
+    ? Object.fromEntries(guardEntries(Object.entries(value)) as [string, unknown][])
+    : guardRow(value, fields, run);
+}
 
-  const cover = (isPlainObject(value) ? { ...value } : Object.create(value)) as Properties;
-  // Getters, so that a cycle is followed no further than it is written. The hidden come last, and win.
-  for (const field of fields.sort((a, b) => Number(isShown(b, run)) - Number(isShown(a, run)))) {
-    const key = bareKeyOf(field);
-    const get = (): unknown =>
-      isShown(field, run) ? withoutHidden(propertyOf(value, key), field.type, run) : undefined;
+/** What these fields let out of a value under a key. Of two with one name, as in a `oneOf`, each has its say. */
+function guardValue(
+  value: unknown,
+  key: string | symbol,
+  fields: readonly DeclaredField[],
+  run: Run,
+): unknown {
+  return fields
+    .filter((field) => bareKeyOf(field) === key)
+    .reduce((left, field) => (isShown(field, run) ? withoutHidden(left, field.type, run) : undefined), value);
+}
+
+function guardRow(row: Properties, fields: readonly DeclaredField[], run: Run): object {
+  const cover = (isPlainObject(row) ? { ...row } : Object.create(row)) as Properties;
+  // A row may have a hidden field under its key in plain data.
+  for (const key of Object.keys(row).filter(hiddenKeyTest(fields, run))) defineValue(cover, key, undefined);
+  // Getters, so that a cycle is followed no further than it is written.
+  for (const key of fields.map(bareKeyOf)) {
+    const get = (): unknown => guardValue(propertyOf(row, key), key, fields, run);
     Object.defineProperty(cover, key, { get, enumerable: true, configurable: true });
   }
-  // A row may have a hidden field under its key in plain data.
-  const isHidden = hiddenKeyTest(fields, run);
-  for (const key of Object.keys(value))
-    if (isHidden(key) && !fields.some((field) => bareKeyOf(field) === key))
-      defineValue(cover, key, undefined);
   return cover;
+}
+
+/** An instance of an unrelated class stays one, so that it is still written by that class. */
+function guardInstance(instance: object, fields: readonly DeclaredField[], run: Run): object {
+  const isGuarded = (own: DeclaredField): boolean =>
+    fields.some(
+      (field) =>
+        bareKeyOf(field) === bareKeyOf(own) && (!isShown(field, run) || !isSame(field.type, own.type)),
+    );
+  if (!layoutOf(instance).instanceFields.some((own) => isShown(own, run) && isGuarded(own))) return instance;
+  return new Proxy(Object.create(parentOf(instance)) as object, {
+    get: (_, key) => guardValue(Reflect.get(instance, key), key, fields, run),
+    getOwnPropertyDescriptor: (_, key) => (Object.hasOwn(instance, key) ? { configurable: true } : undefined),
+  });
 }
 
 /** Tells the keys under which these fields could have a hidden value, however a naming has spelt them. */
@@ -84,16 +122,15 @@ function looseKeysOf(
   });
 }
 
-/** The fields of the classes that a type is made of. */
-function fieldsIn(type: FieldType | undefined): DeclaredField[] {
+/** The classes that a type is made of. */
+function classesIn(type: FieldType | undefined): Class[] {
   const described = innermost(findDescription(type));
-  const isSingle = described?.kind === 'class' || described?.kind === 'byId';
-  const classes = isSingle
-    ? [described.owner]
-    : described?.kind === 'oneOf'
-      ? described.variants.values()
-      : [];
-  return [...classes].flatMap((owner) => layoutOf(owner).instanceFields);
+  if (described?.kind === 'class' || described?.kind === 'byId') return [described.owner];
+  return described?.kind === 'oneOf' ? [...described.variants.values()] : [];
+}
+
+function fieldsIn(type: FieldType | undefined): DeclaredField[] {
+  return classesIn(type).flatMap((owner) => layoutOf(owner).instanceFields);
 }
 
 /** What stands inside a type's collections, or the type itself. */
@@ -109,4 +146,17 @@ export function namesHiddenField(text: string, classes: readonly Class[], run: R
   for (const field of fields) for (const inner of fieldsIn(field.type)) fields.add(inner);
   const isHidden = hiddenKeyTest([...fields], run);
   return text.split('"').some(isHidden);
+}
+
+/** Bounds the look into a collection that holds itself. */
+const DEEPEST_LOOK = 8;
+
+/** Whether all that it holds is in instances that declare their fields, and so hide their own. */
+export function isMadeOfInstances(value: unknown, level = 0): boolean {
+  const kind = kindOf(value);
+  if (kind === 'primitive') return value === null || value === undefined;
+  if (kind === 'instance') return layoutOf(value).instanceFields.length > 0;
+  if (kind === 'date' || kind === 'enum' || level === DEEPEST_LOOK) return false;
+  const held = kind === 'plain' ? Object.values(value as object) : [...(value as Set<unknown>).values()];
+  return held.every((each) => isMadeOfInstances(each, level + 1));
 }

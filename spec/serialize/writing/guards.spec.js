@@ -19,6 +19,13 @@ describe('a row in a typed field, written as a class whose field is Object', () 
     expect(toPlain(holding([byId(User)], [rowOf(row)]), { as: Loose })).to.eql({ value: [{ id: 1 }] });
   });
 
+  it('is guarded also as a Map, or as an instance of a class that hides nothing', () => {
+    const values = { id: 1, passWord: 'hush' };
+    const Entity = model(class {}, { id: { wireName: 'key' }, passWord: {} });
+    const written = [holding(User, new Map(Object.entries(values))), holding(User, make(Entity, values))];
+    expect(toPlain(written, { as: [Loose] })).to.eql([{ value: { id: 1 } }, { value: { key: 1 } }]);
+  });
+
   it('loses a hidden value under its wire name, under any naming and behind a prefix', () => {
     const Account = model(class {}, {
       pin: { encode: false, wireName: 'p' },

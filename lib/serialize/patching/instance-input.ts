@@ -27,7 +27,10 @@ export function sharesFields(given: unknown, { layout }: Plan): given is object 
 
 /** The instance as input for a plan: the fields that the two share under their keys, and the rest as it is. */
 export function instanceAsInput(instance: object, plan: Plan, converters: Converters): Properties {
-  const input: Properties = { ...instance };
+  // What its class keeps for itself is no part of the patch.
+  const isGiven = (key: string): boolean =>
+    plan.byKey.has(key) || findInstanceField(layoutOf(instance), key) !== undefined;
+  const input: Properties = Object.fromEntries(Object.entries(instance).filter(([key]) => isGiven(key)));
   const shared = plan.layout.instanceFields.flatMap((field) => {
     const own = findShared(layoutOf(instance), field, plan.layout);
     return own ? [[field, own] as const] : [];

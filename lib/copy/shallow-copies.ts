@@ -9,10 +9,12 @@ import {
 } from '../instances/building.js';
 import { peek } from '../instances/journal.js';
 import { hasGetter, isPlainObject, shallowCopy, type Properties } from '../language/objects.js';
-import { bareKeyOf, heldBy, type FieldValues } from '../reflect/read-field.js';
+import { once } from '../language/once.js';
+import { heldBy, type FieldValues } from '../reflect/read-field.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import type { Layout } from '../registry/layout.js';
 import { peekAt, takeProperty, undeclaredAccessorsOf, undeclaredKeysOf } from './backing-state.js';
+import { ConstructTrials } from './construct-trials.js';
 import { likeness } from './likeness.js';
 import { Restorer } from './restorer.js';
 
@@ -84,20 +86,11 @@ function constructWith(
   const copy = constructInstance(layout, values, original);
   if (copy instanceof Refusal) return copy;
   const restorer = new Restorer(layout, original, copy);
-  const trial = (tried: FieldValues, read?: Set<unknown>): object | undefined => {
-    const made = constructInstance(layout, tried, original, read);
-    return made instanceof Refusal ? undefined : made;
-  };
-  const read = new Set<unknown>();
-  const trials = { unchanged: once(() => trial([...old])), again: once(() => trial(values, read) ?? copy) };
+  const trials = new ConstructTrials(layout, original, old, values, copy);
   if (changes.size > 0) restorer.trials = trials;
-
-  // A change that is not there as given may have been normalised, or derived from another, or ignored.
-  const ignored = [...changes].filter(([field, value]) => {
-    const unchanged = restorer.likenessOf([field, value]) === false ? trials.unchanged() : undefined;
-    if (!unchanged || restorer.likenessOf([field, peek(field, unchanged)]) !== true) return false;
-    return trials.again() !== copy && !read.has(field.key) && !read.has(bareKeyOf(field));
-  });
+  const ignored = [...changes].filter(
+    (change) => restorer.likenessOf(change) === false && trials.ignores(change[0]),
+  );
   const kept = [...old].filter(([field]) => !changes.has(field) || ignored.some(([each]) => each === field));
   const lost = [...restorer.restore(kept), ...restorer.restore(restorer.lostBehindGetters())];
   for (const change of assignsIgnored ? ignored : []) {
@@ -142,9 +135,4 @@ export function fillWorkingCopy(
     likeness(peekAt(original, key), peekAt(copy, key)) === false;
   const isWhole = lost.length === 0 && !(isInstance && undeclaredAccessorsOf(layout, original).some(differs));
   return isWhole ? undefined : () => restorer.refuse(lost);
-}
-
-function once<Result>(make: () => Result): () => Result {
-  let made: { readonly result: Result } | undefined;
-  return () => (made ??= { result: make() }).result;
 }

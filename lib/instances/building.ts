@@ -86,17 +86,16 @@ export function findConstruct(layout: Layout): ((values: Properties) => unknown)
   );
 }
 
-/** For a class that has a `construct`. `original` is the instance of which this is to be a copy. `read` collects the names that it asks for. */
+/** For a class that has a `construct`. `original` is the instance of which this is to be a copy. `watch` may put a `Proxy` around its argument. */
 export function constructInstance(
   layout: Layout,
   values: FieldValues,
   original?: object,
-  read?: Set<unknown>,
+  watch?: (values: Properties) => Properties,
 ): object | Refusal {
   const construct = findConstruct(layout) as (values: Properties) => unknown;
   const named = valuesByName(layout, values, original);
-  const watched = read && new Proxy(named, { get: (_, key) => (read.add(key), named[key]) });
-  const instance = runHook('construct', construct, watched ?? named);
+  const instance = runHook('construct', construct, watch?.(named) ?? named);
   if (instance instanceof Refusal || instance instanceof layout.owner) return instance;
   const name = className(layout.owner);
   throw badDeclaration(`The construct of ${name} gave ${show(instance)}. Return a new ${name}.`);

@@ -273,6 +273,19 @@ describe('what a class derives from a change', () => {
     expect(patchBehindSetter(plain, { total: 0 }).total).to.equal(5);
   });
 
+  it('tells a value that a rest pattern drops from one that is normalised', () => {
+    const construct = ({ gift: _, ...rest }) => new Line(rest);
+    const Rest = model(
+      class extends Line {},
+      {},
+      { construct: (values) => Object.setPrototypeOf(construct(values), Rest.prototype) },
+    );
+    expect(withFields(new Rest({ qty: 1, name: 'tea' }), { gift: true, name: ' tea ' })).to.include({
+      gift: true,
+      name: 'tea',
+    });
+  });
+
   it('lets setters check their values against changed ones', () => {
     class Range {
       #min = 0;

@@ -81,8 +81,10 @@ export class Restorer {
   /** What the original shows through a getter alone and the copy does not, unless that is only computed from other fields. */
   lostBehindGetters(): FieldValues {
     const { layout, original } = this;
-    const isInstance = original instanceof layout.owner;
     return stateFieldsOf(layout).flatMap((field) => {
+      // Of what a row has for a getter, only its id is more than a result.
+      const isInstance =
+        original instanceof layout.owner && (field.isPrivate || hasGetter(original, field.key));
       if (isStored(layout, field) || !(isInstance || field === layout.idField)) return [];
       const shown = [field, peek(field, original)] as const;
       if (typeof shown[1] === 'symbol' || this.likenessOf(shown) !== false) return [];

@@ -33,23 +33,32 @@ export function copyWith(
     [...given].filter(([field, value]) => !old.has(field) || !Object.is(value, old.get(field))),
   );
   return findConstruct(layout)
-    ? constructWith(layout, original, old, changes, assignsIgnored)
+    ? constructWith(layout, viewOf(layout, original), old, changes, assignsIgnored)
     : assignWith(layout, original, old, changes);
 }
 
 /** A row lacks what it has no value for. */
 function storedValuesOf(layout: Layout, original: object): Changes | Refusal {
   const values = new Map<DeclaredField, unknown>();
-  const isInstance = original instanceof layout.owner;
+  const view = viewOf(layout, original);
   for (const field of layout.instanceFields.filter((each) => isStored(layout, each))) {
     try {
-      const value = heldBy(original, field);
-      if (isInstance || value !== undefined) values.set(field, value);
+      let value = heldBy(original, field);
+      if (value === undefined && view !== original && hasGetter(view, field.key))
+        value = peekAt(view, field.key);
+      if (value !== undefined || original instanceof layout.owner) values.set(field, value);
     } catch (cause) {
       return new Refusal('getter', 'threw', cause, field);
     }
   }
   return values;
+}
+
+/** A spread copy has the properties behind its class's getters, and not those. This gives it both. */
+function viewOf({ owner }: Layout, original: object): object {
+  return isPlainObject(original)
+    ? (Object.create(owner.prototype as object, Object.getOwnPropertyDescriptors(original)) as object)
+    : original;
 }
 
 /** The changes pass their setters last, so that what those derive from them stands. */
@@ -127,7 +136,7 @@ export function fillWorkingCopy(
   }
   const old = storedValuesOf(layout, original);
   if (old instanceof Refusal) return () => old;
-  const restorer = new Restorer(layout, original, copy);
+  const restorer = new Restorer(layout, viewOf(layout, original), copy);
   for (const [field, value] of old) restorer.assign(field, value);
   restorer.pending = patched;
   const lost = [...restorer.restore([...old]), ...restorer.restore(restorer.lostBehindGetters())];

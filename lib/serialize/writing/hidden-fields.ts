@@ -54,6 +54,9 @@ export function withoutHidden(value: unknown, type: FieldType | undefined, run: 
   if (kindOf(value) === 'map') return new Map(guardEntries(value as Map<unknown, unknown>));
   if (Symbol.iterator in value) return [...(value as Iterable<unknown>)].map(inner);
   if (!isRecord(value)) return value;
+  const isOneElement =
+    element && described.kind !== 'record' && Object.values(value).some((each) => typeof each !== 'object');
+  if (isOneElement) return inner(value);
   return element
     ? Object.fromEntries(guardEntries(Object.entries(value)) as [string, unknown][])
     : guardRow(value, fields, run);

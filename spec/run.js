@@ -26,7 +26,7 @@ async function inParallel(items, work) {
 
 // In two jobs, so that the properties, which take longest, do not hold up the rest.
 const once = files.filter((file) => file.endsWith('.spec.js'));
-const isProperty = (file) => /(random-models|ajv|properties)\.spec/.test(file);
+const isProperty = (file) => /^spec\/laws\/|properties\.spec/.test(file);
 const jobs = [
   { name: 'once, properties', specs: once.filter(isProperty), left: [] },
   { name: 'once', specs: once.filter((file) => !isProperty(file)), left: [] },
@@ -47,7 +47,7 @@ for (const job of jobs.filter(({ setup }) => !setup || (setup.compiler === 'tsc'
   const specs = job.specs.filter(
     (file) =>
       (file.includes('spec/serialize/') && !isProperty(file)) ||
-      /copy\/(copies|random)|transformable\.spec/.test(file),
+      /copy\/|transformable\.spec/.test(file),
   );
   jobs.push({ ...job, name: `${job.name} without code generation`, specs, left: [], flags: [NO_CODEGEN] });
 }

@@ -3,6 +3,11 @@ import { defineFields, defineItems, Enum } from 'declared-fields';
 import { byId, codec, defineDataClass, enumOf } from 'declared-fields/serialize';
 import { z } from 'zod';
 
+export const SECRET = 'hush';
+
+export const define = (object, key, value) =>
+  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+
 class Colour extends Enum {}
 defineItems(
   Colour,
@@ -15,6 +20,9 @@ function sealedClass() {
     #text;
     constructor(text) {
       this.#text = text;
+    }
+    toString() {
+      return this.#text;
     }
     static codec = codec({
       encode: (sealed) => sealed.#text,
@@ -30,7 +38,12 @@ function sealedClass() {
 const [ByField, ByClass] = [sealedClass(), sealedClass()];
 defineDataClass(ByClass, { codec: ByClass.codec });
 
-export const Target = defineFields(class Target {}, { id: { type: Number, id: true } });
+export const Target = defineFields(class Target {}, {
+  id: { type: Number, id: true },
+  pin: { type: String, encode: false },
+  role: { type: String, decode: false },
+  memo: { type: String, groups: ['staff'] },
+});
 export const TARGETS = [1, 2].map((id) => Object.assign(new Target(), { id }));
 
 const among = (type, ...values) => ({ type, draw: (dice) => dice.pick(...values) });
@@ -50,10 +63,29 @@ export const KEYS = [
   { ...among(z.string().min(2), 'ab', 'abc'), isSchema: true },
 ];
 
+function listOfLength(length) {
+  if (length !== 0 && length !== 2) throw new Error('no length');
+  return Array.from({ length }, () => new Date(0));
+}
+
 export const LEAVES = [
   ...KEYS,
   made(Object, JSON.parse, '1', '"a"', '[null]', '{"a":{"b":[true]}}'),
-  among(byId(Target), ...TARGETS),
+  {
+    type: byId(Target),
+    draw: (dice, { disguise }) =>
+      disguise && dice.oneIn(2) ? { id: 1, pin: SECRET, memo: SECRET } : dice.pick(...TARGETS),
+  },
+  made(
+    codec({ encode: (list) => list.length, decode: listOfLength, jsonSchema: { enum: [0, 2] } }),
+    listOfLength,
+    0,
+    2,
+  ),
   { ...among(z.int().min(0).nullable(), 0, 7, null), isSchema: true },
-  { ...made(z.object({ n: z.number() }).optional(), (n) => ({ n }), 1), isSchema: true },
+  {
+    type: z.object({ n: z.number() }).optional(),
+    draw: (_, { disguise }) => ({ n: 1, ...(disguise && { code: SECRET }) }),
+    isSchema: true,
+  },
 ];

@@ -1,16 +1,32 @@
 // Random classes that combine every type, setting and option. `draw(dice, mode)` gives a value of a shape:
 // with `mode.hasSecrets` its hidden fields hold SECRET, and `mode.disguise` may put each value into something else.
-import { defineFields, getFields, OmitClass, PartialClass, PickClass } from 'declared-fields';
+import { defineFields, getField, OmitClass, PartialClass, PickClass } from 'declared-fields';
 import { defineDataClass, mapOf, nullable, oneOf, recordOf, setOf } from 'declared-fields/serialize';
-import { KEYS, LEAVES } from './leaves.js';
+import { BEHAVIOURS, randomConstruct } from './behaviours.js';
+import { define, KEYS, LEAVES, SECRET, TARGETS } from './leaves.js';
+import { objectsIn } from './state.js';
 
-export const SECRET = 'hush';
 const NAMES = ['a', 'bC', 'size', 'x"y', 'userID', 'toString', '__proto__'];
-const define = (object, key, value) =>
-  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 
-/** `names` are those that a field may have. */
-export function randomModel(dice, { names = NAMES } = {}) {
+/** For each class: whether it has state that a spread or a `Proxy` cannot show, and state that a copy may be unable to keep. */
+const TRAITS = new WeakMap();
+export const traitsOf = (object) => TRAITS.get(object.constructor) ?? {};
+
+function fill(owner, entries) {
+  const instance = new owner();
+  for (const [name, value] of entries) {
+    if (value === undefined) continue;
+    if (NAMES.includes(name)) define(instance, name, value);
+    else getField(owner, name).set(instance, value);
+  }
+  return instance;
+}
+
+/**
+ * `names` are those that a field may have. With `isOtherForm`, the same dice give the same model with its flattened
+ * classes nested, and its tagged classes in a `oneOf`.
+ */
+export function randomModel(dice, { names = NAMES, isOtherForm = false } = {}) {
   let count = 0;
 
   function shape(depth, isStrict) {
@@ -85,7 +101,13 @@ export function randomModel(dice, { names = NAMES } = {}) {
       const nested = classShape(depth - 1, { isFlat: true });
       const required = dice.oneIn(2);
       const draw = (rolls, mode) => (required || rolls.oneIn(2) ? nested.draw(rolls, mode) : undefined);
-      return { name, options: { type: nested.type, flatten: `f${++count}_`, required }, draw };
+      const prefix = `f${++count}_`;
+      const groups = dice.oneIn(6) ? ['admin'] : undefined;
+      return {
+        name,
+        options: { type: nested.type, flatten: !isOtherForm && prefix, required, groups },
+        draw,
+      };
     }
     const each = shape(depth, isStrict);
     const required = dice.pick(undefined, undefined, true, false);
@@ -105,68 +127,51 @@ export function randomModel(dice, { names = NAMES } = {}) {
     };
   }
 
-  /** A number behind a setter that refuses 13, a getter that is computed from it, and fields that never go out. */
-  function addAccessors(owner) {
-    const values = new WeakMap();
-    Object.defineProperties(owner.prototype, {
-      kept: {
-        get() {
-          return values.get(this);
-        },
-        set(value) {
-          if (value === 13) throw new RangeError('unlucky');
-          values.set(this, value);
-        },
-      },
-      computed: {
-        get() {
-          return String(this.guarded);
-        },
-      },
-    });
-    return [
-      { name: 'kept', options: { type: Number, required: false }, draw: (rolls) => rolls.pick(undefined, 1) },
-      { name: 'computed', options: { type: String }, draw: () => undefined },
-    ];
-  }
-
   function classShape(depth, place = {}) {
-    const { parent = class {}, tag, isSimple } = place;
+    const { tag, isSimple } = place;
     const settings = place.settings ?? settingsFor(place);
     const isStrict = settings?.strict === true;
+    let parent = place.parent ?? class {};
+    const behaviours = BEHAVIOURS.filter(() => dice.oneIn(5)).map((add) => {
+      const behaviour = add(parent, dice);
+      parent = behaviour.owner;
+      return behaviour;
+    });
     const owner = Object.defineProperty(class extends parent {}, 'name', { value: `Model${++count}` });
+    const hook =
+      !isSimple && dice.oneIn(3) && settings
+        ? randomConstruct(dice, (entries) => fill(owner, entries))
+        : undefined;
     const secret = (value) => (_, mode) => (mode.hasSecrets ? value : undefined);
     const members = [
       { name: 'guarded', options: { type: Number, required: true }, draw: (rolls) => rolls.below(3) },
       ...names.filter(() => dice.oneIn(3)).map((name) => member(depth, isStrict, name)),
-      ...(dice.oneIn(3) ? addAccessors(owner) : []),
+      ...behaviours.flatMap((behaviour) => behaviour.members),
+      ...(hook?.members ?? []),
       { name: 'pin', options: { type: String, encode: false, required: false }, draw: secret(SECRET) },
       { name: 'keys', options: { type: [String], encode: false, required: false }, draw: secret([SECRET]) },
-      { name: 'role', options: { type: String, decode: false }, draw: () => undefined },
+      { name: 'memo', options: { type: String, groups: ['staff'], required: false }, draw: secret(SECRET) },
+      { name: 'role', options: { type: String, decode: false }, draw: secret('boss') },
     ];
-    defineFields(owner, Object.fromEntries(members.map(({ name, options }) => [name, options])));
-    const construct =
-      !isSimple && dice.oneIn(3)
-        ? (values) => Object.freeze(fill(new owner(), Object.entries(values)))
-        : undefined;
-    if (settings) defineDataClass(owner, { ...settings, tag, construct });
-    return instances(owner, members);
+    const declared = members.filter(({ options }) => options);
+    defineFields(owner, Object.fromEntries(declared.map(({ name, options }) => [name, options])));
+    if (settings) defineDataClass(owner, { ...settings, tag, construct: hook?.construct });
+    TRAITS.set(owner, {
+      hasPrivateState: behaviours.some(({ isPrivate }) => isPrivate),
+      isOutOfReach:
+        behaviours.some(({ isOutOfReach }) => isOutOfReach) ||
+        (hook?.freezes === true && members.some(({ name }) => /password|version|serial|banned/.test(name))),
+    });
+    return instances(owner, members, hook?.finish);
   }
 
-  function fill(instance, entries) {
-    for (const [name, value] of entries) {
-      if (value === undefined) continue;
-      if (name === 'kept') instance.kept = value;
-      else define(instance, name, value);
-    }
-    return instance;
-  }
-
-  function instances(owner, members) {
+  function instances(owner, members, finish = (instance) => instance) {
     const draw = (rolls, mode) => {
-      const instance = fill(
-        new owner(),
-        members.map(({ name, draw: drawValue }) => [name, drawValue(rolls, mode)]),
+      const instance = finish(
+        fill(
+          owner,
+          members.map(({ name, draw: drawValue }) => [name, drawValue(rolls, mode)]),
+        ),
       );
       return mode.disguise?.(instance, rolls) ?? instance;
     };
@@ -174,7 +179,8 @@ export function randomModel(dice, { names = NAMES } = {}) {
   }
 
   function derivedShape(depth) {
-    const { type, members } = classShape(depth);
+    const { type, members: all } = classShape(depth);
+    const members = all.filter(({ options }) => options);
     const chosen = members.filter(({ name }) => name === 'guarded' || dice.oneIn(2));
     const namesOf = (list) => list.map(({ name }) => name);
     const narrowed = dice.oneIn(2)
@@ -196,8 +202,14 @@ export function randomModel(dice, { names = NAMES } = {}) {
   function familyShape(depth) {
     const settings = { ...settingsFor({}), strict: dice.oneIn(2) };
     const parent = defineDataClass(class Base {}, { ...settings, tagKey: 'tagKey' });
-    const variants = ['one', 2].map((tag) => classShape(depth, { parent, tag, settings }));
-    return dice.oneIn(4) ? variants[0] : eitherOf(parent, variants);
+    const variants = ['one', 2].map((tag) =>
+      classShape(depth, isOtherForm ? { settings } : { parent, tag, settings }),
+    );
+    if (dice.oneIn(4)) return variants[0];
+    return eitherOf(
+      isOtherForm ? oneOf('tagKey', { one: variants[0].type, 2: variants[1].type }) : parent,
+      variants,
+    );
   }
 
   function unionShape(depth) {
@@ -209,45 +221,23 @@ export function randomModel(dice, { names = NAMES } = {}) {
   return { type, draw: (mode = {}) => draw(dice, mode) };
 }
 
-/** Options that read and write every field of a random model. */
+/** Options that read and write every field of a random model but those of the group `staff`. */
 export function randomOptions(dice) {
   return {
     groups: ['admin'],
+    resolve: (_, id) => TARGETS.find((target) => target.id === id),
     naming: dice.pick(undefined, 'snake_case', 'kebab-case'),
     unknown: dice.pick('ignore', 'reject'),
   };
 }
 
-/** The value in a wrong container, or as a row, an entity or a spread copy; or `undefined` to leave it as it is. */
-export function disguise(value, dice) {
-  if (dice.oneIn(2)) return undefined;
-  const row = (json) =>
-    new (class Row {
-      toJSON = () => json;
-    })();
-  const isInstance = getFields(value).length > 0;
-  const entries = isInstance
-    ? getFields(value).map((field) => [field.name, field.get(value)])
-    : value.entries
-      ? [...value.entries()]
-      : Object.entries(value);
-  const values = entries.map(([, each]) => each);
-  const keyed = entries.map(([key, each], index) => [isInstance ? key : `k${index}`, each]);
-  const copy = Object.fromEntries(keyed);
-  if (!isInstance)
-    return dice.pick(
-      values,
-      new Set(values),
-      new Map(keyed),
-      copy,
-      row(values),
-      row(copy),
-      values[0],
-      new (class Bag {
-        [Symbol.iterator] = () => values.values();
-      })(),
-    );
-  const Entity = defineFields(class Entity {}, Object.fromEntries(keyed.map(([name]) => [name, {}])));
-  const entity = keyed.reduce((each, [name, held]) => define(each, name, held), new Entity());
-  return dice.pick(copy, row(copy), entity, [copy], new Set([copy]), new Map([['k', copy]]), new Map(keyed));
+/** What a call gives, or `undefined` if it refuses a copy and the object has state that may be out of reach. */
+export function unlessOutOfReach(object, call) {
+  try {
+    return call();
+  } catch (error) {
+    const isExcused = [...objectsIn(object)].some((each) => traitsOf(each).isOutOfReach);
+    if (isExcused && error.message.includes('would be lost in a copy')) return undefined;
+    throw error;
+  }
 }

@@ -1,3 +1,4 @@
+// What the input schema accepts is read, and what is written meets the output schema.
 import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv07 from 'ajv';
 import addFormats from 'ajv-formats';
@@ -6,6 +7,7 @@ import { expect } from 'chai';
 import { DecodeError, fromPlain, jsonSchemaOf, toPlain } from 'declared-fields/serialize';
 import fc from 'fast-check';
 import { holds } from '../support/property.js';
+import { ONE_WAY_KEY } from '../support/random/behaviours.js';
 import { Dice, seeds } from '../support/random/dice.js';
 import { TARGETS } from '../support/random/leaves.js';
 import { randomModel, randomOptions } from '../support/random/models.js';
@@ -15,9 +17,9 @@ import { mutate } from '../support/random/mutate.js';
 const names = ['a', 'bC', 'size', 'x"y', 'userID'];
 const resolve = () => TARGETS[0];
 
-/** The input without the getter's key, which is written but not read. The manual lists that as lenient. */
+/** The input without the keys that are written but not read. The manual lists that as lenient. */
 const readable = (plain) =>
-  JSON.parse(JSON.stringify(plain, (key, value) => (/computed$/i.test(key) ? undefined : value)));
+  JSON.parse(JSON.stringify(plain, (key, value) => (ONE_WAY_KEY.test(key) ? undefined : value)));
 
 describe('JSON Schema, as Ajv reads it', () => {
   for (const [target, Ajv] of Object.entries({ 'draft-2020-12': Ajv2020, 'draft-07': Ajv07 })) {
@@ -41,6 +43,8 @@ describe('JSON Schema, as Ajv reads it', () => {
             // No schema knows what a setter or a check refuses.
             if (error.issues.every(({ message }) => /its (setter|check|construct)/.test(message))) continue;
           }
+          // The manual lists it as lenient that an optional flattened class may have null for all its keys.
+          if (decoded && /"f\d+_[^"]*":null/.test(JSON.stringify(plain)) && !input(plain)) continue;
           expect(input(plain), `${JSON.stringify(plain)} ${ajv.errorsText(input.errors)}`).to.equal(
             decoded !== undefined,
           );

@@ -3,7 +3,7 @@ import type { Tag } from '../registry/class-settings.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { className } from '../registry/field-error.js';
 import { isDerived, partialFieldsOf } from '../registry/partial-fields.js';
-import { rejectsUnknown, type Plan, type WireField } from '../serialize/plan/plan.js';
+import { mustBeWritten, rejectsUnknown, type Plan, type WireField } from '../serialize/plan/plan.js';
 import { describeWireField } from '../serialize/wire-fields-of.js';
 import { withoutNull } from '../types/describe-type.js';
 import { writtenName } from './definition-names.js';
@@ -61,7 +61,7 @@ function partsOf(plan: Plan, isAlwaysThere: boolean, visitor: Visitor): Parts {
   for (const wire of plan.wires) {
     const described = describeWireField(wire, visitor.run);
     if (!(isInput ? described.isRead : described.isWritten)) continue;
-    const isRequired = described.isRequired || (!isInput && isPromised(wire));
+    const isRequired = described.isRequired || (!isInput && isPromised(wire, visitor));
     if (wire.nested) {
       addFlattened(parts, partsOf(wire.nested, isAlwaysThere && isRequired, visitor), isRequired, isInput);
       continue;
@@ -85,11 +85,11 @@ function takesDefault({ field, converter, asksSchema }: WireField, { layout }: P
 }
 
 /**
- * Whether the declaration says that a written field has a value, though no input has to give one. The rule of a
- * data class is not enough: it is about input, and a field that is not read may well be empty in a decoded instance.
+ * Whether a written field has a value, though no input has to give one. Unless the output is complete, the rule of a
+ * data class is not enough: a field that is not read may well be empty in a decoded instance.
  */
-function isPromised({ field }: WireField): boolean {
-  return field.options.required === true;
+function isPromised(wire: WireField, { run }: Visitor): boolean {
+  return run.isComplete ? mustBeWritten(wire, run) : wire.field.options.required === true;
 }
 
 /** A flattened class is there if any of its keys is, and only then do its own conditions hold. */

@@ -8,6 +8,7 @@ import { DecodeError, fromPlain, jsonSchemaOf, toPlain } from 'declared-fields/s
 import fc from 'fast-check';
 import { holds } from '../support/property.js';
 import { ONE_WAY_KEY } from '../support/random/behaviours.js';
+import { holdsOnBothRoutes } from '../support/random/both-routes.js';
 import { Dice, seeds } from '../support/random/dice.js';
 import { TARGETS } from '../support/random/leaves.js';
 import { randomModel, randomOptions } from '../support/random/models.js';
@@ -58,6 +59,31 @@ describe('JSON Schema, as Ajv reads it', () => {
       expect(verdicts.size).to.equal(2);
     });
   }
+
+  it('is met by output that is complete, and by no other', () => {
+    const ajv = addFormats(new Ajv2020({ strictTypes: false, code: { optimize: false } }));
+    const kinds = holdsOnBothRoutes(
+      60,
+      ({ type, draw }, options, dice) => {
+        const accepts = ajv.compile(jsonSchemaOf(type, { ...options, side: 'output', complete: true }));
+        ajv.removeSchema();
+        const value = draw({ hasSecrets: !dice.oneIn(4) });
+        try {
+          const plain = toPlain(value, { ...options, complete: true });
+          expect(accepts(plain), ajv.errorsText(accepts.errors)).to.equal(true);
+          return 'written';
+        } catch (error) {
+          if (error.code !== 'ENCODE') throw error;
+          // No schema says that an optional flattened class has all its keys or none.
+          if (!/f\d+_/.test(error.message))
+            expect(accepts(toPlain(value, options)), error.message).to.equal(false);
+          return undefined;
+        }
+      },
+      { names },
+    );
+    expect(kinds).to.have.members(['string', 'undefined']);
+  });
 
   it('accepts no date that fromPlain refuses', () => {
     const accepts = addFormats(new Ajv2020()).compile(jsonSchemaOf(Date));

@@ -29,6 +29,8 @@ export interface SerializeOptions {
     ((owner: Constructor, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
   /** Finds the object for a `byId`. Return `undefined` to look for it in the input. It must be synchronous. */
   readonly resolve?: ((owner: Constructor, id: Id) => object | null | undefined) | undefined;
+  /** For writing: a required field without a value is `ENCODE`, and the output's JSON Schema requires its key. */
+  readonly complete?: boolean | undefined;
   /** How many objects and arrays may lie inside one another. Default 256. */
   readonly maxDepth?: number | undefined;
   /** Refuses a bigint with more digits, since converting one takes long. Default 100,000 in a data class, and no limit elsewhere. */
@@ -45,6 +47,7 @@ export const SERIALIZE_RULES: OptionRules = new Map([
   ['naming', NAMING],
   ['unknown', UNKNOWN],
   ['coerce', FLAG],
+  ['complete', FLAG],
   ['create', FUNCTION],
   ['resolve', FUNCTION],
   ['as', TYPE],

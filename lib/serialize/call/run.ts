@@ -30,6 +30,7 @@ export class Run {
   readonly groups: readonly string[] | undefined;
   readonly coerce: boolean;
   readonly rejectsUnknown: boolean;
+  readonly isComplete: boolean;
   readonly create: SerializeOptions['create'];
   readonly resolve: SerializeOptions['resolve'];
   readonly maxDepth: number;
@@ -59,6 +60,7 @@ export class Run {
     this.groups = options?.groups;
     this.coerce = options?.coerce === true;
     this.rejectsUnknown = options?.unknown === 'reject';
+    this.isComplete = options?.complete === true;
     this.create = options?.create;
     this.resolve = options?.resolve;
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;

@@ -206,3 +206,9 @@ export function getterFailed(wire: WireField, error: unknown, run: Run, depth: n
   run.threw(depth + 1, 'its getter', error);
   return run.within(depth, wire);
 }
+
+/** Whether output that is complete has a value for a field that is written. A schema may make it optional too. */
+export function mustBeWritten({ isRequired, asksSchema, converter, nested }: WireField, run: Run): boolean {
+  if (nested && !nested.written.some(({ groups }) => run.includes(groups))) return false;
+  return isRequired && !(asksSchema && run.attempt(() => converter.decode(undefined, run, 0)) === undefined);
+}

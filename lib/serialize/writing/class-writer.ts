@@ -2,7 +2,7 @@ import { put, type Properties } from '../../language/objects.js';
 import { className } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
-import { getterFailed, type Plan, type WireField } from '../plan/plan.js';
+import { getterFailed, mustBeWritten, type Plan, type WireField } from '../plan/plan.js';
 import { chooseWriting, itIs } from './choose-writing.js';
 import { readLookalike } from './lookalikes.js';
 import { encodeByToJson, originOf } from './to-json.js';
@@ -71,6 +71,17 @@ function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): un
 
 /** The plain value of a field, or `undefined` to leave it out. */
 export function encodeField(wire: WireField, value: unknown, run: Run, depth: number): unknown {
+  if (
+    run.isComplete &&
+    (value === undefined || (value === null && !wire.takesNull && !wire.converter.traits.schema)) &&
+    mustBeWritten(wire, run)
+  ) {
+    run.fail(
+      depth + 1,
+      'has no value, but the output must be complete; give it one, or declare it with { required: false }',
+    );
+    return run.within(depth, wire);
+  }
   if (value === undefined) return value;
   const plain = encodeElement(wire.converter, value, run, depth + 1);
   return plain === FAILED ? run.within(depth, wire) : plain;

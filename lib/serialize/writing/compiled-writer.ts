@@ -40,7 +40,7 @@ export function compileWriter(plan: Plan): Convert | undefined {
 function encodeCode(wire: WireField, index: number): string {
   const value = `value${index}`;
   const read = propertyCode(wire.field) ?? `wire${index}.field.get(instance)`;
-  const step = `if (${value} !== undefined && (${value} = encodeField(wire${index}, ${value}, run, depth)) === FAILED) return FAILED;`;
+  const step = `if ((${value} !== undefined || (${wire.isRequired} && run.isComplete)) && (${value} = encodeField(wire${index}, ${value}, run, depth)) === FAILED) return FAILED;`;
   const convert = wire.primitive
     ? `if (!(${primitiveTest(wire.converter, value)})) { ${step} }`
     : `if (${value} === undefined || ${value} === null) { ${step} }

@@ -1,5 +1,6 @@
 export { setCodegen } from './serialize/converters/converter-cache.js';
-export { DecodeError, type DecodeIssue } from './serialize/call/errors.js';
+export { DecodeError } from './serialize/call/errors.js';
+export type { CodedIssue, DecodeIssue } from './serialize/call/issues.js';
 export { fromPlain } from './serialize/from-plain.js';
 export type { SerializeOptions } from './serialize/call/options.js';
 export { patch } from './serialize/patch.js';

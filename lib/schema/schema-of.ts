@@ -1,6 +1,7 @@
 import { checkType, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { checkCallOptions } from '../registry/option-rules.js';
-import { issuesOf, type DecodeIssue } from '../serialize/call/errors.js';
+import { issuesOf } from '../serialize/call/errors.js';
+import type { DecodeIssue } from '../serialize/call/issues.js';
 import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/options.js';
 import { FAILED, Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';

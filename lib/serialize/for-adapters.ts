@@ -20,6 +20,7 @@ import { InstanceDraft } from './reading/instance-draft.js';
 import { encode, encodeAs } from './to-plain.js';
 import { ResultWriter, type ResultRules } from './writing/write-within.js';
 
+export { issueOf } from './call/issues.js';
 export { SERIALIZE_RULES, withSerializeRules } from './call/options.js';
 export { MOST_DIGITS_IN_DATA_CLASS } from './converters/scalars.js';
 export type { ClassContext } from './data-class.js';

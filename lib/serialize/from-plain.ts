@@ -1,6 +1,7 @@
 import { isObject } from '../language/objects.js';
 import { resolveType, typeName, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { decodeError } from './call/errors.js';
+import { REQUIRED } from './call/issues.js';
 import type { SerializeOptions } from './call/options.js';
 import { FAILED, Run } from './call/run.js';
 import { convertersFor, type ConverterCache } from './converters/converter-cache.js';
@@ -36,7 +37,7 @@ function readerFor(converters: ConverterCache, type: unknown, plain: unknown, ru
   if (plain === null && (converter.traits.nulls === 'declared' || converter === converters.any))
     return () => null;
   if ((plain === undefined || plain === null) && !converter.traits.schema)
-    return () => run.expected(0, 'a value', plain);
+    return () => run.expected(0, REQUIRED, 'a value', plain);
   if (surveyOf(converter.traits, LABEL, converters).hasReferences) run.isDrafting = true;
   return converter.decode;
 }

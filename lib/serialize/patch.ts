@@ -1,6 +1,7 @@
 import { badTarget, className, FieldError, show } from '../registry/field-error.js';
 import { expectInstance } from '../registry/targets.js';
 import { decodeError } from './call/errors.js';
+import { noChoice } from './call/issues.js';
 import type { SerializeOptions } from './call/options.js';
 import { FAILED, Run } from './call/run.js';
 import { convertersFor } from './converters/converter-cache.js';
@@ -45,10 +46,12 @@ export function mergeInto(object: object, plain: unknown, run: Run, converters: 
       run,
     );
     if (data === undefined && plain !== undefined) {
-      run.fail(
-        1,
-        `is not the tag of ${className(loops.owner)}, and a patch cannot change an object's class; decode a new object`,
-      );
+      const { nearestTag } = loops.plan().settings;
+      run.failWith(1, {
+        kind: noChoice(nearestTag === undefined ? [] : [nearestTag]),
+        text: 'cannot be changed',
+        message: `is not the tag of ${className(loops.owner)}, and a patch cannot change an object's class; decode a new object`,
+      });
       run.under(0, (loops.tags() as Tags).key);
     } else {
       const draft = new Merger(loops.converters, run).draft(

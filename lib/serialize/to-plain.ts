@@ -2,6 +2,7 @@ import type { Enum } from '../items/enum.js';
 import type { TypeSource } from '../registry/field-type.js';
 import { shared } from '../registry/shared-state.js';
 import { unlessFailed } from './call/errors.js';
+import { CUSTOM } from './call/issues.js';
 import type { SerializeOptions } from './call/options.js';
 import { Run } from './call/run.js';
 import { convertersFor, type ConverterCache } from './converters/converter-cache.js';
@@ -44,7 +45,7 @@ export function encodeAs(type: unknown, value: unknown, run: Run, converters: Co
 /** The value through a converter, or `FAILED` with the problem in `run`. */
 export function encode(converter: Converter, value: unknown, run: Run): unknown {
   if (value === undefined || value === null)
-    return converter.traits.nulls === 'refused' ? refuseNull(value, run, 0) : value;
+    return converter.traits.nulls === 'refused' ? refuseNull(value, CUSTOM, run, 0) : value;
   try {
     return converter.encode(value, run, 0);
   } catch (error) {

@@ -42,7 +42,12 @@ describe('JSON Schema, as Ajv reads it', () => {
           } catch (error) {
             if (!(error instanceof DecodeError) || plain === good) throw error;
             // No schema knows what a setter or a check refuses.
-            if (error.issues.every(({ message }) => /its (setter|check|construct)/.test(message))) continue;
+            if (
+              error.issues.every(
+                ({ code, message }) => code === 'custom' && /^(unlucky|is not valid)$/.test(message),
+              )
+            )
+              continue;
           }
           // The manual lists it as lenient that an optional flattened class may have null for all its keys.
           if (decoded && /"f\d+_[^"]*":null/.test(JSON.stringify(plain)) && !input(plain)) continue;

@@ -40,9 +40,8 @@ const written = (type, value) => toPlain(Object.assign(new (holding(type))(), { 
 describe('reading a data class', () => {
   it('requires each field that is read, and says how to make it optional', () => {
     expect(pathsOf(() => fromPlain(User, {}))).to.eql(['text', 'bio', 'extra', 'password']);
-    expect(issuesOf(() => fromPlain(User, {}))[0])
-      .to.include('is required')
-      .and.include('required: false');
+    expect(issuesOf(() => fromPlain(User, {}))[0]).to.equal('text: is required');
+    expectError(() => fromPlain(User, {}), 'DECODE', 'required: false');
     expect(toPlain(fromPlain(User, good))).to.eql({ text: 'a', id: 1, bio: null, karma: 0, extra: null });
     expect(pathsOf(() => fromPlain(User, good, { groups: ['admin'] }))).to.eql(['note']);
     expect(wireFieldsOf(User).flatMap((each) => (each.isRequired ? [each.wireName] : []))).to.eql([
@@ -57,7 +56,7 @@ describe('reading a data class', () => {
     const nulls = { ...good, text: null, karma: null, nick: null };
     expect(pathsOf(() => fromPlain(User, nulls))).to.eql(['text', 'karma', 'nick']);
     expect(pathsOf(() => patch(fromPlain(User, good), nulls))).to.eql(['text', 'karma', 'nick']);
-    expect(issuesOf(() => fromPlain(User, nulls))[0]).to.include('nullable');
+    expectError(() => fromPlain(User, nulls), 'DECODE', 'nullable');
     expect(fromPlain(Loose, { text: null }).text).to.equal(null);
   });
 

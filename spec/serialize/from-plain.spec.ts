@@ -101,8 +101,8 @@ describe('fromPlain', () => {
   it('rejects unknown keys on request, but not its own output', () => {
     const strict = { unknown: 'reject' };
     expect(issuesOf(() => fromPlain(Job, { retires: 1, main: { SKU: 'a', x: 1 } }, strict))).to.eql([
-      'retires: is not a field of Job. Did you mean "retries"?',
-      'main.x: is not a field of Line. Remove it.',
+      'retires: is not expected. Did you mean "retries"?',
+      'main.x: is not expected. Remove it.',
     ]);
     const job = Object.assign(new Job(), { payment: new Card() });
     expect(fromPlain(Job, toPlain(job), strict)).to.eql(job);
@@ -195,12 +195,10 @@ describe('fromPlain', () => {
       }
     }
     expect(issuesOf(() => fromPlain(Guarded, { links: ['x'], nested: [{}] }))).to.eql([
-      'links.0: was refused by its codec: Invalid URL',
-      'nested.0.SKU: was refused by its codec: is required',
+      'links.0: Invalid URL',
+      'nested.0.SKU: is required',
     ]);
-    expect(issuesOf(() => fromPlain([Guarded], [{ age: 1 }]))).to.eql([
-      '0.age: was refused by its setter: too young',
-    ]);
+    expect(issuesOf(() => fromPlain([Guarded], [{ age: 1 }]))).to.eql(['0.age: too young']);
   });
 
   it('quotes nothing of an encode: false field', () => {
@@ -303,7 +301,7 @@ describe('patch', () => {
     }
     job.main = new Picky();
     expect(issuesOf(() => patch(job, { retries: 1, main: { quantity: 7, size: 1 } }))).to.eql([
-      'main.size: was refused by its setter: never',
+      'main.size: never',
     ]);
     expect([job.retries, job.main.quantity]).to.eql([9, 1]);
     expectError(() => patch(job, null), 'DECODE');

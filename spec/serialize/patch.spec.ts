@@ -36,9 +36,7 @@ describe('a create that returns existing objects', () => {
 
         expect(issuesOf(() => send({ quantity: 'x' }))).to.have.length(1);
         expect([stored.quantity, asked]).to.eql([1, 0]);
-        expect(issuesOf(() => send({ discount: 1 }))).to.eql([
-          `lines.${key}.discount: was refused by its setter: never`,
-        ]);
+        expect(issuesOf(() => send({ discount: 1 }))).to.eql([`lines.${key}.discount: never`]);
         expect(stored.quantity).to.equal(1);
 
         const { lines } = send({ id: 1 });
@@ -131,9 +129,9 @@ describe('a patch of a nested object that has an id', () => {
   it('refuses to give the field an object that would have no id', () => {
     for (const options of [{ decode: false }, { groups: ['admin'] }]) {
       const [book] = books(options);
-      expect(issuesOf(() => patch(book, { author: { id: 2, name: 'Bob' } }))[0]).to.match(
-        /^author.id: names another Author.*byId/,
-      );
+      const refused = () => patch(book, { author: { id: 2, name: 'Bob' } });
+      expect(issuesOf(refused)).to.eql(['author.id: cannot be changed']);
+      expectError(refused, 'DECODE', 'names another Author', 'byId');
       expect(patch(book, { author: { id: 1, name: 'Bob' } }).author).to.include({ id: 1, name: 'Bob' });
     }
     const [book] = books({});
@@ -182,7 +180,7 @@ describe('a patch of a nested object that is not simply held', () => {
     const old = start();
     const filter = guarding(old);
     const plain = (from) => ({ range: { from, label: { text: 'new' } } });
-    expect(issuesOf(() => patch(filter, plain(99)))).to.eql(['range: was refused by its setter: backwards']);
+    expect(issuesOf(() => patch(filter, plain(99)))).to.eql(['range: backwards']);
     expect(filter.range).to.equal(old);
     expect(patch(filter, plain(5)).range).to.eql(
       start({ from: 5, label: Object.assign(new Label(), { text: 'new' }) }),

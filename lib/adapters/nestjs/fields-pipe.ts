@@ -9,6 +9,7 @@ import { checkCallOptions, FLAG, FUNCTION } from '../../registry/option-rules.js
 import { schemaOf, toPlain, type DecodeIssue, type SerializeOptions } from '../../serialize.js';
 import {
   HookedSerializer,
+  issueOf,
   MOST_DIGITS_IN_DATA_CLASS,
   schemaSources,
   withSerializeRules,
@@ -99,7 +100,9 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
     if (read.issues) {
       // A custom decorator's data need not be a key.
       const key = place !== 'custom' && name ? [name] : [];
-      throw this.exceptionFor(read.issues.map(({ path, message }) => ({ path: [...key, ...path], message })));
+      throw this.exceptionFor(
+        read.issues.map((issue) => issueOf([...key, ...issue.path], issue.message, issue)),
+      );
     }
     if (isObject(read.value)) inputs.set(read.value, input);
     return read.value;

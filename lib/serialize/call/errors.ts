@@ -1,15 +1,9 @@
 import { isObject } from '../../language/objects.js';
 import { badDeclaration, FieldError, shorten } from '../../registry/field-error.js';
 import { sharedSymbol } from '../../registry/shared-state.js';
-import { FAILED, type Problem, type Run } from './run.js';
-
-/** One thing that is wrong with the input. */
-export interface DecodeIssue {
-  /** The way to the value, in wire names and array indexes. */
-  readonly path: readonly (string | number)[];
-  /** What is wrong there. */
-  readonly message: string;
-}
+import { issueOf, type DecodeIssue } from './issues.js';
+import type { Problem } from './problem.js';
+import { FAILED, type Run } from './run.js';
 
 const BRAND = sharedSymbol('decode-error');
 const MOST_IN_MESSAGE = 10;
@@ -21,7 +15,11 @@ export class DecodeError extends FieldError {
   /** Everything that is wrong, up to 100 issues. */
   readonly issues: readonly DecodeIssue[];
 
-  constructor(message: string, issues: readonly DecodeIssue[], options?: { cause?: unknown }) {
+  constructor(
+    message: string,
+    issues: readonly (DecodeIssue | Pick<DecodeIssue, 'path' | 'message'>)[],
+    options?: { cause?: unknown },
+  ) {
     super('DECODE', message, options);
     this.issues = issues;
     Object.defineProperty(this, BRAND, { value: true });
@@ -35,7 +33,11 @@ export class DecodeError extends FieldError {
 /** The issues of a run that failed. A fault of the model is no issue, and is thrown. */
 export function issuesOf(run: Run): DecodeIssue[] {
   throwIfFaulty(run);
-  return (run.problems ?? []).map(({ path, message, detail }) => ({ path, message: message + detail }));
+  return (run.problems ?? []).map(({ path, text, quote, kind, field }) => {
+    const issue = issueOf(path, text + quote, { ...kind, field });
+    const message = run.messages?.(issue);
+    return typeof message === 'string' ? issueOf(path, message, issue) : issue;
+  });
 }
 
 export function decodeError(run: Run, subject: string): DecodeError {

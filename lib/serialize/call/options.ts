@@ -10,6 +10,7 @@ import {
   type OptionRule,
   type OptionRules,
 } from '../../registry/option-rules.js';
+import type { CodedIssue } from './issues.js';
 
 /** For `toPlain`, `fromPlain`, `patch` and `schemaOf`. One object serves both directions. */
 export interface SerializeOptions {
@@ -29,6 +30,8 @@ export interface SerializeOptions {
     ((owner: Constructor, plain: Readonly<Record<string, unknown>>) => object | undefined) | undefined;
   /** Finds the object for a `byId`. Return `undefined` to look for it in the input. It must be synchronous. */
   readonly resolve?: ((owner: Constructor, id: Id) => object | null | undefined) | undefined;
+  /** Gives the text for an issue, as in the sender's language, or `undefined` to keep it. It runs last. */
+  readonly messages?: ((issue: CodedIssue) => string | undefined) | undefined;
   /** For writing: a required field without a value is `ENCODE`, and the output's JSON Schema requires its key. */
   readonly complete?: boolean | undefined;
   /** How many objects and arrays may lie inside one another. Default 256. */
@@ -47,6 +50,7 @@ export const SERIALIZE_RULES: OptionRules = new Map([
   ['naming', NAMING],
   ['unknown', UNKNOWN],
   ['coerce', FLAG],
+  ['messages', FUNCTION],
   ['complete', FLAG],
   ['create', FUNCTION],
   ['resolve', FUNCTION],

@@ -1,24 +1,13 @@
 import { FieldError, reasonOf, show } from '../../registry/field-error.js';
+import type { FieldRef } from '../../registry/field-ref.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
+import { CUSTOM, overLimit, type IssueKind } from './issues.js';
 import { SERIALIZE_RULES, type SerializeOptions } from './options.js';
+import { conceal, reword, type Problem } from './problem.js';
 
 /** What a converter returns once it has recorded a problem. */
 export const FAILED: unique symbol = Symbol('failed');
 export type Failed = typeof FAILED;
-
-/** A problem on its way up. Each container that it passes adds its key, so success pays nothing for paths. */
-export interface Problem {
-  readonly path: (string | number)[];
-  /** The depth of the value that `path` starts from. */
-  depth: number;
-  /** Never holds any of the data. Empty where the user's code wrote all of it. */
-  message: string;
-  /** Follows the message and may quote the data. */
-  detail: string;
-  /** The innermost `Class.field`. */
-  label: string | undefined;
-  cause: unknown;
-}
 
 const MOST_PROBLEMS = 100;
 const DEFAULT_MAX_DEPTH = 256;
@@ -33,6 +22,7 @@ export class Run {
   readonly isComplete: boolean;
   readonly create: SerializeOptions['create'];
   readonly resolve: SerializeOptions['resolve'];
+  readonly messages: SerializeOptions['messages'];
   readonly maxDepth: number;
   readonly maxDigits: number | undefined;
   /**
@@ -63,6 +53,7 @@ export class Run {
     this.isComplete = options?.complete === true;
     this.create = options?.create;
     this.resolve = options?.resolve;
+    this.messages = options?.messages;
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.maxDigits = options?.maxDigits;
     this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
@@ -96,45 +87,110 @@ export class Run {
       ancestors[level] = container;
       return true;
     }
-    this.fail(
-      depth,
-      isRepeat || new Set(ancestors.slice(0, level)).size < level
-        ? 'is part of a cycle; declare the field that points back with byId, or make it transient'
-        : `is nested deeper than ${this.maxDepth} levels; flatten it, or raise maxDepth`,
-    );
+    const kind = overLimit(this.maxDepth);
+    if (isRepeat || new Set(ancestors.slice(0, level)).size < level)
+      this.refuse(
+        depth,
+        kind,
+        'is part of a cycle',
+        'declare the field that points back with byId, or make it transient',
+      );
+    else
+      this.refuse(
+        depth,
+        kind,
+        `is nested deeper than ${this.maxDepth} levels`,
+        'flatten it, or raise maxDepth',
+      );
     this.stop();
     return false;
   }
 
+  /** A problem in the same words for all, as in writing, where nobody has sent anything. */
   fail(depth: number, message: string, detail = '', cause?: unknown): Failed {
     if (this.isStopped) return FAILED;
-    (this.problems ??= []).push({ path: [], depth, message, detail, label: undefined, cause });
+    const words = { text: message, quote: detail, message, detail };
+    const place = { path: [], depth, field: undefined, label: undefined };
+    (this.problems ??= []).push({ ...place, kind: CUSTOM, ...words, cause, isWorded: false });
     if (++this.failures === MOST_PROBLEMS) this.stop();
     return FAILED;
   }
 
-  /** An issue in the words of the user's code, at a place inside the value at this depth. */
-  failBelow(depth: number, path: readonly (string | number)[], words: string): void {
-    this.fail(depth + 1, '', words);
+  /** An issue. Its sender reads `text` and `quote`, and only the programmer reads `advice`. */
+  refuse(depth: number, kind: IssueKind, text: string, advice?: string, quote = ''): Failed {
+    return this.failWith(depth, {
+      kind,
+      text,
+      quote,
+      message: advice === undefined ? text : `${text}; ${advice}`,
+      detail: quote,
+    });
+  }
+
+  /** An issue in the words of the user's code, at a place inside the value at this depth. The error puts `preface` before them. */
+  failBelow(
+    depth: number,
+    path: readonly (string | number)[],
+    words: string,
+    kind: IssueKind,
+    preface = '',
+  ): void {
+    this.failWith(depth + 1, { kind, text: '', quote: words, message: '', detail: preface + words });
     for (const problem of this.liftTo(depth)) problem.path.push(...path);
   }
 
   /** A value of the wrong type or form. */
-  expected(depth: number, what: string, got: unknown): Failed {
+  expected(depth: number, kind: IssueKind, what: string, got: unknown, advice?: string): Failed {
     // Such text may be a whole record, hidden fields and all.
     const isUnparsed = typeof got === 'string' && (what === 'an object' || looksLikeJson(got));
-    return this.fail(
-      depth,
-      `expected ${what}`,
-      `, got ${isUnparsed ? 'text; if it is JSON, parse it first' : show(got)}`,
-    );
+    const [text, shown] = [`expected ${what}`, isUnparsed ? 'text' : show(got)];
+    const detail = `, got ${shown}${isUnparsed ? '; if it is JSON, parse it first' : ''}`;
+    // The name of a class is the programmer's business.
+    const quote = `, got ${/^(an instance of|the class) /.test(shown) ? 'something else' : shown}`;
+    return this.failWith(depth, {
+      kind,
+      text,
+      quote,
+      message: advice === undefined ? text : `${text} (${advice})`,
+      detail,
+    });
   }
 
   /** The user's own code threw. A faulty model or container is not the data's fault, so those errors pass. */
   threw(depth: number, who: string, error: unknown): Failed {
     if (error instanceof FieldError && (error.code === 'BAD_DECLARATION' || error.code === 'INJECT'))
       throw error;
-    return this.fail(depth, `was refused by ${who}`, `: ${reasonOf(error)}`, error);
+    const reason = reasonOf(error);
+    // This library's own errors are for programmers.
+    const words =
+      error instanceof FieldError || reason === ''
+        ? { text: 'is not valid', quote: '' }
+        : { text: '', quote: reason };
+    return this.failWith(depth, {
+      ...words,
+      message: `was refused by ${who}`,
+      detail: `: ${reason}`,
+      cause: error,
+    });
+  }
+
+  /** The user's own code said no, and gave no reason. */
+  saidNo(depth: number, message: string): Failed {
+    return this.failWith(depth, { text: 'is not valid', message });
+  }
+
+  /** A problem whose words differ more than `refuse` allows. */
+  failWith(depth: number, members: Partial<Problem>): Failed {
+    const { failures } = this;
+    this.fail(depth, '');
+    if (this.failures > failures) Object.assign(this.problems?.at(-1) as Problem, members);
+    return FAILED;
+  }
+
+  /** Words the problems that arose since `failures` had this count. Without a message, it keeps a field around them from doing so. */
+  rewordSince(failures: number, message?: string): Failed {
+    for (const problem of this.problems?.slice(failures) ?? []) reword(problem, message);
+    return FAILED;
   }
 
   /** A fault of the model that only a value could show. It ends the call as `BAD_DECLARATION`, with its path. */
@@ -155,11 +211,12 @@ export class Run {
   /** As `under`, for a field. */
   within(
     depth: number,
-    wire: Readonly<{ label: string; wireName: string; isSecret: boolean; nested: unknown }>,
+    wire: Readonly<{ field: FieldRef; label: string; wireName: string; isSecret: boolean; nested: unknown }>,
   ): Failed {
     for (const problem of this.liftTo(depth)) {
       if (wire.isSecret) conceal(problem);
       if (!wire.nested) problem.path.unshift(wire.wireName);
+      problem.field ??= wire.field;
       problem.label ??= wire.label;
     }
     return FAILED;
@@ -194,8 +251,17 @@ export class Run {
     this.problems = [];
     this.isStopped = false;
     return /call stack|too much recursion/i.test(reasonOf(error))
-      ? this.fail(0, 'is nested too deeply for the call stack; flatten it')
-      : this.fail(0, 'threw while it was being read', `: ${reasonOf(error)}`, error);
+      ? this.failWith(0, {
+          kind: overLimit(this.maxDepth),
+          text: 'is nested too deeply',
+          message: 'is nested too deeply for the call stack; flatten it',
+        })
+      : this.failWith(0, {
+          text: 'could not be read',
+          message: 'threw while it was being read',
+          detail: `: ${reasonOf(error)}`,
+          cause: error,
+        });
   }
 
   /** Takes the problems from below a container at this depth into it. They are the last ones. */
@@ -212,14 +278,6 @@ export class Run {
     this.isStopped = true;
     this.freeDepth = 0;
   }
-}
-
-/** Takes all data out of a problem. The path goes too, since the keys of a map are data. */
-function conceal(problem: Problem): void {
-  problem.path.length = 0;
-  problem.message ||= 'was refused by its rules';
-  problem.detail = '';
-  problem.cause = undefined;
 }
 
 export function looksLikeJson(text: string): boolean {

@@ -1,5 +1,6 @@
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { DecodeError } from './errors.js';
+import { kindOfIssue } from './issues.js';
 import { FAILED, type Failed, type Run } from './run.js';
 
 /** Runs a function of the user's on a value, and gives its result. An exception or a promise becomes a problem. */
@@ -29,11 +30,11 @@ type KeyOf = (step: string) => string;
  */
 export function userThrew(who: string, error: unknown, run: Run, depth: number, keyOf?: KeyOf): Failed {
   if (!(error instanceof DecodeError) || error.issues.length === 0) return run.threw(depth, who, error);
-  for (const { path, message } of error.issues) {
-    const steps = path.map((step, index) =>
+  for (const issue of error.issues) {
+    const steps = issue.path.map((step, index) =>
       keyOf && index === 0 && typeof step === 'string' ? keyOf(step) : step,
     );
-    run.failBelow(depth, steps, keyOf ? message : `was refused by ${who}: ${message}`);
+    run.failBelow(depth, steps, issue.message, kindOfIssue(issue), keyOf ? '' : `was refused by ${who}: `);
   }
   return FAILED;
 }

@@ -3,6 +3,7 @@ import { getOrAdd } from '../../language/maps.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../language/objects.js';
 import { show } from '../../registry/field-error.js';
 import { kindOf } from '../../types/value-kind.js';
+import { wrongType } from '../call/issues.js';
 import type { Run } from '../call/run.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { converterWith, type Convert, type Converter } from '../plan/converter.js';
@@ -20,7 +21,7 @@ export function anyConverter(converters: Converters): Converter {
     if (Array.isArray(plain)) return list.decode(plain, run, depth);
     return isPlainObject(plain)
       ? decodeRecord(plain, converter, run, depth)
-      : run.expected(depth, 'a JSON value', plain);
+      : run.expected(depth, wrongType('json'), 'a JSON value', plain);
   };
 
   /** Most arrays hold one class, so each class gets a list that tries its loop first. */

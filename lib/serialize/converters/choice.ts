@@ -9,7 +9,8 @@ import {
 import { findEntryByItem } from '../../items/item-lookup.js';
 import type { Class } from '../../language/classes.js';
 import { className, showSome } from '../../registry/field-error.js';
-import type { Choice } from '../../types/made-type.js';
+import type { Choice, Literal } from '../../types/made-type.js';
+import { AMBIGUOUS, noChoice } from '../call/issues.js';
 import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
@@ -28,6 +29,8 @@ interface Table<Each> {
   /** By id and by name, as they are spelt and in lower case. */
   readonly byText: Meanings<Each>;
   readonly byFoldedText: Meanings<Each>;
+  /** For issues, once there is one. */
+  allowed?: readonly Literal[];
 }
 
 function tabulate<Each extends Choice>(choices: Iterable<Each>): Table<Each> {
@@ -70,7 +73,13 @@ function decodeChoice(table: Table<Choice>, plain: unknown, run: Run, depth: num
   if (meanings?.length === 1) return meanings[0]?.item;
   const why = meanings ? ' (this text is ambiguous: it is the id or name of several)' : '';
   const got = plain instanceof MapKey ? plain.text : plain;
-  return run.expected(depth, `one of ${showSome(table.byPlain.keys())}${why}`, got);
+  table.allowed ??= Object.freeze([...table.byPlain.keys()] as Literal[]);
+  return run.expected(
+    depth,
+    meanings ? AMBIGUOUS : noChoice(table.allowed),
+    `one of ${showSome(table.byPlain.keys())}${why}`,
+    got,
+  );
 }
 
 /** For `enumOf`. */

@@ -1,6 +1,7 @@
 import { isObject } from '../../language/objects.js';
 import { className, show } from '../../registry/field-error.js';
 import type { Codec } from '../../types/made-type.js';
+import { CUSTOM } from '../call/issues.js';
 import { FAILED } from '../call/run.js';
 import { callUser } from '../call/users-code.js';
 import type { Converters } from '../plan/class-loops.js';
@@ -14,9 +15,9 @@ export function codecConversions(codec: Codec<unknown>, { any, isStrict }: Conve
   return {
     decode(plain, run, depth) {
       const value = callUser('its codec', read, run.trim(plain), run, depth);
-      if (value === null && isStrict) return refuseNull(value, run, depth);
+      if (value === null && isStrict) return refuseNull(value, CUSTOM, run, depth);
       return value === undefined
-        ? run.fail(depth, 'was refused by its codec, which returned undefined')
+        ? run.saidNo(depth, 'was refused by its codec, which returned undefined')
         : value;
     },
     encode: (value, run, depth) =>

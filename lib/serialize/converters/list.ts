@@ -1,4 +1,5 @@
 import { isObject } from '../../language/objects.js';
+import { AMBIGUOUS, wrongType } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../plan/codegen.js';
@@ -13,10 +14,12 @@ const asIs = (values: unknown[]): unknown[] => values;
 /** The array to decode. A query string gives a lone value for a list of one. */
 function openList(plain: unknown, run: Run, depth: number): readonly unknown[] | Failed {
   if (Array.isArray(plain)) return run.enter(plain, depth) ? plain : FAILED;
-  if (!run.coerce || typeof plain !== 'string') return run.expected(depth, 'an array', plain);
+  if (!run.coerce || typeof plain !== 'string')
+    return run.expected(depth, wrongType('list'), 'an array', plain);
   return /[,;|]/.test(plain)
     ? run.expected(
         depth,
+        AMBIGUOUS,
         'an array (text with a separator is ambiguous: it may be one value or several)',
         plain,
       )
@@ -40,7 +43,7 @@ export function listConverter(element: Converter, converters: Converters): Conve
     decode: (plain, run, depth) => shortcut.reader()(plain, run, depth),
     encode: (value, run, depth) => shortcut.writer()(value, run, depth),
     shortcut,
-    traits: collectionTraitsOf(element.traits, converters),
+    traits: collectionTraitsOf('list', element.traits, converters),
   };
 }
 

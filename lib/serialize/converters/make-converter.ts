@@ -25,7 +25,7 @@ export function makeConverter(type: FieldType, label: string, converters: Conver
   const single = (conversions: Conversions): Converter => converterWith(conversions, traits);
   const inner = (element: FieldType): Converter => converters.converterOf(element, label);
   const collection = (held: FieldType, make: (element: Converter) => Conversions): Converter =>
-    converterWith(make(inner(held)), collectionTraitsOf(inner(held).traits, converters));
+    converterWith(make(inner(held)), collectionTraitsOf(described.kind, inner(held).traits, converters));
   const ofClass = (): Converter =>
     single(classConversions(converters.loopsOf(type as Class), traits, converters));
 

@@ -1,5 +1,6 @@
 import { isRecord } from '../../language/objects.js';
 import { kindOf } from '../../types/value-kind.js';
+import { AMBIGUOUS, wrongType } from '../call/issues.js';
 import { FAILED } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import { decodeElement, type Conversions, type Converter } from '../plan/converter.js';
@@ -15,7 +16,7 @@ export function mapConversions(element: Converter, key: KeyConverter, converters
   const misfit = misfitWriter('an object', element, converters);
   return {
     decode(plain, run, depth) {
-      if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+      if (!isRecord(plain)) return run.expected(depth, wrongType('map'), 'an object', plain);
       if (!run.enter(plain, depth)) return FAILED;
       const failures = run.failures;
       const map = new Map<unknown, unknown>();
@@ -23,7 +24,7 @@ export function mapConversions(element: Converter, key: KeyConverter, converters
       for (const text of texts) {
         let mapKey = decodeKey(key, text, run, depth + 1);
         if (map.has(mapKey))
-          mapKey = run.fail(depth + 1, 'is the same key as an earlier one; keep one of them');
+          mapKey = run.refuse(depth + 1, AMBIGUOUS, 'is the same key as an earlier one; keep one of them');
         const value = decodeElement(element, plain[text], run, depth + 1);
         if (mapKey !== FAILED && value !== FAILED) map.set(mapKey, value);
         else run.under(depth, text);

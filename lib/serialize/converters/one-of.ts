@@ -1,5 +1,6 @@
 import { isRecord } from '../../language/objects.js';
 import { className } from '../../registry/field-error.js';
+import { wrongType } from '../call/issues.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
 import type { Tags } from '../plan/tags.js';
@@ -14,7 +15,7 @@ export function oneOfConversions(tags: Tags, converters: Converters): Conversion
   for (const [tag, owner] of tags.variants) loopsByTag.set(tag, converters.loopsOf(owner));
 
   const decode: Convert = (plain, run, depth) => {
-    if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+    if (!isRecord(plain)) return run.expected(depth, wrongType('oneOf'), 'an object', plain);
     const { key, given, tag } = tags.read(plain, run);
     const loops = loopsByTag.get(tag);
     if (tag === undefined || !loops) return tags.refuse(given, run, depth);

@@ -1,4 +1,5 @@
 import { isPlainObject, isRecord, put, type Properties } from '../../language/objects.js';
+import { wrongType } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import { decodeElement, type Conversions, type Converter } from '../plan/converter.js';
@@ -13,7 +14,9 @@ export function recordConversions(element: Converter, converters: Converters): C
   const misfit = misfitWriter('an object', element, converters);
   return {
     decode: (plain, run, depth) =>
-      isRecord(plain) ? decodeRecord(plain, element, run, depth) : run.expected(depth, 'an object', plain),
+      isRecord(plain)
+        ? decodeRecord(plain, element, run, depth)
+        : run.expected(depth, wrongType('record'), 'an object', plain),
     encode: (value, run, depth) =>
       isPlainObject(value) && !hasToJson(value)
         ? entries.writeRecord(value, run, depth)

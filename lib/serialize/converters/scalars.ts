@@ -1,5 +1,6 @@
 import { isObject } from '../../language/objects.js';
 import { kindOf } from '../../types/value-kind.js';
+import { AMBIGUOUS, overLimit, wrongType } from '../call/issues.js';
 import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Conversions } from '../plan/converter.js';
@@ -24,26 +25,34 @@ const BOOLEANS = new Map([
   ['0', false],
 ]);
 
+/** A number keeps at least this many. */
+const SAFE_DIGITS = 15;
+
 function decodeString(plain: unknown, run: Run, depth: number): unknown {
-  return typeof plain === 'string' ? run.trim(plain) : run.expected(depth, 'a string', plain);
+  return typeof plain === 'string'
+    ? run.trim(plain)
+    : run.expected(depth, wrongType('string'), 'a string', plain);
 }
 
 function decodeNumber(plain: unknown, run: Run, depth: number): unknown {
   if (Number.isFinite(plain)) return plain;
-  if (!run.coerce || typeof plain !== 'string') return run.expected(depth, 'a number', plain);
+  if (!run.coerce || typeof plain !== 'string')
+    return run.expected(depth, wrongType('number'), 'a number', plain);
   const text = tidy(plain);
   const number = readDecimal(text);
   if (number === undefined || !Number.isFinite(number)) {
     const why = SEPARATED.test(text)
       ? ' such as 1234.5 (a comma or other separator is ambiguous: it may mark decimals or thousands)'
       : '';
-    return run.expected(depth, `a number${why}`, plain);
+    return run.expected(depth, why ? AMBIGUOUS : wrongType('number'), `a number${why}`, plain);
   }
   if (losesDigits(text, number)) {
     return run.expected(
       depth,
-      'a number that keeps all its digits (declare the field as BigInt or String)',
+      overLimit(SAFE_DIGITS),
+      'a number that keeps all its digits',
       plain,
+      'declare the field as BigInt or String',
     );
   }
   return number;
@@ -51,10 +60,13 @@ function decodeNumber(plain: unknown, run: Run, depth: number): unknown {
 
 function decodeBoolean(plain: unknown, run: Run, depth: number): unknown {
   if (typeof plain === 'boolean') return plain;
-  if (!run.coerce) return run.expected(depth, 'true or false', plain);
+  if (!run.coerce) return run.expected(depth, wrongType('boolean'), 'true or false', plain);
   const text =
     typeof plain === 'string' || typeof plain === 'number' ? tidy(String(plain)).toLowerCase() : '';
-  return BOOLEANS.get(text) ?? run.expected(depth, 'true/false, yes/no, on/off or 1/0', plain);
+  return (
+    BOOLEANS.get(text) ??
+    run.expected(depth, wrongType('boolean'), 'true/false, yes/no, on/off or 1/0', plain)
+  );
 }
 
 function decodeBigInt(plain: unknown, most: number, run: Run, depth: number): unknown {
@@ -62,10 +74,15 @@ function decodeBigInt(plain: unknown, most: number, run: Run, depth: number): un
   const isLoose = run.coerce && (typeof plain === 'string' || Number.isSafeInteger(plain));
   const text = isLoose ? tidy(String(plain)) : plain;
   if (typeof text === 'string' && text.length - Number(text.startsWith('-')) > most)
-    return run.fail(depth, `has more than ${most} digits; shorten it, or raise maxDigits`);
+    return run.refuse(
+      depth,
+      overLimit(most),
+      `has more than ${most} digits`,
+      'shorten it, or raise maxDigits',
+    );
   return typeof text === 'string' && INTEGER.test(text)
     ? BigInt(text)
-    : run.expected(depth, 'an integer as decimal text, such as "12"', plain);
+    : run.expected(depth, wrongType('bigint'), 'an integer as decimal text, such as "12"', plain);
 }
 
 /** The end of a `Date`'s range. */
@@ -85,10 +102,15 @@ function decodeDate(plain: unknown, run: Run, depth: number): unknown {
   if (time !== undefined)
     return Math.abs(time) <= LATEST_TIME
       ? new Date(time)
-      : run.expected(depth, 'a date and time that exist', plain);
+      : run.expected(depth, wrongType('date'), 'a date and time that exist', plain);
   const why =
     typeof text === 'string' && SHORT_DATE.test(text) ? ' (the order of day and month is ambiguous)' : '';
-  return run.expected(depth, `an ISO 8601 date such as 2026-04-03 or 2026-04-03T09:30:00Z${why}`, plain);
+  return run.expected(
+    depth,
+    why ? AMBIGUOUS : wrongType('date'),
+    `an ISO 8601 date such as 2026-04-03 or 2026-04-03T09:30:00Z${why}`,
+    plain,
+  );
 }
 
 export function encodeDate(date: Date, run: Run, depth: number): unknown {

@@ -1,6 +1,7 @@
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, isPlainObject, put, type Properties } from '../../language/objects.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
+import { kindOfIssue, REQUIRED } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
@@ -30,18 +31,19 @@ export function schemaConversions(schema: StandardSchema, converters: Converters
     }
     // Zod answers with a promise in both cases.
     if (dropIfPromise(verdict))
-      return run.fail(
+      return run.saidNo(
         depth,
         'got a promise from its schema, which is asynchronous or threw; make it synchronous, and let it report issues',
       );
     if (!verdict.issues) {
       const isMadeUp =
         plain === undefined && verdict.value !== undefined && isCoercedUndefined(schema, verdict.value);
-      return isMadeUp ? run.fail(depth, 'is required') : verdict.value;
+      return isMadeUp ? run.refuse(depth, REQUIRED, 'is required') : verdict.value;
     }
     const issues = [...verdict.issues];
-    for (const { message, path = [] } of issues) run.failBelow(depth, Array.from(path, keyOf), message);
-    return issues.length > 0 ? FAILED : run.fail(depth, 'was refused by its schema');
+    for (const issue of issues)
+      run.failBelow(depth, Array.from(issue.path ?? [], keyOf), issue.message, kindOfIssue(issue));
+    return issues.length > 0 ? FAILED : run.saidNo(depth, 'was refused by its schema');
   };
   const decode: Convert = (plain, run, depth) => {
     if (!run.coerce || (typeof plain !== 'string' && !Array.isArray(plain)))

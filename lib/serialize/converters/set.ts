@@ -1,3 +1,4 @@
+import { wrongType } from '../call/issues.js';
 import { FAILED } from '../call/run.js';
 import type { Conversions, Converter } from '../plan/converter.js';
 import { collect, Draft } from '../reading/draft.js';
@@ -7,6 +8,8 @@ import { hasToJson } from '../writing/to-json.js';
 export function setConversions(list: Converter): Conversions {
   return {
     decode(plain, run, depth) {
+      if (!Array.isArray(plain) && !(run.coerce && typeof plain === 'string'))
+        return run.expected(depth, wrongType('set'), 'an array', plain);
       const members = list.decode(plain, run, depth);
       if (members === FAILED) return FAILED;
       return collect(

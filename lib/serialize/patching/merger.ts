@@ -3,6 +3,7 @@ import { hasGetter, isObject, isRecord, type Properties } from '../../language/o
 import { heldBy } from '../../reflect/read-field.js';
 import { className, show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
+import { REFERENCE } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { isPrimitive } from '../plan/converter.js';
@@ -129,17 +130,19 @@ export class Merger {
     const name = className(plan.owner);
     if (findGivenId(plan, plain, run) === undefined) {
       if (layoutOf(object).instanceFields.length > 0 || !hasToJson(object)) return false;
-      run.fail(
-        depth,
-        `holds ${show(object)} and no ${name}, so nothing can be merged into it; patch the ${name} itself`,
-      );
+      run.failWith(depth, {
+        kind: REFERENCE,
+        text: 'cannot be changed here without its id',
+        message: `holds ${show(object)} and no ${name}, so nothing can be merged into it; patch the ${name} itself`,
+      });
       return true;
     }
     if ((id.isRead && run.includes(id.groups)) || findOwnId(plan, object, run) === undefined) return false;
-    run.fail(
-      depth + 1,
-      `names another ${name}, but is never read; to point the field at another object, declare it with byId`,
-    );
+    run.failWith(depth + 1, {
+      kind: REFERENCE,
+      text: 'cannot be changed',
+      message: `names another ${name}, but is never read; to point the field at another object, declare it with byId`,
+    });
     run.within(depth, id);
     return true;
   }

@@ -4,6 +4,7 @@ import type { DeclaredField } from '../../registry/declared-field.js';
 import type { FieldOptions } from '../../registry/field-options.js';
 import type { FieldType } from '../../registry/field-type.js';
 import type { Layout } from '../../registry/layout.js';
+import { REQUIRED, wrongType, type IssueKind } from '../call/issues.js';
 import type { Failed, Run } from '../call/run.js';
 import type { Primitive, TypeTraits } from './type-traits.js';
 
@@ -50,19 +51,28 @@ export interface FieldConverters {
 
 /** Decodes an element of a collection, which may be `null`. */
 export function decodeElement(element: Converter, plain: unknown, run: Run, depth: number): unknown {
-  if (plain === undefined) return run.fail(depth, 'is missing');
+  if (plain === undefined) return run.refuse(depth, REQUIRED, 'is missing');
   if (plain !== null || element.traits.nulls === 'checked') return element.decode(plain, run, depth);
-  return element.traits.nulls === 'refused' ? refuseNull(null, run, depth) : null;
+  return element.traits.nulls === 'refused'
+    ? refuseNull(null, wrongType(element.traits.kind), run, depth)
+    : null;
 }
 
 /** Encodes an element of a collection. JSON has no `undefined`, so that becomes `null`. */
 export function encodeElement(element: Converter, value: unknown, run: Run, depth: number): unknown {
   if (value !== undefined && value !== null) return element.encode(value, run, depth);
-  return element.traits.nulls === 'refused' ? refuseNull(value, run, depth) : null;
+  return element.traits.nulls === 'refused'
+    ? refuseNull(value, wrongType(element.traits.kind), run, depth)
+    : null;
 }
 
-export function refuseNull(value: null | undefined, run: Run, depth: number): Failed {
-  return run.fail(depth, `must not be ${String(value)}; to allow null, declare the type as nullable(…)`);
+export function refuseNull(value: null | undefined, kind: IssueKind, run: Run, depth: number): Failed {
+  return run.refuse(
+    depth,
+    kind,
+    `must not be ${String(value)}`,
+    'to allow null, declare the type as nullable(…)',
+  );
 }
 
 /** Whether a value is a JSON primitive of this kind. */

@@ -2,6 +2,7 @@ import type { Class } from '../../language/classes.js';
 import { isRecord, parentOf, type Properties } from '../../language/objects.js';
 import type { Naming, Tag } from '../../registry/class-settings.js';
 import { show, showSome } from '../../registry/field-error.js';
+import { noChoice } from '../call/issues.js';
 import type { Failed, Run } from '../call/run.js';
 import { loosen, respell } from '../text/naming.js';
 
@@ -64,9 +65,10 @@ export class Tags {
   }
 
   refuse(given: unknown, run: Run, depth: number): Failed {
+    const kind = noChoice(Object.freeze([...this.variants.keys()]));
     if (this.variants.size === 0)
-      run.fail(depth + 1, 'has no known tags; import the modules that declare the subclasses');
-    else run.expected(depth + 1, `one of the tags ${showSome(this.variants.keys(), Infinity)}`, given);
+      run.refuse(depth + 1, kind, 'has no known tags', 'import the modules that declare the subclasses');
+    else run.expected(depth + 1, kind, `one of the tags ${showSome(this.variants.keys(), Infinity)}`, given);
     return run.under(depth, this.key);
   }
 

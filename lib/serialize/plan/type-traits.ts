@@ -11,6 +11,8 @@ export type Primitive = 'string' | 'number' | 'boolean';
 
 /** What is known of a type before any data comes. */
 export interface TypeTraits {
+  /** What it is, inside any `nullable`. */
+  readonly kind: TypeDescription['kind'];
   /** What becomes of `null`: it is part of the type, `decode` judges it, it is an issue, or it stays unless the field is required. */
   readonly nulls: 'declared' | 'checked' | 'refused' | 'kept';
   /** Lets a loop skip the call for a value that is already right. */
@@ -30,6 +32,7 @@ export interface TypeTraits {
 
 /** Those of `Object`, which is any JSON and so takes `null` under all rules. */
 export const ANY_TRAITS: TypeTraits = {
+  kind: 'json',
   nulls: 'kept',
   primitive: undefined,
   schema: undefined,
@@ -53,7 +56,7 @@ export function traitsOf(
   { naming, isStrict }: Surroundings,
 ): TypeTraits {
   const { kind } = described;
-  const traits: TypeTraits = { ...ANY_TRAITS, nulls: isStrict ? 'refused' : 'kept' };
+  const traits: TypeTraits = { ...ANY_TRAITS, kind, nulls: isStrict ? 'refused' : 'kept' };
   if (kind === 'string' || kind === 'number' || kind === 'boolean') return { ...traits, primitive: kind };
   if (kind === 'schema') return { ...traits, nulls: 'checked', schema: described.schema };
   if (saysTooLittle(type)) return { ...traits, isUntyped: true };
@@ -64,9 +67,14 @@ export function traitsOf(
   return { ...traits, classes: [...variants.values()], tags: new Tags(tagKey, naming, variants, true) };
 }
 
-export function collectionTraitsOf(element: TypeTraits, { isStrict }: Surroundings): TypeTraits {
+export function collectionTraitsOf(
+  kind: TypeTraits['kind'],
+  element: TypeTraits,
+  { isStrict }: Surroundings,
+): TypeTraits {
   return {
     ...element,
+    kind,
     nulls: isStrict ? 'refused' : 'kept',
     primitive: undefined,
     schema: undefined,

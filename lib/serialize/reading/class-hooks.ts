@@ -11,8 +11,10 @@ export function migrate(plan: Plan, hook: BeforeDecode, plain: unknown, run: Run
   if (!isRecord(plain)) return plain;
   // A copy, so that the hook may move keys about and still leave the input as it was.
   const given = isPlainObject(plain) ? { ...plain } : plain;
+  const failures = run.failures;
   const migrated = callUser('its beforeDecode', hook, given, run, depth, keysFor(plan));
   if (run.fault) run.fault.label ??= className(plan.owner);
+  if (migrated === FAILED) return run.rewordSince(failures);
   return (
     migrated ??
     run.faulty(
@@ -39,8 +41,10 @@ export function recordRefusal(plan: Plan, refusal: Refusal, run: Run, depth: num
     run.threw(wire ? depth + 1 : depth, `its ${by}`, cause);
     return wire ? run.within(depth, wire) : FAILED;
   }
-  if (how === 'threw') return userThrew(`its ${by}`, cause, run, depth, keysFor(plan));
-  if (how === 'said no') return run.fail(depth, 'was refused by its check');
+  const failures = run.failures;
+  if (how === 'threw') userThrew(`its ${by}`, cause, run, depth, keysFor(plan));
+  if (how === 'said no') run.saidNo(depth, 'was refused by its check');
+  if (how === 'threw' || how === 'said no') return run.rewordSince(failures);
   if (how === 'returned errors')
     return run.faulty(
       depth,

@@ -1,6 +1,7 @@
 // A class's loops without code generation. compiled-reader.ts unrolls the same steps.
 import type { Properties } from '../../language/objects.js';
 import { showSome } from '../../registry/field-error.js';
+import { REQUIRED } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import { isPrimitive, type Convert } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';
@@ -56,9 +57,11 @@ export function readFlattened(
     return value === FAILED ? run.within(depth, wire) : value;
   }
   if (!isRequired) return undefined;
-  run.fail(
+  run.refuse(
     depth + 1,
-    `is required: give its keys (${showSome(keysOf(nested, run))}), or declare it with { required: false }`,
+    REQUIRED,
+    `needs one of the keys ${showSome(keysOf(nested, run))}`,
+    'it is required, unless it is declared with { required: false }',
   );
   return run.within(depth, wire);
 }

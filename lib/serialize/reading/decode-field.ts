@@ -1,4 +1,5 @@
 // The steps that a class's loop takes for one field or one instance, shared by the compiled and the closure loops.
+import { REQUIRED, wrongType } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import { refuseNull } from '../plan/converter.js';
 import type { WireField } from '../plan/plan.js';
@@ -46,18 +47,25 @@ export function decodeMissing(wire: WireField, run: Run, depth: number): unknown
   if (!needsValue(wire, run)) return undefined;
   // A `?` leaves no trace at run time, so the rule of a data class may come as a surprise.
   const isImplied = wire.field.options.required === undefined;
-  return run.fail(
+  return run.refuse(
     depth,
-    `is required${isImplied ? '; to make it optional, declare it with { required: false }' : ''}`,
+    REQUIRED,
+    'is required',
+    isImplied ? 'to make it optional, declare it with { required: false }' : undefined,
   );
 }
 
-export function decodeNull({ takesNull, converter }: WireField, run: Run, depth: number): unknown {
+export function decodeNull(
+  { takesNull, isRequired, converter }: WireField,
+  run: Run,
+  depth: number,
+): unknown {
   if (takesNull) return null;
-  if (converter.traits.nulls === 'refused') return refuseNull(null, run, depth);
+  if (converter.traits.nulls === 'refused')
+    return refuseNull(null, isRequired ? REQUIRED : wrongType(converter.traits.kind), run, depth);
   return converter.traits.nulls === 'checked'
     ? converter.decode(null, run, depth)
-    : run.fail(depth, 'is required, got null');
+    : run.refuse(depth, REQUIRED, 'is required, got null');
 }
 
 /** Whether an empty cell counts as missing for a schema: if that gives a default, or if the field is optional and no text. */

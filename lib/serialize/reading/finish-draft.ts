@@ -1,5 +1,6 @@
 import { Journal } from '../../instances/journal.js';
 import { className } from '../../registry/field-error.js';
+import { REFERENCE } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import { buildOrder } from './build-order.js';
 import { isDraft, type Draft } from './draft.js';
@@ -20,7 +21,8 @@ export function finishDraft(root: Draft, run: Run): unknown {
   }
   if (run.failures === 0) return root.result;
   const stuck = journal.undo();
-  if (stuck !== undefined) run.fail(0, stuck);
+  if (stuck !== undefined)
+    run.failWith(0, { text: 'was refused, but has been changed in part', message: stuck });
   return FAILED;
 }
 
@@ -38,10 +40,11 @@ function linkedOrder(drafts: readonly Draft[], root: Draft, run: Run): readonly 
   for (const draft of drafts.filter((each) => onCycles.has(each))) {
     if (!(draft instanceof InstanceDraft) || !draft.plan.settings.constructed || run.isStopped) continue;
     const name = className(draft.plan.owner);
-    run.fail(
-      draft.depth,
-      `lies on a cycle of references, but the construct of ${name} needs all its values first; break the cycle, or hold the id itself`,
-    );
+    run.failWith(draft.depth, {
+      kind: REFERENCE,
+      text: 'lies on a cycle of references',
+      message: `lies on a cycle of references, but the construct of ${name} needs all its values first; break the cycle, or hold the id itself`,
+    });
     draft.report(run);
   }
   return run.failures === 0 ? order : [];

@@ -1,5 +1,6 @@
 import { isObject, type Properties } from '../../language/objects.js';
 import { isId } from '../../registry/facts.js';
+import { wrongType } from '../call/issues.js';
 import type { Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { Decoded } from './decode-field.js';
@@ -14,7 +15,7 @@ export function comparableId(wire: WireField, id: unknown, run: Run): unknown {
 export function decodeId({ field, converter }: WireField, plain: unknown, run: Run, depth: number): unknown {
   if (plain instanceof Decoded) return plain.value;
   if (field.type) return converter.decode(plain, run, depth);
-  return isId(plain) ? plain : run.expected(depth, 'an id', plain);
+  return isId(plain) ? plain : run.expected(depth, wrongType('byId'), 'an id', plain);
 }
 
 /** The comparable id that the input gives: `undefined` for none, `FAILED` for one of the wrong type. */

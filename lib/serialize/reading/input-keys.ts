@@ -1,5 +1,6 @@
 import { isRecord, type Properties } from '../../language/objects.js';
 import { className, show, suggest } from '../../registry/field-error.js';
+import { AMBIGUOUS, UNKNOWN_KEY, wrongType } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { rejectsUnknown, type Plan, type WireField } from '../plan/plan.js';
 import { loosen } from '../text/naming.js';
@@ -9,7 +10,7 @@ import { loosen } from '../text/naming.js';
  * and the rest is still returned so that its values get checked too.
  */
 export function openRecord(plan: Plan, plain: unknown, run: Run, depth: number): Properties | Failed {
-  if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+  if (!isRecord(plain)) return run.expected(depth, wrongType('class'), 'an object', plain);
   if (!run.enter(plain, depth)) return FAILED;
   const isReady =
     !plan.needsKeyMatching && (!(run.coerce || rejectsUnknown(plan, run)) || isTidy(plan, plain, run.coerce));
@@ -40,9 +41,11 @@ function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Prop
     if (value === undefined) continue;
     const earlier = values[wire.wireName];
     if (earlier !== undefined && earlier !== value) {
-      run.fail(
+      run.refuse(
         depth + 1,
-        'is given twice, under two spellings or aliases; keep one',
+        AMBIGUOUS,
+        'is given twice, under two names; keep one',
+        undefined,
         `: also as ${show(key)}`,
       );
       run.within(depth, wire);
@@ -63,16 +66,24 @@ function readCell(wire: WireField, given: unknown): unknown {
 function findWireField(plan: Plan, key: string, run: Run, depth: number): WireField | undefined {
   const exact = plan.byKey.get(key);
   if (exact) return exact;
+  const failures = run.failures;
   const loose = run.coerce ? looseMatchesOf(plan, key) : [];
   if (loose.length === 1) return loose[0];
   if (loose.length > 1) {
-    run.fail(depth + 1, `is ambiguous: spell it as ${loose.map((wire) => show(wire.wireName)).join(' or ')}`);
-  } else if (rejectsUnknown(plan, run)) {
-    run.fail(
+    run.refuse(
       depth + 1,
-      `is not a field of ${className(plan.owner)}. ${suggest(key, keysOf(plan, run)) ?? 'Remove it.'}`,
+      AMBIGUOUS,
+      `is ambiguous: spell it as ${loose.map((wire) => show(wire.wireName)).join(' or ')}`,
     );
+  } else if (rejectsUnknown(plan, run)) {
+    const hint = suggest(key, keysOf(plan, run)) ?? 'Remove it.';
+    run.failWith(depth + 1, {
+      kind: UNKNOWN_KEY,
+      text: `is not expected. ${hint}`,
+      message: `is not a field of ${className(plan.owner)}. ${hint}`,
+    });
   }
+  if (run.failures > failures) run.rewordSince(failures);
   run.under(depth, key);
   return undefined;
 }

@@ -2,6 +2,7 @@ import { isOrExtends, type Class } from '../../language/classes.js';
 import { getOrAdd } from '../../language/maps.js';
 import { className, show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
+import { REFERENCE } from '../call/issues.js';
 import type { Run } from '../call/run.js';
 import { Draft } from './draft.js';
 import { InstanceDraft } from './instance-draft.js';
@@ -39,7 +40,9 @@ export function link(drafts: readonly Draft[], run: Run): void {
     const message = target
       ? `refers to several of ${name} in the input; give each an id of its own`
       : `refers to no ${name} in the input; ${layoutOf(owner).idField?.options.decode === false ? 'its id is never read, so' : 'add it there, or'} let the option resolve find it`;
-    run.fail(depth, message, reference.isSecret ? '' : ` (the id is ${show(id)})`);
+    const text = target ? 'refers to an id that occurs more than once' : 'refers to an unknown id';
+    const quote = reference.isSecret ? '' : ` (the id is ${show(id)})`;
+    run.failWith(depth, { kind: REFERENCE, text, quote: quote && `: ${show(id)}`, message, detail: quote });
     reference.report(run);
   }
 }

@@ -2,6 +2,8 @@ import { isRecord, type Properties } from '../../language/objects.js';
 import { perLayout } from '../../registry/caches.js';
 import { settingsOf, type Tag } from '../../registry/class-settings.js';
 import type { Layout } from '../../registry/layout.js';
+import { isUnion } from '../../registry/tagged-classes.js';
+import { wrongType } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import { findSoleTag, type ClassLoops } from '../plan/class-loops.js';
 import type { Convert } from '../plan/converter.js';
@@ -38,7 +40,8 @@ export function taggedReader(loops: ClassLoops): Convert {
   return (input, run, depth) => {
     const plain = migrateBy(expected, hooks, input, run, depth);
     if (plain === FAILED) return FAILED;
-    if (!isRecord(plain)) return run.expected(depth, 'an object', plain);
+    if (!isRecord(plain))
+      return run.expected(depth, wrongType(isUnion(expected.layout) ? 'oneOf' : 'class'), 'an object', plain);
     const tags = loops.tags() as Tags;
     const {
       key,

@@ -126,7 +126,7 @@ function describePipe({ get, post, faultOf }) {
 
   it('reads a codec class from a route parameter, and answers its exception with 400', async () => {
     expect(await received(get('/in/sku/S-7'))).to.equal("Sku { digits: '7' }");
-    expect(await refusal(get('/in/sku/7'))).to.eql(['sku: was refused by its codec: no SKU']);
+    expect(await refusal(get('/in/sku/7'))).to.eql(['sku: no SKU']);
   });
 
   it('leaves a route parameter to the pipe that looks up its entity', async () => {
@@ -137,7 +137,7 @@ function describePipe({ get, post, faultOf }) {
     expect(await received(get('/in/custom', { 'x-sku': 'S-7' }))).to.equal(
       "[ { id: 7 }, Sku { digits: '7' } ]",
     );
-    expect(await refusal(get('/in/custom', { 'x-sku': '7' }))).to.eql(['was refused by its codec: no SKU']);
+    expect(await refusal(get('/in/custom', { 'x-sku': '7' }))).to.eql(['no SKU']);
   });
 
   it("reads the client's input again after the app's pipe, by the route's options", async () => {

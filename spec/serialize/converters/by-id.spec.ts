@@ -82,8 +82,8 @@ describe('byId', () => {
     const issues = (id) =>
       issuesOf(() => fromPlain([Author], [author('1'), author('1', [{ slug: 'p', author: id }])]));
     expect([issues('7'), issues('1'), issues({})].flat().map((each) => each.slice(0, 40))).to.eql([
-      '1.posts.0.author: refers to no Author in',
-      '1.posts.0.author: refers to several of A',
+      '1.posts.0.author: refers to an unknown i',
+      '1.posts.0.author: refers to an id that o',
       '1.posts.0.author: expected an integer as',
     ]);
     expectError(() => fromPlain(byId(Author), '1'), 'DECODE', 'refers to no Author');
@@ -91,7 +91,7 @@ describe('byId', () => {
 
   it('runs check after linking', () => {
     const plain = [author('1', [{ slug: 'p', author: '2' }]), author('2', [], { name: 'banned' })];
-    expect(issuesOf(() => fromPlain([Author], plain))).to.eql(['0.posts.0: was refused by its check']);
+    expect(issuesOf(() => fromPlain([Author], plain))).to.eql(['0.posts.0: is not valid']);
   });
 
   it('gives construct finished objects, and makes an issue of a cycle through it', () => {
@@ -176,9 +176,6 @@ describe('byId', () => {
       'session: expected a string',
     ]);
     const error = expectError(() => fromPlain(Visit, { session: 'hush' }, { resolve }), 'DECODE');
-    expect([error.issues, error.cause]).to.eql([
-      [{ path: ['session'], message: 'was refused by resolve' }],
-      undefined,
-    ]);
+    expect([error.issues, error.cause]).to.eql([[{ path: ['session'], message: 'is not valid' }], undefined]);
   });
 });

@@ -41,9 +41,7 @@ describe('a class with a codec', () => {
   });
 
   it('is checked, and replaced whole by a patch', () => {
-    expect(issuesOf(() => fromPlain(Release, { version: 'v0' }))).to.eql([
-      'version: was refused by its check',
-    ]);
+    expect(issuesOf(() => fromPlain(Release, { version: 'v0' }))).to.eql(['version: is not valid']);
     const release = new Release();
     const { version } = release;
     expect([patch(release, { version: 'v3' }).version.major, version.major]).to.eql([3, 1]);

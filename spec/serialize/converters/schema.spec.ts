@@ -74,7 +74,7 @@ for (const [vendor, { count, trimmed, note, point }] of Object.entries(VENDORS))
 
     it('shows nothing of an encode: false field', () => {
       const error = expectError(() => fromPlain(Form, { secret: { xs: ['hush'] } }), 'DECODE');
-      expect(error.issues).to.eql([{ path: ['secret'], message: 'was refused by its rules' }]);
+      expect(error.issues).to.eql([{ path: ['secret'], message: 'is not valid' }]);
       expect(inspect(error, { depth: 9 })).not.to.match(/hush|xs/);
     });
 

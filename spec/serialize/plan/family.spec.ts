@@ -80,7 +80,7 @@ describe('a base class with a tagKey', () => {
     const patched = (plain) => patch(drawing({ main }), { main: plain }).main;
     expect([patched({ radius: 5 }), patched({ ...circle, radius: 6 })]).to.have.ordered.members([main, main]);
     expect([patched(square).constructor, patch(main, { shape_kind: 'circle' }).radius]).to.eql([Square, 6]);
-    expect(issuesOf(() => patch(main, square))[0]).to.include('shape_kind: is not the tag of Circle');
+    expectError(() => patch(main, square), 'DECODE', 'shape_kind: is not the tag of Circle');
   });
 
   it('takes a subclass that loads after its first use', () => {

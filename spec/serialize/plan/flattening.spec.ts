@@ -47,7 +47,7 @@ describe('flatten', () => {
         (each) => each.split(';')[0],
       ),
     ).to.eql([
-      'db_prot: is not a field of Settings. Did you mean "db_port"?',
+      'db_prot: is not expected. Did you mean "db_port"?',
       'db_host_name: expected a string, got 1',
       'Replica.host_name: is required',
     ]);

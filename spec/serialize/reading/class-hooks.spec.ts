@@ -41,7 +41,7 @@ for (const [route, options] of [
       expect(toPlain(money)).to.eql({ amount: 5, currency: 'EUR', text: '5 EUR' });
       expect(
         issuesOf(() => fromPlain(setOf(Money), [{ amount: -1 }, { amount: 1 }, { amount: -2 }], options)),
-      ).to.eql(['0: was refused by its construct: no debts', '2: was refused by its construct: no debts']);
+      ).to.eql(['0: no debts', '2: no debts']);
       expect(issuesOf(() => fromPlain(Money, { amount: '1' }, options))).to.eql([
         'amount: expected a number, got "1"',
       ]);
@@ -79,7 +79,7 @@ for (const [route, options] of [
             options,
           ),
         ),
-      ).to.eql(['all.0.to: lies before from', 'all.1: was refused by its check: empty']);
+      ).to.eql(['all.0.to: lies before from', 'all.1: empty']);
       expect(calls).not.to.include('holder');
     });
 
@@ -102,9 +102,7 @@ for (const [route, options] of [
           'DECODE',
         );
       const Even = define({ n: { type: Number } }, { check: ({ n }) => n % 2 === 0 });
-      expect(issuesOf(() => fromPlain([Even], [{ n: 1 }, { n: 2 }], options))).to.eql([
-        '0: was refused by its check',
-      ]);
+      expect(issuesOf(() => fromPlain([Even], [{ n: 1 }, { n: 2 }], options))).to.eql(['0: is not valid']);
     });
 
     it('beforeDecode gives the data to read, and leaves the input as it was', () => {
@@ -225,9 +223,9 @@ describe('a patch beside hooks', () => {
     );
     const holder = fromPlain(define({ lossy: { type: Lossy } }), { lossy: { a: 1 } });
     holder.lossy.b = 2;
-expect(patch(holder, { lossy: { a: 1 } }).lossy).to.include({ a: 1, b: 2 });
-defineDataClass(Lossy, { construct: ({ a }) => Object.freeze(Object.assign(new Lossy(), { a })) });
-expectError(() => patch(holder, { lossy: { a: 3 } }), 'BAD_DECLARATION', 'Made.b', 'construct');
+    expect(patch(holder, { lossy: { a: 1 } }).lossy).to.include({ a: 1, b: 2 });
+    defineDataClass(Lossy, { construct: ({ a }) => Object.freeze(Object.assign(new Lossy(), { a })) });
+    expectError(() => patch(holder, { lossy: { a: 3 } }), 'BAD_DECLARATION', 'Made.b', 'construct');
     expect(holder.lossy).to.include({ a: 1, b: 2 });
   });
 });

@@ -1,13 +1,40 @@
 import { isPlainObject } from '../language/objects.js';
 import { badDeclaration, show } from './field-error.js';
 import { checkType, type TypeSource } from './field-type.js';
-import { checkDeclared, FLAG, STRINGS, TEXT, TYPE, type OptionRule } from './option-rules.js';
+import {
+  checkDeclared,
+  choiceRule,
+  FLAG,
+  STRINGS,
+  TEXT,
+  TYPE,
+  type OptionRule,
+  type OptionRules,
+} from './option-rules.js';
 
 /** Keywords of JSON Schema. */
 export type Keywords = Readonly<Record<string, unknown>>;
 
+/** What a value must be like to be read. `null` and a missing value meet every rule. */
+export interface FieldRules {
+  /** The lowest number, the fewest characters of a string, or the fewest elements of a collection. */
+  readonly min?: number;
+  /** The highest number, the most characters of a string, or the most elements of a collection. */
+  readonly max?: number;
+  /** A number must be a safe integer. */
+  readonly integer?: boolean;
+  /** A string must match this. It runs with the flag `u`, and may have no other. */
+  readonly pattern?: RegExp;
+  /** A string must be an email address, a UUID, an http or https URL, or a date as `YYYY-MM-DD`. */
+  readonly format?: 'email' | 'uuid' | 'url' | 'date';
+  /** The rules for the elements of a collection. */
+  readonly each?: FieldRules;
+  /** The text of all its issues, but not of those inside a nested class. */
+  readonly message?: string;
+}
+
 /** How a field is listed, compared and serialized. A subclass that redeclares a field overrides these one by one. */
-export interface FieldOptions<Type extends TypeSource = TypeSource> {
+export interface FieldOptions<Type extends TypeSource = TypeSource> extends FieldRules {
   /** What the field holds. Write `() => Type` for a class that is defined later or imported in a cycle. */
   readonly type?: Type;
   /** Moves the field in lists: lower comes first, and equal keeps source order. Default 0. */
@@ -34,6 +61,19 @@ export interface FieldOptions<Type extends TypeSource = TypeSource> {
   readonly jsonSchema?: Keywords;
 }
 
+const BOUND: OptionRule = ['a number', (value) => typeof value === 'number' && !Number.isNaN(value)];
+
+/** The options that are rules. */
+export const RULE_OPTIONS: OptionRules = new Map([
+  ['min', BOUND],
+  ['max', BOUND],
+  ['integer', FLAG],
+  ['pattern', ['a RegExp', (value) => Object.prototype.toString.call(value) === '[object RegExp]']],
+  ['format', choiceRule('email', 'uuid', 'url', 'date')],
+  ['each', ['an object of rules', isPlainObject]],
+  ['message', TEXT],
+]);
+
 const RULES = new Map<string, OptionRule>([
   ['type', TYPE],
   ['order', ['a finite number', Number.isFinite]],
@@ -50,6 +90,7 @@ const RULES = new Map<string, OptionRule>([
     'flatten',
     ['true, false or a prefix', (value) => typeof value === 'boolean' || typeof value === 'string'],
   ],
+  ...RULE_OPTIONS,
 ]);
 
 export const NO_OPTIONS: FieldOptions = Object.freeze({});
@@ -61,5 +102,7 @@ export function checkFieldOptions(options: unknown, label: string): FieldOptions
     throw badDeclaration(`${label} has ${show(options)} as its options. Write { type: String }.`);
   const checked = checkDeclared(RULES, options, label, 'option');
   if ('type' in options) checked.type = checkType(options.type, label);
+  for (let { each } = checked as FieldRules; each; { each } = each)
+    checkDeclared(RULE_OPTIONS, each, `${label}, in each,`, 'rule');
   return Object.freeze(checked);
 }

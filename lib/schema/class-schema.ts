@@ -5,10 +5,11 @@ import { className } from '../registry/field-error.js';
 import { isDerived, partialFieldsOf } from '../registry/partial-fields.js';
 import { mustBeWritten, rejectsUnknown, type Plan, type WireField } from '../serialize/plan/plan.js';
 import { describeWireField } from '../serialize/wire-fields-of.js';
-import { withoutNull } from '../types/describe-type.js';
+import { describe, withoutNull } from '../types/describe-type.js';
 import { writtenName } from './definition-names.js';
 import { adopt } from './foreign-schema.js';
 import { among, orNull, type JsonSchema } from './json-schema.js';
+import { ruleKeywords } from './rule-keywords.js';
 import { referTo, type Position, type Visitor } from './visitor.js';
 
 /** The tag that stands beside a class's fields. */
@@ -124,15 +125,17 @@ function fieldSchema(
   };
 }
 
-/** The schema of a field's type, `null` aside, with the field's own keywords. */
-export function valueSchema(
-  { type = Object, options: { jsonSchema } }: DeclaredField,
-  position: Position,
-  visitor: Visitor,
-): JsonSchema {
+/** The schema of a field's type, `null` aside, with the field's own keywords and rules. */
+export function valueSchema(field: DeclaredField, position: Position, visitor: Visitor): JsonSchema {
+  const { type = Object, options } = field;
+  const { jsonSchema } = options;
+  const rules = visitor.side === 'input' ? options : undefined;
+  const inner = withoutNull(type, position.label);
   return {
-    ...visitor.visit(withoutNull(type, position.label), position),
+    ...visitor.visit(inner, { ...position, rules }),
     ...(jsonSchema && adopt(jsonSchema, jsonSchema, position, visitor)),
+    // Keywords that only describe must not loosen what is checked.
+    ...(jsonSchema && rules && ruleKeywords(rules, describe(inner, position.label).kind)),
   };
 }
 

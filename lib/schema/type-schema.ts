@@ -3,17 +3,27 @@ import { settingsOf, type Tag } from '../registry/class-settings.js';
 import type { FieldType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { respell } from '../serialize/text/naming.js';
-import { describe } from '../types/describe-type.js';
+import { describe, type TypeDescription } from '../types/describe-type.js';
 import { classSchema, valueSchema } from './class-schema.js';
 import { adopt, vendorSchema } from './foreign-schema.js';
 import { among, orNull, type JsonSchema } from './json-schema.js';
+import { ruleKeywords } from './rule-keywords.js';
 import { bigintSchema, choiceSchema, dateSchema, findKeySchema, plainIdsOf } from './scalar-schemas.js';
 import type { Position, Visitor } from './visitor.js';
 
 /** The schema of a type's values. It takes `null` only if the type itself does. */
 export function typeSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
-  const { label } = position;
-  const described = describe(type, label);
+  const described = describe(type, position.label);
+  const schema = kindSchema(type, described, position, visitor);
+  return position.rules ? { ...schema, ...ruleKeywords(position.rules, described.kind) } : schema;
+}
+
+function kindSchema(
+  type: FieldType,
+  described: TypeDescription,
+  position: Position,
+  visitor: Visitor,
+): JsonSchema {
   switch (described.kind) {
     case 'string':
     case 'number':
@@ -41,7 +51,7 @@ export function typeSchema(type: FieldType, position: Position, visitor: Visitor
     case 'nullable':
       return orNull(typeSchema(described.element, position, visitor));
     case 'map': {
-      const propertyNames = findKeySchema(described.key, position, visitor);
+      const propertyNames = findKeySchema(described.key, { ...position, rules: undefined }, visitor);
       const additionalProperties = elementSchema(described.element, position, visitor);
       return { type: 'object', ...(propertyNames && { propertyNames }), additionalProperties };
     }
@@ -73,7 +83,7 @@ function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
 }
 
 function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
-  const schema = typeSchema(type, { ...position, showsDefault: true }, visitor);
+  const schema = typeSchema(type, { ...position, showsDefault: true, rules: position.rules?.each }, visitor);
   const { nulls } = visitor.converters.under(position.isStrict).converterOf(type, position.label).traits;
   return nulls === 'kept' ? orNull(schema) : schema;
 }

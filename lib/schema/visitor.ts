@@ -1,4 +1,5 @@
 import { getOrAdd } from '../language/maps.js';
+import type { FieldRules } from '../registry/field-options.js';
 import type { FieldType } from '../registry/field-type.js';
 import type { Run } from '../serialize/call/run.js';
 import type { ConverterCache } from '../serialize/converters/converter-cache.js';
@@ -15,6 +16,8 @@ export interface Position {
   readonly hasKeywords: boolean;
   /** Whether a `default` may stand there. Fastify fills one in, so it must not where that changes what is read. */
   readonly showsDefault: boolean;
+  /** The rules for the value there, on the input side. */
+  readonly rules?: FieldRules | undefined;
 }
 
 /** Describes types under one set of options. Several may add to the same definitions. */

@@ -4,7 +4,7 @@ import { perLayout } from '../../registry/caches.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { badDeclaration, labelOf } from '../../registry/field-error.js';
-import type { FieldOptions } from '../../registry/field-options.js';
+import { RULE_OPTIONS, type FieldOptions } from '../../registry/field-options.js';
 import type { Layout } from '../../registry/layout.js';
 import { HookedSerializer } from '../../serialize/for-adapters.js';
 import { ignoredDecorator, probeDecoratedKeys } from '../class-transformer-decorators.js';
@@ -77,6 +77,8 @@ function asInResponse(field: DeclaredField, holder: Layout): FieldOptions {
   const isRenamed = wireName !== undefined || settingsOf(holder).naming !== undefined;
   return {
     ...options,
+    // Rules are for what clients send.
+    ...Object.fromEntries([...RULE_OPTIONS.keys()].map((name) => [name, undefined])),
     ...(isRenamed && { aliases: [...aliases, field.name] }),
     ...((encode === false || decode === false) && { required: false }),
     decode: encode !== false || decode !== false,

@@ -216,6 +216,7 @@ export class Run {
     for (const problem of this.liftTo(depth)) {
       if (wire.isSecret) conceal(problem);
       if (!wire.nested) problem.path.unshift(wire.wireName);
+      reword(problem, wire.field.options.message);
       problem.field ??= wire.field;
       problem.label ??= wire.label;
     }

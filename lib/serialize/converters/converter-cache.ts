@@ -3,11 +3,13 @@ import { wantCodegen } from '../../language/generate.js';
 import { getOrAdd } from '../../language/maps.js';
 import { isObject, parentOf } from '../../language/objects.js';
 import { settingsOf, type Naming } from '../../registry/class-settings.js';
+import type { FieldRules } from '../../registry/field-options.js';
 import { holdsItself, isListOfOne, resolveType, type FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { converterWith, type Convert, type Converter, type FieldOptionsHook } from '../plan/converter.js';
+import { untyped } from '../plan/survey.js';
 import { ANY_TRAITS, isOfDataClasses } from '../plan/type-traits.js';
 import { anyConverter } from './any-value.js';
 import { CurrentLoops } from './current-loops.js';
@@ -59,7 +61,9 @@ export class ConverterCache implements Converters {
     return loops instanceof CurrentLoops && loops.isReady() ? loops.reader() : undefined;
   }
 
-  converterOf(type: FieldType | undefined, label: string): Converter {
+  converterOf(type: FieldType | undefined, label: string, rules?: FieldRules): Converter {
+    if (rules && type === undefined) throw untyped(label);
+    if (rules && type) return makeConverter(type, label, this, rules);
     if (type !== undefined) return this.converterFor(type, label);
     return converterWith(untypedConversions(this.any), { ...ANY_TRAITS, isUntyped: true });
   }

@@ -2,7 +2,7 @@ import { isObject } from '../../language/objects.js';
 import { AMBIGUOUS, wrongType } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
-import { compile, converterScope, decodeCall, encodeCall, primitiveTest } from '../plan/codegen.js';
+import { compile, converterScope, decodeCall, encodeCall, primitiveTest, readTest } from '../plan/codegen.js';
 import { decodeElement, encodeElement, type Convert, type Converter } from '../plan/converter.js';
 import { collectionTraitsOf } from '../plan/type-traits.js';
 import { collect } from '../reading/draft.js';
@@ -97,7 +97,7 @@ function compileListReader(element: Converter): Convert | undefined {
       const result = new Array(source.length);
       for (let index = 0; index < source.length; index++) {
         let value = source[index];
-        if (!(${primitiveTest(element, 'value')}) || run.coerce) {
+        if (!(${readTest(element, 'element', 'value')}) || run.coerce) {
           value = value === undefined || value === null
             ? decodeElement(element, value, run, depth + 1)
             : ${decodeCall(element, 'element', 'value')};

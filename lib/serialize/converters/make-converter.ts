@@ -1,4 +1,5 @@
 import { isClass, type Class } from '../../language/classes.js';
+import type { FieldRules } from '../../registry/field-options.js';
 import { isCustomType, type FieldType } from '../../registry/field-type.js';
 import { choicesOf, describe } from '../../types/describe-type.js';
 import type { Converters } from '../plan/class-loops.js';
@@ -16,16 +17,27 @@ import { recordConversions } from './record.js';
 import { scalarConversions } from './scalars.js';
 import { schemaConversions } from './schema.js';
 import { setConversions } from './set.js';
+import { withRules } from './with-rules.js';
 
 /** The converter for a type. A new kind of type gets its case here. */
-export function makeConverter(type: FieldType, label: string, converters: Converters): Converter {
+export function makeConverter(
+  type: FieldType,
+  label: string,
+  converters: Converters,
+  rules?: FieldRules,
+): Converter {
   const { any } = converters;
   const described = describe(type, label);
   const traits = traitsOf(type, described, converters);
-  const single = (conversions: Conversions): Converter => converterWith(conversions, traits);
-  const inner = (element: FieldType): Converter => converters.converterOf(element, label);
-  const collection = (held: FieldType, make: (element: Converter) => Conversions): Converter =>
-    converterWith(make(inner(held)), collectionTraitsOf(described.kind, inner(held).traits, converters));
+  const ruled = (converter: Converter): Converter => (rules ? withRules(converter, rules, label) : converter);
+  const single = (conversions: Conversions): Converter => ruled(converterWith(conversions, traits));
+  const inner = (element: FieldType): Converter => converters.converterOf(element, label, rules?.each);
+  const collection = (held: FieldType, make: (element: Converter) => Conversions): Converter => {
+    const element = inner(held);
+    return ruled(
+      converterWith(make(element), collectionTraitsOf(described.kind, element.traits, converters)),
+    );
+  };
   const ofClass = (): Converter =>
     single(classConversions(converters.loopsOf(type as Class), traits, converters));
 
@@ -37,7 +49,7 @@ export function makeConverter(type: FieldType, label: string, converters: Conver
     case 'date':
       return single(scalarConversions(described.kind, converters));
     case 'json':
-      return any;
+      return ruled(any);
     case 'class':
       return traits.isUntyped ? single(untypedConversions(any)) : ofClass();
     case 'enum':
@@ -47,7 +59,7 @@ export function makeConverter(type: FieldType, label: string, converters: Conver
     case 'literals':
       return single(literalConversions(choicesOf(type), converters));
     case 'list':
-      return converters.listOf(inner(described.element));
+      return ruled(converters.listOf(inner(described.element)));
     case 'set':
       return collection(described.element, (element) => setConversions(converters.listOf(element)));
     case 'record':
@@ -59,7 +71,11 @@ export function makeConverter(type: FieldType, label: string, converters: Conver
     case 'nullable': {
       // Here even a codec may give null. The holder sees to `null` itself, so the rest is the element's.
       const isCodec = isCustomType(described.element) && described.element.kind === 'codec';
-      const element = (isCodec ? converters.under(false) : converters).converterOf(described.element, label);
+      const element = (isCodec ? converters.under(false) : converters).converterOf(
+        described.element,
+        label,
+        rules,
+      );
       return converterWith(element, { ...element.traits, nulls: 'declared' });
     }
     case 'oneOf':

@@ -6,13 +6,16 @@ import { isSame } from '../../language/sameness.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { stemsFrom } from '../../registry/derived-sources.js';
+import { labelOf } from '../../registry/field-error.js';
+import type { FieldRules } from '../../registry/field-options.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { describe } from '../../types/describe-type.js';
+import { describe, withoutNull } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Plan, WireField } from '../plan/plan.js';
+import { hasRules, meets, rulesFor } from '../plan/rules.js';
 import { checked } from '../reading/class-hooks.js';
 import { Decoded } from '../reading/decode-field.js';
 
@@ -105,6 +108,11 @@ function takeOver(
   run: Run,
   depth: number,
 ): unknown {
+  if (
+    hasRules(field.options) &&
+    !meetsAsValue(value, field.type as FieldType, field.options, labelOf(field), run, depth)
+  )
+    return FAILED;
   const isRead = ({ options }: DeclaredField): boolean =>
     options.decode !== false && run.includes(options.groups);
   const cloning = new Cloning(undefined, isRead);
@@ -114,4 +122,25 @@ function takeOver(
     if (plan && checked(plan, each as object, run, depth) === FAILED) return FAILED;
   }
   return copy;
+}
+
+/** Whether a value that was not read here meets a field's rules. */
+function meetsAsValue(
+  value: unknown,
+  type: FieldType,
+  rules: FieldRules,
+  label: string,
+  run: Run,
+  depth: number,
+): boolean {
+  const described = describe(withoutNull(type, label), label);
+  if (value === null || value === undefined) return true;
+  const own = rulesFor(rules, described.kind, label);
+  if (!('element' in described)) return typeof value !== described.kind || meets(own, value, run, depth);
+  const elements = isPlainObject(value) ? Object.values(value) : [...(value as Set<unknown>).values()];
+  const { each = {} } = rules;
+  return (
+    meets(own, elements.length, run, depth) &&
+    elements.every((element) => meetsAsValue(element, described.element, each, label, run, depth))
+  );
 }

@@ -63,7 +63,7 @@ export class Merger {
         value = hasKeyOf(wire.nested, source, run)
           ? this.patchFlattened(wire, wire.nested, target, source, plain, depth)
           : undefined;
-      } else if (value !== undefined && !isPrimitive(wire.primitive, value)) {
+      } else if (value !== undefined && !isPrimitive(wire.readAsIs, value)) {
         value = this.patchField(wire, target, value, depth);
       }
       hasFailed ||= value === FAILED;

@@ -20,10 +20,17 @@ export function primitiveTest({ traits: { primitive } }: Converter, variable: st
     : `typeof ${variable} === ${literal(primitive)}`;
 }
 
+/** Writes `typeof value0 === "string" && converter0Rule0(value0)`: whether input can be taken as it is. */
+export function readTest(converter: Converter, name: string, variable: string): string {
+  const tests = converter.traits.rules.map((_, index) => `${name}Rule${index}(${variable})`);
+  return [primitiveTest(converter, variable), ...tests].join(' && ');
+}
+
 /** What `decodeCall` and `encodeCall` need in scope for a converter of this name. */
 export function converterScope(converter: Converter, name: string): Record<string, unknown> {
-  const { shortcut } = converter;
-  return { [name]: converter, [`${name}Loops`]: shortcut, [`${name}Class`]: shortcut?.owner };
+  const { shortcut, traits } = converter;
+  const rules = Object.fromEntries(traits.rules.map(({ isMet }, index) => [`${name}Rule${index}`, isMet]));
+  return { ...rules, [name]: converter, [`${name}Loops`]: shortcut, [`${name}Class`]: shortcut?.owner };
 }
 
 // Each call of another loop is written out, so that it has a call site of its own and the engine can inline it.

@@ -1,11 +1,11 @@
 import type { Class } from '../../language/classes.js';
 import type { Naming } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
-import type { FieldOptions } from '../../registry/field-options.js';
+import type { FieldOptions, FieldRules } from '../../registry/field-options.js';
 import type { FieldType } from '../../registry/field-type.js';
 import type { Layout } from '../../registry/layout.js';
 import { REQUIRED, wrongType, type IssueKind } from '../call/issues.js';
-import type { Failed, Run } from '../call/run.js';
+import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Primitive, TypeTraits } from './type-traits.js';
 
 /** Converts one value that is neither `null` nor `undefined`, or records a problem and returns `FAILED`. */
@@ -27,7 +27,7 @@ export interface Converter extends Conversions {
 /** The current loops of a class or a list. */
 export interface Shortcut {
   /** If there is one, the writer takes only instances of this very class. */
-  readonly owner?: Class;
+  readonly owner?: Class | undefined;
   reader(): Convert;
   writer(): Convert;
 }
@@ -46,16 +46,19 @@ export interface FieldConverters {
   /** The converters for the same naming under those rules. */
   under(isStrict: boolean): FieldConverters;
   /** `undefined` stands for a field whose type is unknown. */
-  converterOf(type: FieldType | undefined, label: string): Converter;
+  converterOf(type: FieldType | undefined, label: string, rules?: FieldRules): Converter;
 }
 
 /** Decodes an element of a collection, which may be `null`. */
 export function decodeElement(element: Converter, plain: unknown, run: Run, depth: number): unknown {
-  if (plain === undefined) return run.refuse(depth, REQUIRED, 'is missing');
-  if (plain !== null || element.traits.nulls === 'checked') return element.decode(plain, run, depth);
-  return element.traits.nulls === 'refused'
-    ? refuseNull(null, wrongType(element.traits.kind), run, depth)
-    : null;
+  const { nulls, kind, message } = element.traits;
+  if (plain !== undefined && (plain !== null || nulls === 'checked'))
+    return element.decode(plain, run, depth);
+  if (plain === null && nulls !== 'refused') return null;
+  const { failures } = run;
+  if (plain === null) refuseNull(null, wrongType(kind), run, depth);
+  else run.refuse(depth, REQUIRED, 'is missing');
+  return message === undefined ? FAILED : run.rewordSince(failures, message);
 }
 
 /** Encodes an element of a collection. JSON has no `undefined`, so that becomes `null`. */

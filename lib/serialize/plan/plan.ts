@@ -12,6 +12,7 @@ import type { Failed, Run } from '../call/run.js';
 import { loosen, respell } from '../text/naming.js';
 import type { Converter, FieldConverters, FieldOptionsHook } from './converter.js';
 import { flattenedClassOf } from './flattening.js';
+import { hasRules } from './rules.js';
 import type { Primitive } from './type-traits.js';
 
 /** A field, bound to its wire name and its converter. */
@@ -25,6 +26,8 @@ export interface WireField extends FieldAccess {
 
   readonly converter: Converter;
   readonly primitive: Primitive | undefined;
+  /** The same, unless the field has rules: a value of this kind is read as it is. */
+  readonly readAsIs: Primitive | undefined;
   readonly groups: readonly string[] | undefined;
   /** Whether the rules of a strict data class hold for it. */
   readonly isStrict: boolean;
@@ -153,21 +156,19 @@ function wireFieldOf(
   keys: Nesting,
   converters: FieldConverters,
 ): WireField {
-  const {
-    wireName,
-    aliases = [],
-    groups,
-    required,
-    encode,
-    decode,
-  } = converters.optionsHook?.(field, layout) ?? field.options;
+  const options = converters.optionsHook?.(field, layout) ?? field.options;
+  const { wireName, aliases = [], groups, required, encode, decode } = options;
   const label = labelOf(field);
   if (wireName === undefined && typeof field.key === 'symbol') {
     throw badDeclaration(`${label} has a symbol as its key. Give it a wireName, or make it transient.`);
   }
   // Making a field optional must not let null in, nor a schema's default.
   const wasRequired = partialFieldsOf(layout).get(field.key);
-  const converter = converters.converterOf(field.type, label);
+  const converter = converters.converterOf(
+    field.type,
+    label,
+    hasRules(options) ? { ...options, message: undefined } : undefined,
+  );
   const { nulls, primitive, schema } = converter.traits;
   return {
     label,
@@ -178,6 +179,7 @@ function wireFieldOf(
     property: findProperty(layout.owner, field),
     converter,
     primitive,
+    readAsIs: converter.traits.rules.length > 0 ? undefined : primitive,
     groups,
     isStrict: converters.isStrict,
     isRequired: required ?? converters.isStrict,

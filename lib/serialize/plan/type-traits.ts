@@ -4,6 +4,7 @@ import { saysTooLittle, type FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import type { TypeDescription } from '../../types/describe-type.js';
+import type { Rule } from './rules.js';
 import { Tags } from './tags.js';
 
 /** The JSON primitives, which both directions pass through unchanged. */
@@ -19,6 +20,10 @@ export interface TypeTraits {
   readonly primitive: Primitive | undefined;
   /** A schema also judges a missing value, and is the first to see text under `coerce`. */
   readonly schema: StandardSchema | undefined;
+  /** Those of the field, or of its `each`. For a collection they bound its size. */
+  readonly rules: readonly Rule[];
+  /** The `message` of an `each`. */
+  readonly message: string | undefined;
   /** If so, the members below tell of its innermost elements. */
   readonly isCollection: boolean;
   /** The class, or the classes of a `oneOf`. What they declare may change, so that is asked when it is needed. */
@@ -36,6 +41,8 @@ export const ANY_TRAITS: TypeTraits = {
   nulls: 'kept',
   primitive: undefined,
   schema: undefined,
+  rules: [],
+  message: undefined,
   isCollection: false,
   classes: [],
   tags: undefined,
@@ -78,6 +85,8 @@ export function collectionTraitsOf(
     nulls: isStrict ? 'refused' : 'kept',
     primitive: undefined,
     schema: undefined,
+    rules: [],
+    message: undefined,
     isCollection: true,
   };
 }

@@ -35,7 +35,7 @@ function readFields(
       values[index] = readFlattened(wire, wire.nested, source, plain, run, depth);
     } else {
       const value = source[wire.wireName];
-      values[index] = isPrimitive(wire.primitive, value) ? value : decodeField(wire, value, run, depth);
+      values[index] = isPrimitive(wire.readAsIs, value) ? value : decodeField(wire, value, run, depth);
     }
   }
   return run.failures !== failures || run.isStopped

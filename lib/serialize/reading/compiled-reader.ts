@@ -3,7 +3,7 @@
 // A class with a flattened field is left to that file altogether.
 import { assignmentFailed, constructorFailed } from '../../instances/building.js';
 import { literal } from '../../language/generate.js';
-import { compileFor, decodeCall, fieldCode, namesOf, primitiveTest, propertyCode } from '../plan/codegen.js';
+import { compileFor, decodeCall, fieldCode, namesOf, propertyCode, readTest } from '../plan/codegen.js';
 import type { Convert } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { checked, recordRefusal } from './class-hooks.js';
@@ -64,7 +64,7 @@ function decodeCode(wire: WireField, index: number): string {
   const convert = wire.converter.traits.schema
     ? step
     : wire.primitive
-      ? `if (!(${primitiveTest(wire.converter, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
+      ? `if (!(${readTest(wire.converter, `converter${index}`, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
       : `if (${value} === undefined || ${value} === null) ${step}
       else if ((${value} = ${decodeCall(wire.converter, `converter${index}`, value)}) === FAILED) run.within(depth, wire${index});`;
   return fieldCode(wire, index, `${value} = source[${literal(wire.wireName)}]; ${convert}`);

@@ -59,7 +59,12 @@ function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Prop
 function readCell(wire: WireField, given: unknown): unknown {
   if (typeof given !== 'string' || wire.converter.traits.schema) return given;
   const text = given.trim();
-  if (text !== '' || wire.primitive === 'string') return text;
+  // An optional text that may not be empty is left empty in a form to say that there is none.
+  const isNone =
+    text === '' &&
+    !wire.isRequired &&
+    wire.converter.traits.rules.some(({ isMet }) => wire.primitive === 'string' && !isMet('' as never));
+  if (text !== '' || (wire.primitive === 'string' && !isNone)) return text;
   return wire.isRequired && wire.converter.traits.nulls === 'declared' ? null : undefined;
 }
 

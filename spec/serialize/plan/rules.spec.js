@@ -1,0 +1,280 @@
+import addFormats from 'ajv-formats';
+import Ajv from 'ajv/dist/2020.js';
+import { expect } from 'chai';
+import { fields, PartialClass } from 'declared-fields';
+import {
+  enumOf,
+  fromPlain,
+  jsonSchemaOf,
+  mapOf,
+  nullable,
+  patch,
+  recordOf,
+  setOf,
+  toPlain,
+} from 'declared-fields/serialize';
+import { z } from 'zod';
+import { make, model } from '../../support/classes.js';
+import { expectError, issuesOf } from '../../support/errors.js';
+
+const holderOf = (type, rules, settings) => model(class Holder {}, { value: { type, ...rules } }, settings);
+const read = (type, rules, value, options) => fromPlain(holderOf(type, rules), { value }, options).value;
+const size = (limit) => ({ limit, of: 'size' });
+const length = (limit) => ({ limit, of: 'length' });
+
+describe('a rule', () => {
+  // The type and its rules, values that pass, and one that does not, with its path, code, params and message.
+  const CASES = [
+    [Number, { min: 0.5 }, [0.5, 9], 0, [], 'min', { limit: 0.5, of: 'value' }, 'must be at least 0.5'],
+    [
+      nullable(Number),
+      { max: -1 },
+      [-1, null],
+      0,
+      [],
+      'max',
+      { limit: -1, of: 'value' },
+      'must be at most -1',
+    ],
+    [Number, { integer: true, min: 5 }, [5, 2 ** 53 - 1], 0.5, [], 'integer', {}, 'must be a whole number'],
+    [Number, { integer: true }, [-0], 2 ** 53, [], 'integer', {}, 'must be a whole number'],
+    [String, { min: 1 }, [' '], '', [], 'min', length(1), 'must not be empty'],
+    [String, { min: 3 }, ['abc', '😀😀😀'], '😀😀', [], 'min', length(3), 'must have at least 3 characters'],
+    [
+      String,
+      { max: 2, pattern: /^[^a]*$/ },
+      ['😀😀', ''],
+      'abc',
+      [],
+      'max',
+      length(2),
+      'must have at most 2 characters',
+    ],
+    [
+      String,
+      { pattern: /^\p{Lu}.$/u },
+      ['É😀'],
+      'é😀',
+      [],
+      'pattern',
+      { pattern: '^\\p{Lu}.$' },
+      'is not in the expected form',
+    ],
+    [
+      String,
+      { format: 'email' },
+      ["o'x+y@a-b.co"],
+      'a@b',
+      [],
+      'format',
+      { format: 'email' },
+      'must be an email address',
+    ],
+    [
+      String,
+      { format: 'uuid' },
+      ['123E4567-e89b-12d3-a456-426614174000'],
+      'urn:uuid:123e4567-e89b-12d3-a456-426614174000',
+      [],
+      'format',
+      { format: 'uuid' },
+      'must be a UUID',
+    ],
+    [
+      String,
+      { format: 'url', pattern: /^h/ },
+      ['https://u:p@[::1]:80/a?b#c'],
+      'htp://a',
+      [],
+      'format',
+      { format: 'url' },
+      'must be a web address that starts with http:// or https://',
+    ],
+    [
+      String,
+      { format: 'date' },
+      ['2024-02-29'],
+      '2026-02-29',
+      [],
+      'format',
+      { format: 'date' },
+      'must be a date such as 2026-04-03',
+    ],
+    [[Number], { max: 1 }, [[], [1]], ['not looked into', 2], [], 'max', size(1), 'must have at most 1 item'],
+    [setOf(Number), { min: 2 }, [[1, 1]], [1], [], 'min', size(2), 'must have at least 2 items'],
+    [recordOf(Number), { min: 1 }, [{ a: 1 }], {}, [], 'min', size(1), 'must not be empty'],
+    [
+      mapOf(String),
+      { max: 1, each: { max: 1 } },
+      [{ long: 'a' }],
+      { a: 'ab' },
+      ['a'],
+      'max',
+      length(1),
+      'must have at most 1 character',
+    ],
+    [
+      [nullable([Number])],
+      { each: { each: { min: 0 } } },
+      [[[0], null]],
+      [[0, -1]],
+      [0, 1],
+      'min',
+      { limit: 0, of: 'value' },
+      'must be at least 0',
+    ],
+  ];
+  const ajv = addFormats(new Ajv({ strictTypes: false }));
+
+  for (const [type, rules, good, bad, path, code, params, message] of CASES) {
+    it(`is checked in every way of reading, and stated in the input's schema: ${code} on ${JSON.stringify(bad)}`, () => {
+      for (const owner of [
+        holderOf(type, rules),
+        holderOf(type, rules, {}),
+        PartialClass(holderOf(type, rules, {})),
+      ]) {
+        const accepts = ajv.compile(jsonSchemaOf(owner));
+        expect([...good, bad].map((value) => accepts({ value }))).to.eql([...good.map(() => true), false]);
+        const [instance] = good.map((value) => fromPlain(owner, { value }));
+        const before = toPlain(instance);
+        for (const call of [() => fromPlain(owner, { value: bad }), () => patch(instance, { value: bad })]) {
+          const { issues } = expectError(call, 'DECODE');
+          expect(issues.map((each) => [each.path, each.code, each.params, each.message])).to.eql([
+            [['value', ...path], code, params, message],
+          ]);
+        }
+        expect(toPlain(instance)).to.eql(before);
+      }
+    });
+  }
+
+  it('is met by null and by a missing value, and does not hold for writing', () => {
+    const Holder = holderOf(String, { min: 5 });
+    expect([
+      fromPlain(Holder, {}).value,
+      read(String, { min: 5 }, null),
+      toPlain(make(Holder, { value: '' })),
+    ]).to.eql([undefined, null, { value: '' }]);
+    expect(jsonSchemaOf(Holder, { side: 'output' }).properties.value).to.eql({ type: ['string', 'null'] });
+    expect(fields(Holder).value.options).to.eql({ type: String, min: 5 });
+  });
+
+  it('holds after coerce, for which an optional text that may not be empty is missing if it is', () => {
+    const coerce = true;
+    expect([
+      read(Number, { min: 5 }, '5', { coerce }),
+      read([Number], { min: 1 }, '5', { coerce }),
+      read(String, { format: 'url' }, ' ', { coerce }),
+    ]).to.eql([5, [5], undefined]);
+    const refused = [
+      [Number, { min: 5 }, '4'],
+      [String, { min: 2 }, ' a '],
+      [[String], { each: { min: 2 } }, [' a ']],
+      [[String], { min: 2 }, 'a'],
+      [String, { min: 1, required: true }, ''],
+    ];
+    for (const args of refused)
+      expect(
+        issuesOf(() => read(...args, { coerce })),
+        args[2],
+      ).to.have.lengthOf(1);
+  });
+
+  it('holds for a patch that is an instance', () => {
+    const Holder = holderOf(setOf(String), { max: 1, each: { min: 2 } });
+    for (const values of [['ab', 'cd'], ['a']])
+      expectError(
+        () => patch(new Holder(), make(PartialClass(Holder), { value: new Set(values) })),
+        'DECODE',
+        'must have at',
+      );
+  });
+
+  it('keeps its message in a hidden field, and quotes nothing', () => {
+    expect(issuesOf(() => read(String, { min: 8, encode: false }, 'hush'))).to.eql([
+      'value: must have at least 8 characters',
+    ]);
+  });
+
+  it('refuses megabytes of text that nearly fits', () => {
+    const many = 4_000_000;
+    const texts = {
+      email: [`${'a.'.repeat(many)}@`, `a@${'a-'.repeat(many)}`, `a@${'a.'.repeat(many)}`],
+      url: [`http://${'a'.repeat(many)} `, `http://a/${'a@'.repeat(many)} `, `http://[${':'.repeat(many)}`],
+      uuid: ['a'.repeat(many)],
+      date: ['1'.repeat(many)],
+    };
+    for (const [format, list] of Object.entries(texts))
+      for (const text of list)
+        expect(expectError(() => read(String, { format }, text), 'DECODE').issues[0].code).to.equal('format');
+  });
+
+  it('is BAD_DECLARATION if it does not fit', () => {
+    const misfits = [
+      [Date, { min: 1 }, 'does not fit'],
+      [Number, { pattern: /a/ }, 'min, max, integer'],
+      [[String], { format: 'url' }, 'each: { format'],
+      [String, { each: {} }, 'each'],
+      [[Boolean], { each: { min: 1 } }, 'boolean'],
+      [z.string(), { min: 1 }, 'schema'],
+      [enumOf(['a']), { min: 1 }, 'literals'],
+      [Number, { min: 2, max: 1 }, 'above max'],
+      [String, { min: 1.5 }, 'whole number'],
+      [String, { pattern: /a/i }, 'flags "i"'],
+      [String, { pattern: new RegExp('\\-') }, 'flag u forbids'],
+      [[String], { each: { mins: 1 } }, 'Did you mean "min"?'],
+      [String, { format: 'ip' }, '"email"'],
+      [String, { pattern: 'a' }, 'a RegExp'],
+    ];
+    for (const [type, rules, text] of misfits)
+      expectError(() => read(type, rules), 'BAD_DECLARATION', 'Holder.value', text);
+    expectError(
+      () => fromPlain(model(class Holder {}, { value: { min: 1 } }), {}),
+      'BAD_DECLARATION',
+      'Holder.value has no type',
+    );
+  });
+});
+
+describe("a field's message", () => {
+  const message = 'Try again';
+
+  it("is the text of its own issues, its elements' and its schema's, and leaves their codes", () => {
+    const refused = [
+      [String, { required: true }, undefined],
+      [String, { min: 2 }, 'a'],
+      [Date, {}, 1],
+      [[Number], { each: { min: 1 } }, [0]],
+      [z.string(), { encode: false }, 1],
+    ];
+    const issues = refused.flatMap(
+      ([type, rules, value]) => expectError(() => read(type, { ...rules, message }, value), 'DECODE').issues,
+    );
+    expect(issues.map((issue) => `${issue.code}: ${issue.message}`)).to.eql(
+      ['required', 'min', 'type', 'min', 'custom'].map((code) => `${code}: ${message}`),
+    );
+  });
+
+  it('gives way to that of each', () => {
+    const Holder = holderOf([Number], { max: 2, message, each: { min: 1, message: 'Too low' } }, {});
+    expect(
+      [
+        [0, null],
+        [1, 1, 1],
+      ].flatMap((value) => issuesOf(() => fromPlain(Holder, { value }))),
+    ).to.eql(['value.0: Too low', 'value.1: Too low', `value: ${message}`]);
+  });
+
+  it('leaves the issues inside a nested class alone', () => {
+    const Part = model(class {}, { n: Number }, { unknown: 'reject', check: ({ n }) => n > 0 });
+    const issues = [[{}, { n: 1, x: 1 }, { n: 0 }, 1]].flatMap((value) =>
+      issuesOf(() => read([Part], { message, each: { message: 'No part' } }, value)),
+    );
+    expect(issues).to.eql([
+      'value.0.n: is required',
+      'value.1.x: is not expected. Did you mean "n"?',
+      'value.2: is not valid',
+      'value.3: No part',
+    ]);
+  });
+});

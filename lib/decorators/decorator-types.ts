@@ -1,7 +1,7 @@
 import type { DeclaresNull, ValueOf } from '../registry/field-type.js';
 
 /** The members that standard decorators can declare, holding a `Value`. */
-type MemberContext<Value> = {
+export type MemberContext<Value> = {
   readonly kind: 'field' | 'getter' | 'accessor';
   readonly access: { get(object: never): Value };
 };
@@ -15,7 +15,7 @@ type Wider<Property, Value> = [Value] extends [Property]
   : { 'the type option contradicts the type of the property': Value };
 
 /** Legacy decorators cannot see `private` and `protected` properties, so those pass as `unknown`. */
-type PropertyType<Owner, Member> =
+export type PropertyType<Owner, Member> =
   Member extends MemberContext<infer Property>
     ? Property
     : Member extends keyof Owner
@@ -88,3 +88,30 @@ export type DecoratorFor<Type> =
     : DeclaresNull<Type> extends true
       ? FieldDecorator<ValueOf<Type>, true>
       : FieldDecorator<ValueOf<Type>>;
+
+/** Refuses a property that the compiler can see. */
+export type OnlyOn<Property, Allowed> = unknown extends Property
+  ? unknown
+  : { 'the annotation is for properties of another type': Allowed };
+
+/** A decorator for a property that holds an `Allowed` or nothing. */
+export interface OnlyOnDecorator<Allowed> {
+  (value: unknown, context: MemberContext<Allowed | null | undefined>): void;
+  <Key extends PropertyKey>(
+    target: object & { readonly [K in Key]?: Allowed | null },
+    key: Key,
+    descriptor?: PropertyDescriptor,
+  ): void;
+  // For what legacy decorators cannot see, and for the message.
+  <Owner, Member extends PropertyKey | MemberContext<unknown>>(
+    target: Owner,
+    member: Member & OnlyOn<PropertyType<Owner, Member>, Allowed>,
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+/** The arguments of an annotation. */
+export type ValueArguments<Value> = undefined extends Value ? [value?: Value] : [value: Value];
+
+/** Lets an annotation stand without parentheses if it needs no value. */
+export type IfBare<Value> = undefined extends Value ? unknown : never;

@@ -1,11 +1,11 @@
 import type { Class } from '../language/classes.js';
 import { isPlainObject } from '../language/objects.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
-import { NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
+import { hasWrittenFacts, NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
 import { badDeclaration, className, show } from '../registry/field-error.js';
 import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
 import { expectClass } from '../registry/targets.js';
-import type { AnyFieldDecorator } from './decorator-types.js';
+import type { AnyFieldDecorator, OnlyOnDecorator } from './decorator-types.js';
 import { withId } from './item-id.js';
 import { checkMember, findDescribe } from './protocols.js';
 
@@ -14,7 +14,7 @@ export interface FieldDefinition extends FieldOptions {
   /** `true` does what `@ItemId` does. For a static field it may be the item's id. */
   readonly id?: boolean | Id;
   /** Annotations with their values: `[Column({ length: 20 })]`. */
-  readonly annotations?: readonly AnyFieldDecorator[];
+  readonly annotations?: readonly (AnyFieldDecorator | OnlyOnDecorator<never>)[];
 }
 
 /**
@@ -58,13 +58,15 @@ function readDefinition(definition: unknown, label: string, isStatic: boolean): 
   const { id = false, annotations = [], ...options } = definition;
   let facts: Facts = { ...NO_FACTS, options: checkFieldOptions(options, label) };
   if (id !== false) facts = withId(facts, id, label, isStatic);
-  for (const describe of Array.isArray(annotations) ? annotations.map(findDescribe) : [undefined]) {
-    if (!describe) {
+  const annotated = (Array.isArray(annotations) ? annotations.map(findDescribe) : [undefined]).map(
+    (describe) => {
+      if (describe) return describe(label, isStatic);
       throw badDeclaration(
-        `${label} has something other than an annotation in "annotations". Call each, in an array: [Column({ … })].`,
+        `${label} has something other than a field's annotation in "annotations". Call each, in an array: [Column({ … })].`,
       );
-    }
-    facts = stack(facts, describe(label, isStatic), label);
-  }
-  return facts;
+    },
+  );
+  // Annotations alone stand for a field without `@Field`, which they need not expose.
+  const stacked = annotated.length > 0 && !hasWrittenFacts(facts) ? annotated : [facts, ...annotated];
+  return stacked.reduce((a, b) => stack(a, b, label));
 }

@@ -6,6 +6,7 @@ import { addSettings, settingsOf } from '../registry/class-settings.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { noteSources } from '../registry/derived-sources.js';
+import { closedForm, isClosedForm, openForm } from '../registry/exposure.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
 import { badDeclaration, className, labelOf, reasonOf, show } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
@@ -127,17 +128,16 @@ function copyDefaults(source: Class, fields: readonly DeclaredField[], instance:
 function factsOf(field: DeclaredField, layout: Layout, isPartial: boolean): Facts {
   // A written type stays uncalled, since its class may not have loaded. An emitted one would not be found again.
   const emitted = field.options.type ? undefined : field.type;
+  const options = Object.freeze({
+    ...openForm(field.options),
+    ...(emitted && { type: emitted }),
+    ...(!isStored(layout, field) && { decode: false }),
+    ...(isPartial && { required: false }),
+  });
   return {
     ...NO_FACTS,
-    options: Object.freeze({
-      ...field.options,
-      ...(emitted && { type: emitted }),
-      ...(!isStored(layout, field) && { decode: false }),
-      ...(isPartial && { required: false }),
-    }),
-    annotations: new Map(
-      field.annotations().map((annotation) => [annotation, field.findAnnotation(annotation)]),
-    ),
+    ...(isClosedForm(field.options) ? { implied: closedForm(options) } : { options }),
+    annotations: new Map(field.getAnnotations().map(({ annotation, value }) => [annotation, value])),
     id: field === layout.idField ? true : undefined,
   };
 }

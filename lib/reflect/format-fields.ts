@@ -1,4 +1,5 @@
 import type { DeclaredField } from '../registry/declared-field.js';
+import { isClosedForm, openForm } from '../registry/exposure.js';
 import { className, show } from '../registry/field-error.js';
 import { typeName } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
@@ -30,7 +31,7 @@ export function formatFields(target: Target): string {
 }
 
 function flagsOf(field: DeclaredField): string[] {
-  const { transient, required, encode, decode } = field.options;
+  const { transient, required, encode, decode } = openForm(field.options);
   const flags = {
     static: field.isStatic,
     id: field.isId,
@@ -38,6 +39,7 @@ function flagsOf(field: DeclaredField): string[] {
     'read-only': !field.isWritable,
     transient,
     required,
+    unexposed: isClosedForm(field.options),
     'no encode': encode === false,
     'no decode': decode === false,
   };
@@ -48,7 +50,7 @@ function flagsOf(field: DeclaredField): string[] {
 }
 
 function valueOf(field: DeclaredField, target: object): string {
-  if (field.options.encode === false) return '(hidden)';
+  if (openForm(field.options).encode === false) return '(hidden)';
   let value: unknown;
   try {
     value = field.get(target);

@@ -71,7 +71,7 @@ function testOf(filter: FieldFilter, target: unknown): (field: DeclaredField) =>
   const type = filter.type && resolveType(filter.type, filterLabel(target));
   return (field) =>
     (isStatic === undefined || field.isStatic === isStatic) &&
-    (!annotatedWith || field.annotations().includes(annotatedWith)) &&
+    (!annotatedWith || field.hasAnnotation(annotatedWith)) &&
     (!type || isSame(field.type, type));
 }
 

@@ -58,6 +58,8 @@ export function declarationsOf(owner: Class): Declarations {
   const waiting = metadata && store.get(metadata);
   if (waiting) {
     store.delete(metadata);
+    // Also without a field, since the annotations of the class and its methods come the same way.
+    markChanged(declarations);
     for (const side of ['instance', 'static'] as const) {
       const later = declarations[side];
       declarations[side] = new Map();
@@ -82,7 +84,8 @@ export function declarationsAwaiting(metadata: object): Declarations {
 /** Adds what one decorator says. `prefix` is `Class.` where the class is known. */
 export function addStacked(declarations: Declarations, declaration: Declaration, prefix: string): void {
   checkOneId(declarations, [declaration], prefix);
-  mergeIn(declarations, declaration, (a, b) => stack(a, b, prefix + String(declaration.key)));
+  // Decorators are applied from the last to the first.
+  mergeIn(declarations, declaration, (below, above) => stack(above, below, prefix + String(declaration.key)));
 }
 
 /** Adds all or none. They win over what the class already says of the same members. */

@@ -1,8 +1,16 @@
 import type { Class } from '../language/classes.js';
-import { defineValue, findHolder, isObject, isReadOnly, type Properties } from '../language/objects.js';
+import {
+  defineValue,
+  findHolder,
+  isObject,
+  isReadOnly,
+  parentOf,
+  type Properties,
+} from '../language/objects.js';
+import { missingAnnotation, type Annotated } from './annotated.js';
 import type { Access, Declaration } from './declarations.js';
 import type { AnnotationKey, Facts, Id } from './facts.js';
-import { badDeclaration, badTarget, className, FieldError, labelOf, show } from './field-error.js';
+import { badTarget, FieldError, labelOf, show } from './field-error.js';
 import type { FieldOptions } from './field-options.js';
 import type { FieldRef } from './field-ref.js';
 import { findEmittedType, resolveType, type FieldType } from './field-type.js';
@@ -118,18 +126,22 @@ export class DeclaredField implements FieldRef<unknown> {
     return [...this.#facts().annotations.keys()];
   }
 
-  getAnnotation<Annotated>(annotation: AnnotationKey<Annotated>): Annotated {
-    if (!this.#facts().annotations.has(annotation)) {
-      throw badDeclaration(
-        `${labelOf(this)} has no @${className(Object(annotation) as object)}. Add it, or use findAnnotation.`,
-      );
-    }
-    return this.findAnnotation(annotation) as Annotated;
+  hasAnnotation(annotation: AnnotationKey): boolean {
+    return this.annotations().includes(annotation);
   }
 
-  findAnnotation<Annotated>(annotation: AnnotationKey<Annotated>): Annotated | undefined {
+  getAnnotation<Value>(annotation: AnnotationKey<Value>): Value {
+    if (!this.#facts().annotations.has(annotation)) throw missingAnnotation(labelOf(this), annotation);
+    return this.findAnnotation(annotation) as Value;
+  }
+
+  findAnnotation<Value>(annotation: AnnotationKey<Value>): Value | undefined {
     // The annotation's own signature is the only way in for a value.
-    return this.#facts().annotations.get(annotation) as Annotated | undefined;
+    return this.#facts().annotations.get(annotation) as Value | undefined;
+  }
+
+  getAnnotations(): ReturnType<Annotated['getAnnotations']> {
+    return this.annotations().map((annotation) => ({ annotation, value: this.findAnnotation(annotation) }));
   }
 
   #facts(): Facts {
@@ -146,6 +158,14 @@ export class DeclaredField implements FieldRef<unknown> {
     if (this.isStatic) return this.declaringClass;
     if (isObject(target) && (!this.isPrivate || target instanceof this.declaringClass)) return target;
     throw badTarget(`${labelOf(this)} takes an instance of its class, got ${show(target)}.`);
+  }
+}
+
+/** Gives the refs of an older installed copy the methods that came later. Those must do without `#private` members. */
+export function addLaterMethods(field: DeclaredField): void {
+  for (const name of ['hasAnnotation', 'getAnnotations']) {
+    const method = Object.getOwnPropertyDescriptor(DeclaredField.prototype, name) as PropertyDescriptor;
+    if (!(name in field)) Object.defineProperty(parentOf(field), name, method);
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Class } from '../language/classes.js';
-import type { AnnotationKey } from './facts.js';
+import type { Annotated } from './annotated.js';
 import type { FieldOptions } from './field-options.js';
 import type { FieldType } from './field-type.js';
 
 /** One declared field. A declaration is the same object however it was reached, so it can key a `Map`. */
-export interface FieldRef<Owner = object, Value = unknown> {
+export interface FieldRef<Owner = object, Value = unknown> extends Annotated {
   /** `'email'`; `'#balance'` for a private field; `'Symbol(tag)'` for a symbol key. */
   readonly name: string;
   /** The property key. A private field has none, and gives its name. */
@@ -27,8 +27,4 @@ export interface FieldRef<Owner = object, Value = unknown> {
   get(target: Owner): Value;
   /** Writes the field, or throws `NOT_WRITABLE`. A static field writes its declaring class. */
   set(target: Owner, value: Value): void;
-  /** The value of an annotation. Throws `BAD_DECLARATION` if the field does not carry it. */
-  getAnnotation<Annotated>(annotation: AnnotationKey<Annotated>): Annotated;
-  /** The value of an annotation, or `undefined`. */
-  findAnnotation<Annotated>(annotation: AnnotationKey<Annotated>): Annotated | undefined;
 }

@@ -1,8 +1,8 @@
 import { isClass, type Class } from '../language/classes.js';
 import { parentOf } from '../language/objects.js';
-import { declarationsOf, findOwnMetadata, type Declaration } from './declarations.js';
-import { DeclaredField, type Inherited } from './declared-field.js';
-import { mergeOptions, override, type Facts } from './facts.js';
+import { declarationsOf, findOwnMetadata, markChanged, type Declaration } from './declarations.js';
+import { addLaterMethods, DeclaredField, type Inherited } from './declared-field.js';
+import { resolveFacts, type Facts } from './facts.js';
 import type { FieldType } from './field-type.js';
 import { clock, shared, UNTRUSTED } from './shared-state.js';
 import { prototypeOf } from './targets.js';
@@ -11,6 +11,8 @@ import { prototypeOf } from './targets.js';
 export interface Layout {
   /** When it was last known to be current. */
   epoch: number;
+  /** The same, but never set by 0.1.0 or 0.2.0, whose layouts are built again before they are used here. */
+  checkedAt: number | undefined;
   /** Instance fields, then static ones. */
   readonly fields: readonly DeclaredField[];
   readonly instanceFields: readonly DeclaredField[];
@@ -39,11 +41,7 @@ class Entry implements Inherited {
   }
 
   inherit(overridden: Entry | undefined): void {
-    const own = this.declaration.facts;
-    const flat = Object.keys(own.implied).length
-      ? { ...own, options: mergeOptions(own.implied, own.options) }
-      : own;
-    this.facts = overridden ? override(overridden.facts, flat) : flat;
+    this.facts = resolveFacts(this.declaration.facts, overridden?.facts);
     this.type = undefined;
   }
 }
@@ -55,7 +53,7 @@ const NO_FIELDS: readonly DeclaredField[] = Object.freeze([]);
 export function layoutOf(target: unknown): Layout {
   const prototype = prototypeOf(target);
   const layout = layouts.get(prototype);
-  return layout !== undefined && layout.epoch === clock.epoch ? layout : revalidate(prototype);
+  return layout !== undefined && layout.checkedAt === clock.epoch ? layout : revalidate(prototype);
 }
 
 function revalidate(prototype: object): Layout {
@@ -67,13 +65,17 @@ function revalidate(prototype: object): Layout {
   const parent = above === null ? undefined : layoutOf(prototype);
   const declarations = declarationsOf(owner);
   let layout = layouts.get(prototype);
+  if (layout && layout.checkedAt === undefined) {
+    for (const { field } of layout.bindings) addLaterMethods(field);
+    markChanged(declarations);
+  }
   if (!layout || !declarations.isListed || layout.parent !== parent) {
     const own = [...declarations.instance.values(), ...declarations.static.values()];
     layouts.set(prototype, (layout = build(owner, own, parent, layout)));
     declarations.isListed = true;
   }
   // Asked from a class decorator, the class may yet receive its metadata object.
-  layout.epoch = clock.isDefining && !findOwnMetadata(owner) ? UNTRUSTED : clock.epoch;
+  layout.epoch = layout.checkedAt = clock.isDefining && !findOwnMetadata(owner) ? UNTRUSTED : clock.epoch;
   return layout;
 }
 
@@ -100,7 +102,8 @@ function build(
   for (const declaration of own) {
     const entry = known.get(declaration) ?? new Entry(declaration, owner);
     const overridden = place(entry);
-    entry.inherit(overridden);
+    // An older copy's entry has an older method.
+    Entry.prototype.inherit.call(entry, overridden);
     if (declaration.isStatic) continue;
     if (declaration.facts.id !== undefined) ownId = entry.field;
     else if (overridden && overridden.field === parent?.idField) ownId ??= entry.field;
@@ -112,6 +115,7 @@ function build(
   const isOwn = (field: DeclaredField): boolean => field.declaringClass === owner;
   return {
     epoch: UNTRUSTED,
+    checkedAt: UNTRUSTED,
     fields,
     instanceFields,
     staticFields,

@@ -5,7 +5,8 @@ import { isAbsolute } from 'node:path';
 import { build } from 'rolldown';
 
 /** These and all that they import are loaded at once. Each export that is no plain function must be among them. */
-const CORE = /[\\/](decorators[\\/].*|lists|typed-refs|enum|item-map|makers|data-class|from-plain)\.js$/;
+const CORE =
+  /[\\/](field|item-id|define-(annotation|fields)|lists|typed-refs|enum|item-map|makers|data-class|from-plain)\.js$/;
 const ALL_BUT_ADAPTERS = /dist[\\/]esm[\\/](?!adapters)[^\\/]+[\\/]/;
 
 /** No export is ever reassigned, so none needs a getter, which would slow each call from one file to another. */

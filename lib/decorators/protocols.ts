@@ -34,6 +34,14 @@ function isKey(value: unknown): value is PropertyKey {
   return typeof value === 'string' || typeof value === 'symbol' || typeof value === 'number';
 }
 
+/** Whether these are what a compiler passes to a bare decorator, and not the user's arguments. */
+export function isFromCompiler(args: unknown[]): boolean {
+  const [first, second, third] = args;
+  // Compilers pass three arguments, so a mistaken `Name(String, 'text')` declares nothing on String.
+  const hasTarget = isClass(first) ? args.length > 2 : isPrototype(first);
+  return isContext(second) || (hasTarget && (isKey(second) || typeof third === 'number'));
+}
+
 /**
  * Serves both `@Name` and `@Name(…)`: given what a compiler passes it declares the field, and given
  * the user's arguments it returns a decorator.
@@ -43,10 +51,8 @@ export function decorate(
   args: unknown[],
   read: (args: unknown[]) => Describe,
 ): Decorator | undefined {
-  const [first, second, third] = args;
-  // Compilers pass three arguments, so a mistaken `Name(String, 'text')` declares nothing on String.
-  const hasTarget = isClass(first) ? args.length > 2 : isPrototype(first);
-  if (isContext(second) || (hasTarget && (isKey(second) || typeof third === 'number'))) {
+  const [first] = args;
+  if (isFromCompiler(args)) {
     apply(name, args, read([]), undefined);
     return undefined;
   }
@@ -101,9 +107,7 @@ function applyStandard(
   if (context.kind === 'class' || context.kind === 'method' || context.kind === 'setter') {
     throw misplaced(name, label, context.kind);
   }
-  if (!isObject(context.metadata)) {
-    throw badDeclaration(`${label} has no context.metadata. Update the compiler.`);
-  }
+  const metadata = metadataOf(context);
   const declaration: Declaration = {
     ...declarationOf(context.name, context.static, describe(label, context.static)),
     isPrivate: context.private,
@@ -111,11 +115,16 @@ function applyStandard(
     isAccessor: context.kind !== 'field',
     ticket,
   };
-  addStacked(declarationsAwaiting(context.metadata), declaration, '');
+  addStacked(declarationsAwaiting(metadata), declaration, '');
 }
 
-/** `context.access` is the only way to a private field. Deno expects the object as `this`. */
-function privateAccess({ get, set }: Access): Access {
+export function metadataOf({ metadata, name }: DecoratorContext): object {
+  if (isObject(metadata)) return metadata;
+  throw badDeclaration(`${String(name)} has no context.metadata. Update the compiler.`);
+}
+
+/** `context.access` is the only way to a private member. Deno expects the object as `this`. */
+export function privateAccess({ get, set }: Access): Access {
   return {
     get: (target) => get.call(target, target),
     set: set?.length === 1 ? (target, value) => Reflect.apply(set, target, [value]) as unknown : set,

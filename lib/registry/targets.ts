@@ -12,6 +12,11 @@ export function prototypeOf(target: unknown): object {
   throw badTarget(`Expected a class or an instance, got ${show(target)}. Look for an import cycle.`);
 }
 
+/** Stands for a target's class in a cache. A class stands for itself, since reading its `prototype` costs as much as the lookup. */
+export function cacheKeyOf(target: unknown): object {
+  return typeof target === 'function' ? target : prototypeOf(target);
+}
+
 /** Throws unless the first argument of `caller` is a class. */
 export function expectClass(value: unknown, caller: string): asserts value is Class {
   if (!isClass(value) || value === Object) {

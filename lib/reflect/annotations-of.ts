@@ -1,0 +1,24 @@
+import { getOrAdd } from '../language/maps.js';
+import type { Annotated } from '../registry/annotated.js';
+import { layoutOf } from '../registry/layout.js';
+import { cacheKeyOf, type Target } from '../registry/targets.js';
+import { AnnotationReader } from './annotation-reader.js';
+
+const readers = /* @__PURE__ */ new WeakMap<object, Annotated>();
+
+/**
+ * The annotations of a class, inherited ones included.
+ *
+ * @example
+ * annotationsOf(User).getAnnotation(Table).name;
+ */
+export function annotationsOf(target: Target): Annotated {
+  return readers.get(cacheKeyOf(target)) ?? addReader(target);
+}
+
+function addReader(target: Target): Annotated {
+  const { owner } = layoutOf(target);
+  const reader = getOrAdd(readers, owner, () => Object.freeze(new AnnotationReader(owner)));
+  readers.set(cacheKeyOf(target), reader);
+  return reader;
+}

@@ -38,4 +38,4 @@ export type { FieldOptions } from './registry/field-options.js';
 export type { FieldRef } from './registry/field-ref.js';
 export type { CustomType, FieldType } from './registry/field-type.js';
 export { describeType, type TypeDescription } from './types/describe-type.js';
-export { OmitClass, PartialClass, PickClass } from './derive/derived-classes.js';
+export { IntersectionClass, OmitClass, PartialClass, PickClass } from './derive/derived-classes.js';

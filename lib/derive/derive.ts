@@ -8,18 +8,26 @@ import type { DeclaredField } from '../registry/declared-field.js';
 import { noteSources } from '../registry/derived-sources.js';
 import { closedForm, isClosedForm, openForm } from '../registry/exposure.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
-import { badDeclaration, className, labelOf, reasonOf, show } from '../registry/field-error.js';
+import { badDeclaration, className, FieldError, labelOf, reasonOf, show } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { markPartial, partialFieldsOf } from '../registry/partial-fields.js';
 import { shared } from '../registry/shared-state.js';
+import { derivedSettings } from './derived-settings.js';
 import { checkMappedType } from './nestjs-mapped-types.js';
 
-/** What one of the three calls asks for. */
+/** What one of the calls asks for. */
 export interface Derivation {
-  readonly kind: 'Partial' | 'Pick' | 'Omit';
-  readonly source: Class;
+  readonly kind: 'Partial' | 'Pick' | 'Omit' | 'Intersection';
+  readonly sources: readonly Class[];
   readonly options: unknown;
   readonly isChosen: (field: DeclaredField) => boolean;
+}
+
+/** What a derived class takes from one source. */
+interface Share {
+  readonly source: Class;
+  readonly layout: Layout;
+  readonly fields: readonly DeclaredField[];
 }
 
 /** Adapters that pass their marks on to a derived class. */
@@ -28,46 +36,71 @@ export const deriveListeners = /* @__PURE__ */ shared(
   () => new Set<(derived: Class, source: Class) => void>(),
 );
 
-/** A new class with the chosen fields of the source, as they are declared now. */
-export function derive({ kind, source, options, isChosen }: Derivation): Class {
-  checkMappedType(source);
-  const layout = layoutOf(source);
-  const name = kind + className(source);
+/** A new class with the chosen fields of the sources, as they are declared now. */
+export function derive({ kind, sources, options, isChosen }: Derivation): Class {
+  sources.forEach(checkMappedType);
+  const name = kind + sources.map(className).join('');
   const parent = parentFrom(options, name);
-  const fields = layout.instanceFields.filter((field) => !field.isPrivate && isChosen(field));
-  if (parent)
-    checkParent(
-      parent,
-      layout.instanceFields.filter((field) => !isChosen(field)),
-      name,
-    );
+  const shares = sharesOf(sources, isChosen, name);
+  if (parent) {
+    const leftOut = shares.flatMap(({ layout }) => layout.instanceFields.filter((field) => !isChosen(field)));
+    checkParent(parent, leftOut, name);
+  }
+  const settings = derivedSettings(shares, parent, name);
 
-  const wasPartial = partialFieldsOf(layout);
-  const partial = new Map(
-    fields
-      .filter(({ key }) => kind === 'Partial' || wasPartial.has(key))
-      .map(({ key, options: { required } }) => [key, required === true || wasPartial.get(key) === true]),
-  );
-  const settings = settingsOf(layout);
-  const withDefaults = settings.constructed
-    ? []
-    : fields.filter((field) => !partial.has(field.key) && isStored(layout, field));
+  const partial = new Map(shares.flatMap((share) => partialFieldsIn(share, kind === 'Partial')));
+  const defaults = shares
+    .filter(({ layout }) => !settingsOf(layout).constructed)
+    .map(({ source, layout, fields }) => ({
+      source,
+      fields: fields.filter((field) => !partial.has(field.key) && isStored(layout, field)),
+    }))
+    .filter(({ fields }) => fields.length > 0);
   const derived = makeClass(name, parent, (instance) => {
     // A parent may have given it defaults.
     for (const key of partial.keys()) Reflect.deleteProperty(instance, key);
-    if (withDefaults.length > 0) copyDefaults(source, withDefaults, instance, name);
+    for (const { source, fields } of defaults) copyDefaults(source, fields, instance, name);
   });
 
-  const declarations = fields.map((field) =>
-    declarationOf(field.key, false, factsOf(field, layout, partial.has(field.key))),
+  const declarations = shares.flatMap(({ layout, fields }) =>
+    fields.map((field) => declarationOf(field.key, false, factsOf(field, layout, partial.has(field.key)))),
   );
   addAll(declarationsOf(derived), declarations, `${name}.`);
   markPartial(derived, partial);
-  noteSources(derived, [source]);
-  const { toJSON, isStrict, naming, unknown } = settings;
-  if (toJSON) addSettings(derived, { toJSON, strict: isStrict, naming, unknown });
-  for (const listener of deriveListeners) listener(derived, source);
+  noteSources(derived, sources);
+  if (settings) addSettings(derived, settings);
+  for (const listener of deriveListeners) for (const source of sources) listener(derived, source);
   return derived;
+}
+
+/** A field that several sources inherit is taken from the first. */
+function sharesOf(sources: readonly Class[], isChosen: Derivation['isChosen'], name: string): Share[] {
+  const taken = new Map<string | symbol, DeclaredField>();
+  const isNew = (field: DeclaredField): boolean => {
+    const other = taken.get(field.key);
+    if (other && other !== field) {
+      throw new FieldError(
+        'DUPLICATE',
+        `${name} would have both ${labelOf(other)} and ${labelOf(field)}. Leave one out with OmitClass.`,
+      );
+    }
+    taken.set(field.key, field);
+    return !other;
+  };
+  return sources.map((source) => {
+    const layout = layoutOf(source);
+    const fields = layout.instanceFields.filter(
+      (field) => !field.isPrivate && isChosen(field) && isNew(field),
+    );
+    return { source, layout, fields };
+  });
+}
+
+function partialFieldsIn({ layout, fields }: Share, makesPartial: boolean): [string | symbol, boolean][] {
+  const wasPartial = partialFieldsOf(layout);
+  return fields
+    .filter(({ key }) => makesPartial || wasPartial.has(key))
+    .map(({ key, options: { required } }) => [key, required === true || wasPartial.get(key) === true]);
 }
 
 function parentFrom(options: unknown, name: string): Constructor | undefined {

@@ -12,6 +12,9 @@ import { checkMappedType } from './nestjs-mapped-types.js';
 type Data<T, Names> = { [Key in keyof T as Key extends Names ? DataKey<T, Key> : never]: T[Key] };
 type Rest<T, Names> = { [Key in keyof T as Key extends Names ? never : DataKey<T, Key>]: T[Key] };
 type Optional<T> = { [Key in keyof T as DataKey<T, Key>]?: T[Key] };
+type Joined<Sources> = Sources extends readonly [{ prototype: infer T }, ...infer Others]
+  ? Rest<T, never> & Joined<Others>
+  : unknown;
 type FieldName<T> = keyof Rest<T, never>;
 
 /**
@@ -27,7 +30,7 @@ export function PartialClass<T extends object, Base = unknown>(
 ): { new (): Optional<T> & Base; prototype: Optional<T> & Base };
 export function PartialClass(source: Class, options?: unknown): Class {
   expectClass(source, 'PartialClass');
-  return derive({ kind: 'Partial', source, options, isChosen: () => true });
+  return derive({ kind: 'Partial', sources: [source], options, isChosen: () => true });
 }
 
 /**
@@ -47,7 +50,7 @@ export function PickClass(source: Class, names: unknown, options?: unknown): Cla
   if (privateField) {
     throw badDeclaration(`${labelOf(privateField)} is private, so no other class can have it. Leave it out.`);
   }
-  return derive({ kind: 'Pick', source, options, isChosen: (field) => named.has(field) });
+  return derive({ kind: 'Pick', sources: [source], options, isChosen: (field) => named.has(field) });
 }
 
 /**
@@ -63,7 +66,21 @@ export function OmitClass<T extends object, const Name extends FieldName<T>, Bas
 ): { new (): Rest<T, Name> & Base; prototype: Rest<T, Name> & Base };
 export function OmitClass(source: Class, names: unknown, options?: unknown): Class {
   const named = fieldsNamed(source, names, 'OmitClass');
-  return derive({ kind: 'Omit', source, options, isChosen: (field) => !named.has(field) });
+  return derive({ kind: 'Omit', sources: [source], options, isChosen: (field) => !named.has(field) });
+}
+
+/**
+ * A class with the fields of all these, in this order, and their defaults.
+ *
+ * @example
+ * class Search extends IntersectionClass(Paging, Filter) {}
+ */
+export function IntersectionClass<Sources extends [Class, Class, ...Class[]]>(
+  ...sources: Sources
+): { new (): Joined<Sources>; prototype: Joined<Sources> };
+export function IntersectionClass(...sources: Class[]): unknown {
+  for (const source of [sources[0], ...sources]) expectClass(source, 'IntersectionClass');
+  return derive({ kind: 'Intersection', sources, options: undefined, isChosen: () => true });
 }
 
 function fieldsNamed(source: Class, names: unknown, caller: string): Set<DeclaredField> {

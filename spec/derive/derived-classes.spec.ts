@@ -6,6 +6,7 @@ import {
   fields,
   getFields,
   getItemId,
+  IntersectionClass,
   ItemId,
   OmitClass,
   PartialClass,
@@ -146,5 +147,60 @@ describe('PartialClass', () => {
     const Derived = PartialClass(Early);
     class Later {}
     expect(fields(Derived).later.type).to.equal(Later);
+  });
+});
+
+describe('IntersectionClass', () => {
+  const Hidden = defineAnnotation('Hidden', { exposes: false });
+  @DataClass({ naming: 'snake_case' })
+  class Entity {
+    @ItemId(Number) id = 1;
+  }
+  @DataClass({ check: () => false })
+  class Paging extends Entity {
+    @Field(Number, { required: false }) pageSize = 20;
+    @Hidden() cursor = 'c';
+  }
+  class Filter extends Entity {
+    @Column('t') @Field([String], { required: false }) tags = ['new'];
+    @Field(String, { encode: false }) token = '';
+  }
+
+  it("has the fields and defaults of all in order, an ancestor's once, and no hooks", () => {
+    class Search extends IntersectionClass(Paging, Filter) {}
+    expect(names(getFields(Search))).to.eql(['id', 'pageSize', 'cursor', 'tags', 'token']);
+    const search = fromPlain(Search, { id: 2, token: 'hush', cursor: 'x' });
+    expect({ ...search }).to.eql({ id: 2, pageSize: 20, cursor: 'c', tags: ['new'], token: 'hush' });
+    expect(JSON.stringify(search)).to.equal('{"id":2,"page_size":20,"tags":["new"]}');
+    expect([getItemId(search), fields(Search).tags.getAnnotation(Column)]).to.eql([2, 't']);
+    expect(new Search().tags).not.to.equal(search.tags);
+  });
+
+  it('keeps the fields of a partial source partial, and only those', () => {
+    const Mixed = IntersectionClass(Entity, PartialClass(OmitClass(Filter, ['id'])));
+    expect({ ...fromPlain(Mixed, { id: 3 }) }).to.eql({ id: 3 });
+    expectError(() => fromPlain(Mixed, {}), 'DECODE', 'id');
+  });
+
+  it('refuses two fields of one name, also if one redeclares the other', () => {
+    class Shy extends Entity {
+      @Field({ encode: false }) id = 1;
+    }
+    expectError(() => IntersectionClass(Paging, Shy), 'DUPLICATE', 'Entity.id and Shy.id', 'OmitClass');
+  });
+
+  it('refuses sources whose settings differ, and what is no class', () => {
+    for (const settings of [{ strict: false }, { naming: 'kebab-case' }, { unknown: 'reject' }]) {
+      @DataClass(settings)
+      class Other extends Entity {}
+      expectError(
+        () => IntersectionClass(Paging, Filter, Other),
+        'BAD_DECLARATION',
+        'Paging and Other',
+        `"${Object.keys(settings)}"`,
+      );
+    }
+    for (const sources of [[], [Paging, undefined], [Paging, { extends: Entity }]])
+      expectError(() => IntersectionClass(...sources), 'BAD_TARGET', 'IntersectionClass');
   });
 });

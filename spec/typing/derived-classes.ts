@@ -1,4 +1,4 @@
-import { fields, OmitClass, PartialClass, PickClass } from 'declared-fields';
+import { fields, IntersectionClass, OmitClass, PartialClass, PickClass } from 'declared-fields';
 import { fromPlain } from 'declared-fields/serialize';
 import { typeOf } from './same-type.js';
 
@@ -30,3 +30,18 @@ PickClass(User, ['emial']);
 OmitClass(User, ['emial']);
 // @ts-expect-error a method is no field
 PickClass(User, ['greet']);
+
+class Paging {
+  size = 20;
+  next() {}
+}
+abstract class Sorting {
+  by?: string;
+}
+export class Search extends IntersectionClass(Paging, Sorting) {}
+typeOf(new Search().size).is<number>();
+typeOf(new Search().by).is<string | undefined>();
+// @ts-expect-error methods stay behind
+new Search().next();
+// @ts-expect-error it takes two classes or more
+IntersectionClass(Paging);

@@ -28,6 +28,8 @@ export interface OwnSettings {
   readonly description?: string | undefined;
   /** The serializer's `toJSON`. It travels with the settings, since a derived class is made without the serializer. */
   readonly toJSON: (this: object) => unknown;
+  /** The serializer's spelling of a key, which travels for the same reason. Not from 0.2.0. */
+  readonly respell?: ((name: string, naming: Naming | undefined) => string) | undefined;
 }
 
 /** What holds for a class, with inheritance resolved. */

@@ -12,6 +12,7 @@ import { expectClass, prototypeOf } from '../registry/targets.js';
 import { describe } from '../types/describe-type.js';
 import { NAMING, UNKNOWN } from './call/options.js';
 import { convertersFor } from './converters/converter-cache.js';
+import { respell } from './text/naming.js';
 import { toPlain } from './to-plain.js';
 import { codecClash, transformable } from './transformable.js';
 
@@ -105,7 +106,7 @@ export function defineDataClass<Owner extends Class>(
   const checked = checkSettings(settings === undefined ? {} : settings, className(owner));
   checkFit(owner, checked);
   const enterFamily = prepareTag(owner, checked);
-  addSettings(owner, { ...checked, toJSON });
+  addSettings(owner, { ...checked, toJSON, respell });
   enterFamily();
   return owner;
 }

@@ -204,3 +204,51 @@ describe('IntersectionClass', () => {
       expectError(() => IntersectionClass(...sources), 'BAD_TARGET', 'IntersectionClass');
   });
 });
+
+describe('a derived class whose parent has another naming than its source', () => {
+  class Place {
+    @Field(String) zipCode = 'z';
+  }
+  @DataClass({ naming: 'snake_case' })
+  class Stamped {
+    @Field(Number) createdAt = 1;
+  }
+  @DataClass
+  class Source {
+    @Field(String) email = 'e';
+    @Field(String) fullName = 'f';
+    @Field(String, { wireName: 'nickName' }) nickName = 'n';
+    @Field(Place, { flatten: true }) place = new Place();
+  }
+
+  it("keeps the parent's keys if the source's fields do not mind", () => {
+    const Derived = PickClass(Source, ['email', 'nickName'], { extends: Stamped });
+    const plain = { created_at: 2, email: 'a', nickName: 'b' };
+    expect(toPlain(fromPlain(Derived, plain))).to.eql(plain);
+  });
+
+  it("keeps the source's keys if the parent's fields do not mind", () => {
+    @DataClass({ naming: 'snake_case' })
+    class Spelt {
+      @Field(Number) created_at = 1;
+    }
+    expect(toPlain(new (PickClass(Source, ['fullName'], { extends: Spelt }))())).to.eql({
+      created_at: 1,
+      fullName: 'f',
+    });
+  });
+
+  it('is refused if a key would change either way', () => {
+    @DataClass({ naming: 'kebab-case' })
+    class Kebab extends Source {}
+    for (const source of [Source, Kebab]) {
+      for (const name of ['fullName', 'place'])
+        expectError(
+          () => PickClass(source, [name], { extends: Stamped }),
+          'BAD_DECLARATION',
+          'Stamped.createdAt',
+          `Source.${name}`,
+        );
+    }
+  });
+});

@@ -6,6 +6,7 @@ import {
   declarationOf,
   declarationsAwaiting,
   declarationsOf,
+  findOwner,
   type Access,
   type Declaration,
 } from '../registry/declarations.js';
@@ -139,7 +140,7 @@ function applyLegacy(
   describe: Describe,
 ): void {
   const isStatic = typeof target === 'function';
-  const owner: unknown = isPrototype(target) ? target.constructor : target;
+  const owner: unknown = isPrototype(target) ? (findOwner(target) ?? target.constructor) : target;
   if (!isClass(owner)) throw misplaced(name, String(key), 'property of no class');
   const prefix = `${className(owner)}.`;
   const label = isKey(key) ? prefix + String(key) : className(owner);

@@ -1,4 +1,4 @@
-import type { Class } from '../language/classes.js';
+import { isClass, type Class } from '../language/classes.js';
 import { getOrAdd } from '../language/maps.js';
 import { override, stack, type Facts } from './facts.js';
 import { badDeclaration } from './field-error.js';
@@ -26,6 +26,8 @@ export interface Declarations {
   static: Map<string | symbol, Declaration>;
   /** Whether a cached layout shows all of them. */
   isListed: boolean;
+  /** The class, for when a mixin has copied another `constructor` onto its prototype. */
+  owner?: Class;
 }
 
 /** Keyed by a class's prototype or, while the class is out of reach, by its metadata object. */
@@ -51,9 +53,24 @@ export function findOwnMetadata(owner: Class): object | null {
   return Object.hasOwn(owner, Symbol.metadata) ? owner[Symbol.metadata] : null;
 }
 
+/** The class whose prototype this is. If its `constructor` is another's, the class must have been seen before. */
+export function findOwner(prototype: object): Class | undefined {
+  const owner: unknown = prototype.constructor;
+  return isClass(owner) && owner.prototype === prototype ? owner : store.get(prototype)?.owner;
+}
+
+/** Lets `findOwner` find a class whose prototype does not lead back to it. */
+export function noteOwner(owner: unknown): void {
+  if (!isClass(owner) || findOwner(owner.prototype as object)) return;
+  declarationsOf(owner);
+  // Its instances and subclasses were taken for its parent's.
+  clock.epoch++;
+}
+
 /** The declarations of a class, with those that were waiting on its metadata object. */
 export function declarationsOf(owner: Class): Declarations {
   const declarations = storedUnder(owner.prototype as object);
+  declarations.owner ??= owner;
   const metadata = findOwnMetadata(owner);
   const waiting = metadata && store.get(metadata);
   if (waiting) {

@@ -1,6 +1,13 @@
-import { isClass, type Class } from '../language/classes.js';
+import type { Class } from '../language/classes.js';
 import { parentOf } from '../language/objects.js';
-import { declarationsOf, findOwnMetadata, markChanged, type Declaration } from './declarations.js';
+import {
+  declarationsOf,
+  findOwner,
+  findOwnMetadata,
+  markChanged,
+  noteOwner,
+  type Declaration,
+} from './declarations.js';
 import { addLaterMethods, DeclaredField, type Inherited } from './declared-field.js';
 import { resolveFacts, type Facts } from './facts.js';
 import type { FieldType } from './field-type.js';
@@ -53,15 +60,17 @@ const NO_FIELDS: readonly DeclaredField[] = Object.freeze([]);
 export function layoutOf(target: unknown): Layout {
   const prototype = prototypeOf(target);
   const layout = layouts.get(prototype);
-  return layout !== undefined && layout.checkedAt === clock.epoch ? layout : revalidate(prototype);
+  return layout !== undefined && layout.checkedAt === clock.epoch ? layout : revalidate(prototype, target);
 }
 
-function revalidate(prototype: object): Layout {
+function revalidate(prototype: object, target?: unknown): Layout {
+  noteOwner(target);
   const above = parentOf(prototype);
-  const owner: unknown = prototype.constructor;
+  const owner = findOwner(prototype);
   // A link made by Object.create(instance) is no class, and adds nothing.
-  if (!isClass(owner) || owner.prototype !== prototype) return revalidate(above ?? Object.prototype);
+  if (!owner) return revalidate(above ?? Object.prototype);
 
+  noteOwner(parentOf(owner));
   const parent = above === null ? undefined : layoutOf(prototype);
   const declarations = declarationsOf(owner);
   let layout = layouts.get(prototype);

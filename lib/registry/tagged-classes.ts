@@ -6,21 +6,26 @@ import { badDeclaration, className, FieldError, show } from './field-error.js';
 import { layoutOf, type Layout } from './layout.js';
 import { clock, shared } from './shared-state.js';
 
-/** The classes of each family by tag, keyed by the prototype of its base. A family only grows. */
+/** The classes of each family by tag, keyed by the prototype of its base. Each map only grows. */
 const families = shared('tagged-classes', () => new WeakMap<object, Map<Tag, Class>>());
 
 /** The tagged classes that a layout's class can stand for: itself and those below it. The map stays the same until one is added. */
 export function variantsOf(layout: Layout): ReadonlyMap<Tag, Class> {
   const family = familyOf(settingsOf(layout).tagBase ?? layout.owner);
   const known = lastVariants(layout);
-  if (known.familySize !== family.size) {
+  if (known.family !== family || known.familySize !== family.size) {
     known.variants = new Map([...family].filter(([, each]) => isOrExtends(each, layout.owner)));
+    known.family = family;
     known.familySize = family.size;
   }
   return known.variants;
 }
 
-const lastVariants = /* @__PURE__ */ perLayout(() => ({ familySize: 0, variants: new Map<Tag, Class>() }));
+const lastVariants = /* @__PURE__ */ perLayout(() => ({
+  family: undefined as object | undefined,
+  familySize: 0,
+  variants: new Map<Tag, Class>(),
+}));
 
 /** Whether a class with a `tagKey` may stand for another class, so that only the tag can tell. */
 export function isUnion(layout: Layout): boolean {
@@ -60,6 +65,15 @@ export function prepareTag(owner: Class, { tagKey, tag }: Partial<OwnSettings>):
     // What was found out about the classes that the base can hold is out of date.
     clock.epoch++;
   };
+}
+
+/** Lets a class that has taken the place of a tagged one, with its tag, stand for that tag. */
+export function replaceInFamily(replacement: Class): void {
+  const { tag, tagBase } = settingsOf(layoutOf(replacement));
+  if (tag === undefined || !tagBase) return;
+  // A new map, since the size of this one would not tell that it has changed.
+  families.set(tagBase.prototype as object, new Map(familyOf(tagBase)).set(tag, replacement));
+  clock.epoch++;
 }
 
 function familyOf(base: Class): Map<Tag, Class> {

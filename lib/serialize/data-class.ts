@@ -1,5 +1,6 @@
 import { isContext, whenDefined } from '../decorators/protocols.js';
-import { isClass, type Class } from '../language/classes.js';
+import { watchReplacements, whenReplaced } from '../decorators/replaced-classes.js';
+import { isClass, isOrExtends, type Class } from '../language/classes.js';
 import { findHolder, isPlainObject, type Properties } from '../language/objects.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { addSettings, settingsOf, type Naming, type OwnSettings } from '../registry/class-settings.js';
@@ -7,7 +8,7 @@ import { badDeclaration, className, show } from '../registry/field-error.js';
 import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { checkDeclared, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/option-rules.js';
-import { prepareTag } from '../registry/tagged-classes.js';
+import { prepareTag, replaceInFamily } from '../registry/tagged-classes.js';
 import { expectClass, prototypeOf } from '../registry/targets.js';
 import { describe } from '../types/describe-type.js';
 import { NAMING, UNKNOWN } from './call/options.js';
@@ -91,11 +92,41 @@ export const DataClass = ((first: unknown, context: unknown): unknown => {
         throw badDeclaration(`@DataClass goes on a class, and ${String(name)} is none. Use @Field there.`);
       }
       whenDefined(owner, place, (defined) => defineDataClass(defined, settings as DataClassSettings));
+      if (place === undefined && hasOwnSettings(settings)) followReplacements(owner);
     };
-  if (context === undefined && typeof first !== 'function') return decoratorFor(first);
+  if (context === undefined && typeof first !== 'function') {
+    if (hasOwnSettings(first)) watchReplacements();
+    return decoratorFor(first);
+  }
   decoratorFor(undefined)(first, context);
   return undefined;
 }) as DataClassDecorator;
+
+/** Whether any of the settings is one that a subclass does not inherit. */
+function hasOwnSettings(settings: unknown): boolean {
+  return (
+    isPlainObject(settings) && ['tag', 'construct', 'name', 'description'].some((name) => name in settings)
+  );
+}
+
+/** Gives those settings to the class that takes this one's place, which a standard decorator would have been given. */
+function followReplacements(owner: Class): void {
+  const { tag, construct, name, description } = settingsOf(layoutOf(owner));
+  whenReplaced(owner, (replacement) => {
+    if (!isOrExtends(replacement, owner)) return;
+    const own = {
+      tag,
+      construct,
+      name: name ?? (replacement.name === '' ? className(owner) : undefined),
+      description,
+    };
+    addSettings(replacement, {
+      ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+      toJSON,
+    });
+    replaceInFamily(replacement);
+  });
+}
 
 /** `@DataClass` without decorator syntax: for plain JavaScript and other people's classes. Returns the class. */
 export function defineDataClass<Owner extends Class>(

@@ -6,6 +6,7 @@ import { className, FieldError } from './field-error.js';
 import type { CustomType } from './field-type.js';
 import { layoutOf, type Layout } from './layout.js';
 import { shared } from './shared-state.js';
+import { noteIfWithheld } from './withheld-keys.js';
 
 /** How field names are spelt in plain data. */
 export type Naming = 'snake_case' | 'kebab-case' | 'PascalCase';
@@ -88,6 +89,8 @@ export function addSettings(owner: Class, added: OwnSettings): void {
   // Other people's value classes keep their own ways in JSON.stringify.
   if (!settings.codec || layoutOf(owner).instanceFields.length > 0) giveToJson(owner, settings);
   store.set(prototype, settings);
+  // An older installed copy may have declared them.
+  for (const { key, options } of layoutOf(owner).instanceFields) noteIfWithheld(key, options);
   markChanged(declarationsOf(owner));
 }
 

@@ -1,9 +1,10 @@
 import { isClass, type Class } from '../language/classes.js';
 import { getOrAdd } from '../language/maps.js';
-import { override, stack, type Facts } from './facts.js';
+import { mergeOptions, override, stack, type Facts } from './facts.js';
 import { badDeclaration } from './field-error.js';
 import { clock, shared } from './shared-state.js';
 import { inSourceOrder, type SourcePosition } from './source-order.js';
+import { noteIfWithheld } from './withheld-keys.js';
 
 /** Reads and writes a field that is not an ordinary property. */
 export interface Access {
@@ -120,6 +121,7 @@ function mergeIn(declarations: Declarations, added: Declaration, merge: (a: Fact
   } else {
     side.set(added.key, added);
   }
+  if (!added.isStatic) noteIfWithheld(added.key, mergeOptions(added.facts.implied, added.facts.options));
   markChanged(declarations);
 }
 

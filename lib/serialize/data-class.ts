@@ -1,7 +1,7 @@
 import { isContext, whenDefined } from '../decorators/protocols.js';
 import { watchReplacements, whenReplaced } from '../decorators/replaced-classes.js';
 import { isClass, isOrExtends, type Class } from '../language/classes.js';
-import { findHolder, isPlainObject, type Properties } from '../language/objects.js';
+import { isPlainObject } from '../language/objects.js';
 import type { DataKey } from '../reflect/typed-refs.js';
 import { addSettings, settingsOf, type Naming, type OwnSettings } from '../registry/class-settings.js';
 import { badDeclaration, className, show } from '../registry/field-error.js';
@@ -9,12 +9,11 @@ import { isCustomType, saysTooLittle, type CustomType } from '../registry/field-
 import { layoutOf } from '../registry/layout.js';
 import { checkDeclared, FLAG, FUNCTION, TEXT, type OptionRule } from '../registry/option-rules.js';
 import { prepareTag, replaceInFamily } from '../registry/tagged-classes.js';
-import { expectClass, prototypeOf } from '../registry/targets.js';
+import { expectClass } from '../registry/targets.js';
 import { describe } from '../types/describe-type.js';
 import { NAMING, UNKNOWN } from './call/options.js';
-import { convertersFor } from './converters/converter-cache.js';
+import { toJSON } from './data-class-json.js';
 import { respell } from './text/naming.js';
-import { toPlain } from './to-plain.js';
 import { codecClash, transformable } from './transformable.js';
 
 /** How a data class is read and written. Subclasses inherit all but `name`, `description`, `tag` and `construct`. */
@@ -163,14 +162,4 @@ function checkFit(owner: Class, added: Partial<OwnSettings>): void {
       `${label} has a codec, which reads and writes all of it, so it cannot have a ${beforeDecode ? 'beforeDecode' : 'tagKey'} too. Do that in the codec.`,
     );
   }
-}
-
-/** A class can get its fields after its settings, so it is here that one without any is left as it was. */
-function toJSON(this: object): unknown {
-  if (convertersFor(undefined).findLoops(this)) return toPlain(this);
-  let holder = findHolder(this, 'toJSON');
-  while ((holder as Properties | undefined)?.toJSON === toJSON)
-    holder = findHolder(prototypeOf(holder), 'toJSON');
-  const inherited = (holder as Properties | undefined)?.toJSON;
-  return typeof inherited === 'function' ? inherited.call(this) : this;
 }

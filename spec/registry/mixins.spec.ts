@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { annotationsOf, defineClassAnnotation, Field, getFields, getHierarchy } from 'declared-fields';
 import { DataClass, fromPlain, toPlain } from 'declared-fields/serialize';
-import { names } from '../support/errors.js';
+import { expectError, names } from '../support/errors.js';
 import { setup } from '../support/setups.js';
 
 /** As the TypeScript handbook's, it copies `constructor` too. */
@@ -53,5 +53,33 @@ describe('a class whose constructor property a mixin has overwritten', () => {
     ]);
     // A standard decorator of a field is not shown the class.
     expect(names(getFields(new (mixedClass())()))).to.eql(setup.protocol === 'legacy' ? ['x'] : []);
+  });
+});
+
+describe("a data class's toJSON on a class that declares no fields", () => {
+  @DataClass
+  class Secret {
+    @Field(String, { encode: false }) mixedPassword = '';
+    @Field(String, { groups: ['admin'] }) mixedNote = '';
+  }
+  class Mixed {}
+  applyMixins(Mixed, [Secret]);
+  const write = (values) => JSON.stringify(Object.assign(new Mixed(), values));
+
+  it('refuses what a class keeps back, at any depth', () => {
+    for (const values of [
+      { mixedPassword: 'hush' },
+      { mixedNote: 'hush' },
+      { mixedList: [{ mixedPassword: 'hush' }] },
+    ]) {
+      const { message } = expectError(() => write(values), 'BAD_DECLARATION', 'declares no fields', '"mixed');
+      expect(message).not.to.include('hush');
+    }
+  });
+
+  it('writes anything else as it is', () => {
+    expect(write({ mixedName: 'a', mixedPassword: undefined, mixedSecret: new Secret() })).to.equal(
+      '{"mixedName":"a","mixedSecret":{}}',
+    );
   });
 });

@@ -196,16 +196,16 @@ describe('writing a data class', () => {
       JSON.stringify([
         new (defineDataClass(
           class extends Model {
-            x = 1;
+            column = 1;
           },
         ))(),
         new (defineDataClass(
           class {
-            y = 1;
+            ownValue = 1;
           },
         ))(),
       ]),
-    ).to.equal('[{"x":1},{"y":1}]');
+    ).to.equal('[{"column":1},{"ownValue":1}]');
   });
 });
 

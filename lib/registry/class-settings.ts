@@ -4,6 +4,7 @@ import { perLayout } from './caches.js';
 import { declarationsOf, markChanged } from './declarations.js';
 import { className, FieldError } from './field-error.js';
 import type { CustomType } from './field-type.js';
+import { hasHiddenFields, INSPECT, inspectMasked } from './inspection.js';
 import { layoutOf, type Layout } from './layout.js';
 import { shared } from './shared-state.js';
 import { noteIfWithheld } from './withheld-keys.js';
@@ -87,7 +88,10 @@ export function addSettings(owner: Class, added: OwnSettings): void {
   const prototype = owner.prototype as object;
   const settings = { ...store.get(prototype), ...added };
   // Other people's value classes keep their own ways in JSON.stringify.
-  if (!settings.codec || layoutOf(owner).instanceFields.length > 0) giveToJson(owner, settings);
+  if (!settings.codec || layoutOf(owner).instanceFields.length > 0) {
+    giveToJson(owner, settings);
+    giveInspection(owner);
+  }
   store.set(prototype, settings);
   // An older installed copy may have declared them.
   for (const { key, options } of layoutOf(owner).instanceFields) noteIfWithheld(key, options);
@@ -105,4 +109,14 @@ function giveToJson(owner: Class, { toJSON }: OwnSettings): void {
       `${className(owner)} is sealed, so it cannot get a toJSON. Seal it afterwards.`,
     );
   }
+}
+
+/** A base class's way of being shown is kept too, unless there is something to hide from it. */
+function giveInspection(owner: Class): void {
+  const prototype = owner.prototype as object;
+  const holder = findHolder(prototype, INSPECT);
+  if (holder === prototype) return;
+  if (holder && (settingsOf(layoutOf(Object.create(holder))).toJSON || !hasHiddenFields(layoutOf(owner))))
+    return;
+  Reflect.defineProperty(prototype, INSPECT, { value: inspectMasked, writable: true, configurable: true });
 }

@@ -55,9 +55,13 @@ export function prepareTag(owner: Class, { tagKey, tag }: Partial<OwnSettings>):
     family.get(tag) ??
     (String(Number(tag)) === tag ? family.get(Number(tag)) : undefined);
   if (other) {
+    const mend =
+      className(other) === className(owner)
+        ? `If its file was reloaded, as Vite does on a save, have that of ${className(base)} reloaded with it. Else give one of them another.`
+        : 'Give one of them another.';
     throw new FieldError(
       'DUPLICATE',
-      `${className(other)} and ${className(owner)} both have the tag ${show(tag)}. Give one of them another.`,
+      `${className(other)} and ${className(owner)} both have the tag ${show(tag)}. ${mend}`,
     );
   }
   return () => {

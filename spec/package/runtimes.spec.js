@@ -1,18 +1,11 @@
 import { expect } from 'chai';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join, resolve } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join, resolve } from 'node:path';
 import { build } from 'vite';
+import { launchChromium } from './chromium.js';
 import { createProject, tarball } from './outside.js';
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-  return found;
-}
 
 describe('where users run it', () => {
   it('a minified Vite bundle works in Chromium under a policy that forbids eval', async () => {
@@ -40,7 +33,7 @@ describe('where users run it', () => {
     await once(server, 'listening');
     let browser;
     try {
-      browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+      browser = await launchChromium();
       const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${server.address().port}/`);
       expect(JSON.parse(await page.title())).to.eql({
@@ -95,6 +88,63 @@ describe('where users run it', () => {
         console.log(JSON.stringify(two.toPlain(Object.assign(child, { late: 'x' }))));`,
     });
     expect(node('main.cjs')).to.equal('{"sizes":["S"],"late":"x","count":1}');
+  });
+
+  it('two installed copies share the annotations of classes and methods', () => {
+    const { node } = createProject([`one@file:${tarball}`, `two@file:${tarball}`], {
+      'main.cjs': `
+        const [one, two] = [require('one'), require('two')];
+        const Table = one.defineClassAnnotation('Table', { inherited: false });
+        const Hook = one.defineMethodAnnotation('Hook', { repeatable: true });
+        class Base { save() {} }
+        class Child extends Base {}
+        one.getMethods(Child);
+        two.annotate(Base, [Table('t')], { save: [Hook(1), Hook(2)] });
+        console.log(JSON.stringify([one.getMethods(Child)[0] === two.getMethods(Child)[0], ...[one, two].map((copy) => [
+          copy.annotationsOf(Base).getAnnotation(Table),
+          copy.annotationsOf(Child).hasAnnotation(Table),
+          copy.getMethods(Child)[0].getAnnotation(Hook),
+        ])]));`,
+    });
+    expect(JSON.parse(node('main.cjs'))).to.eql([true, ['t', false, [1, 2]], ['t', false, [1, 2]]]);
+  });
+
+  it('10,000 dropped classes that were annotated, looked up and logged are all collected', () => {
+    const { node } = createProject([tarball], {
+      'main.mjs': `
+        import assert from 'node:assert/strict';
+        import { setTimeout } from 'node:timers/promises';
+        import { inspect } from 'node:util';
+        import * as library from 'declared-fields';
+        import { defineDataClass } from 'declared-fields/serialize';
+        const { annotate, annotationsOf, defineFields, getMethods, IntersectionClass } = library;
+        const Table = library.defineClassAnnotation('Table');
+        const Hook = library.defineMethodAnnotation('Hook');
+        const Column = library.defineAnnotation('Column', { exposes: false, repeatable: true });
+        const Base = annotate(class { save() {} }, [Table()], { save: [Hook()] });
+        function use() {
+          const Own = library.defineMethodAnnotation('Own');
+          class Dropped extends Base { load() {} }
+          const metadata = (Dropped[Symbol.metadata] = {});
+          Hook(Dropped)(Dropped.prototype.load, { kind: 'method', name: 'load', static: false, private: false, metadata, addInitializer() {} });
+          Table(Dropped)(Dropped);
+          annotate(Dropped, [], { save: [Own()] });
+          defineDataClass(defineFields(Dropped, { next: { annotations: [Column(Dropped)] } }));
+          const Joined = IntersectionClass(Dropped, Dropped);
+          assert.equal(annotationsOf(new Dropped()).getAnnotation(Table), Dropped);
+          assert.equal(getMethods(Dropped, { annotatedWith: Hook })[1].getAnnotation(Hook), Dropped);
+          assert.deepEqual([getMethods(Base, { annotatedWith: Own }), inspect(new Dropped())], [[], 'Dropped {}']);
+          return [Dropped, Joined, Own].map((each) => new WeakRef(each));
+        }
+        const refs = Array.from({ length: 10_000 }, use).flat();
+        const alive = () => refs.filter((ref) => ref.deref()).length;
+        for (let turn = 0; turn < 20 && alive() > 0; turn++) {
+          await setTimeout(10);
+          gc();
+        }
+        console.log(refs.length, alive());`,
+    });
+    expect(node('--expose-gc', 'main.mjs')).to.equal('30000 0');
   });
 
   it('10,000 dropped classes that were listed and serialized are all collected', () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { RELEASES } from '../released/releases.js';
 import { runTsc } from '../support/compile.js';
 import { createProject, tarball } from './outside.js';
+import * as newerFeatures from './two-copies/newer-features.js';
 import { packRelease } from './two-copies/pack-release.js';
 import { programOf } from './two-copies/program.js';
 import * as since010 from './two-copies/since-0.1.0.js';
@@ -16,7 +17,7 @@ let tarballs;
 
 for (const [index, release] of RELEASES.entries()) {
   const parts = RELEASES.slice(0, index + 1).map(({ version }) => ADDED[version]);
-  const scenarios = Object.assign({}, ...parts.map(({ SCENARIOS }) => SCENARIOS));
+  const scenarios = Object.assign({}, ...[...parts, newerFeatures].map(({ SCENARIOS }) => SCENARIOS));
   const entryPoints = parts.flatMap(({ ENTRY_POINTS }) => ENTRY_POINTS);
   const neighbours = parts.flatMap(({ PACKAGES = [] }) => PACKAGES);
 

@@ -1,5 +1,5 @@
 // A scenario is the body of an async function. It can use `assert`, the helpers `names` and `refusedAt`, and
-// `one` and `two`, which each hold the exports of one copy.
+// `one` and `two`, which each hold the exports of one copy. `today` and `released` are the same two, by their age.
 
 /**
  * Writes a program that takes the copy to load first, the other, and the one to play `one`.
@@ -19,6 +19,7 @@ export function programOf(scenarios, entryPoints) {
       return copy;
     }
     const loaded = [await load(first), await load(second)];
+    const { today, released } = { [first]: loaded[0], [second]: loaded[1] };
     const [one, two] = lead === first ? loaded : loaded.reverse();
     assert.notEqual(one.getFields, two.getFields);
     const names = (list) => list.map(({ name }) => name);

@@ -1,9 +1,10 @@
 import { isObject, isPlainObject } from '../language/objects.js';
-import { Cached, perLayout } from '../registry/caches.js';
+import { perLayout } from '../registry/caches.js';
 import type { AnnotationKey } from '../registry/facts.js';
 import { badTarget } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { marksOf, type ResolvedMethod } from '../registry/resolved-marks.js';
+import { clock, UNTRUSTED } from '../registry/shared-state.js';
 import { cacheKeyOf, type Target } from '../registry/targets.js';
 import { methodRefOf, type MethodRef } from './method-ref.js';
 import { filterLabel } from './query.js';
@@ -18,21 +19,22 @@ export interface MethodFilter {
 
 type Methods = readonly MethodRef<unknown>[];
 
-/** Some methods of a class, with the answer to each `static`. */
-interface Sides {
-  readonly both: Methods;
-  readonly instance: Methods;
-  readonly static: Methods;
+/** The answers to all filters for one class. */
+interface Answers {
+  /** When they were last known to be current. */
+  epoch: number;
+  readonly all: Methods;
+  /**
+   * For each annotation that is used, and last for none: the annotation, then its methods, its instance methods and its
+   * static ones. There are few, so a search is quicker than a `Map`.
+   */
+  readonly rows: readonly unknown[];
 }
 
-/** The answers to all filters. A class has few kinds of annotation, so a search is quicker than a `Map`. */
-interface MethodLists extends Sides {
-  readonly annotated: readonly (Sides & { readonly annotation: AnnotationKey })[];
-}
-
+const ROW = 4;
 const NO_METHODS: Methods = /* @__PURE__ */ Object.freeze([]);
-const ALL = /* @__PURE__ */ new WeakMap<object, Cached<MethodLists>>();
-const DECLARED = /* @__PURE__ */ new WeakMap<object, Cached<MethodLists>>();
+const ALL = /* @__PURE__ */ new WeakMap<object, Answers>();
+const DECLARED = /* @__PURE__ */ new WeakMap<object, Answers>();
 
 /**
  * The annotated methods of a class, inherited ones included: instance methods, then static ones, each with the base
@@ -58,43 +60,44 @@ export function getDeclaredMethods<T extends object>(
 
 function select(scope: typeof ALL, target: unknown, filter: MethodFilter | undefined): Methods {
   const known = scope.get(cacheKeyOf(target));
-  const lists = known?.isCurrent() ? known.value : addLists(scope, target);
-  if (filter === undefined) return lists.both;
+  const answers = known !== undefined && known.epoch === clock.epoch ? known : lookAgain(scope, target);
+  if (filter === undefined) return answers.all;
   if (!isMethodFilter(filter)) throw badTarget(`${filterLabel(target)} takes { static, annotatedWith }.`);
+  const { rows } = answers;
   const { static: isStatic, annotatedWith } = filter;
-  const sides = annotatedWith ? lists.annotated.find((each) => each.annotation === annotatedWith) : lists;
-  if (!sides) return NO_METHODS;
-  return isStatic === undefined ? sides.both : isStatic ? sides.static : sides.instance;
+  for (let at = 0; at < rows.length; at += ROW) {
+    if (rows[at] === annotatedWith)
+      return rows[at + (isStatic === undefined ? 1 : isStatic ? 3 : 2)] as Methods;
+  }
+  return NO_METHODS;
 }
 
-function addLists(scope: typeof ALL, target: unknown): MethodLists {
+function lookAgain(scope: typeof ALL, target: unknown): Answers {
   const layout = layoutOf(target);
-  const lists = (scope === ALL ? allListsOf : declaredListsOf)(layout);
-  scope.set(cacheKeyOf(target), new Cached(lists, [layout]));
-  return lists;
+  const answers = (scope === ALL ? allAnswersOf : declaredAnswersOf)(layout);
+  answers.epoch = layout.epoch;
+  scope.set(cacheKeyOf(target), answers);
+  return answers;
 }
 
-const allListsOf = /* @__PURE__ */ perLayout((layout) => listsOf(marksOf(layout).methods));
-const declaredListsOf = /* @__PURE__ */ perLayout((layout) =>
-  listsOf(marksOf(layout).methods.filter(({ owner }) => owner === layout.owner)),
+const allAnswersOf = /* @__PURE__ */ perLayout((layout) => answersFor(marksOf(layout).methods));
+const declaredAnswersOf = /* @__PURE__ */ perLayout((layout) =>
+  answersFor(marksOf(layout).methods.filter(({ owner }) => owner === layout.owner)),
 );
 
-function listsOf(methods: readonly ResolvedMethod[]): MethodLists {
-  const kinds = new Set(methods.flatMap(({ annotations }) => [...annotations.keys()]));
-  const annotated = [...kinds].map((annotation) => ({
-    annotation,
-    ...sidesOf(methods.filter(({ annotations }) => annotations.has(annotation))),
-  }));
-  return { annotated, ...sidesOf(methods) };
-}
-
-function sidesOf(methods: readonly ResolvedMethod[]): Sides {
-  const both = methods.map(methodRefOf);
-  return {
-    both: Object.freeze(both),
-    instance: Object.freeze(both.filter(({ isStatic }) => !isStatic)),
-    static: Object.freeze(both.filter(({ isStatic }) => isStatic)),
+function answersFor(methods: readonly ResolvedMethod[]): Answers {
+  const all = Object.freeze(methods.map(methodRefOf));
+  const rowFor = (annotation: AnnotationKey | undefined): unknown[] => {
+    const carriers = all.filter((_, at) => !annotation || methods[at]?.annotations.has(annotation));
+    const sides = [false, true].map((side) => carriers.filter(({ isStatic }) => isStatic === side));
+    // Equal lists are one, which saves memory and so time.
+    const lists = [carriers, ...sides].map((list) =>
+      list.length === all.length ? all : list.length === 0 ? NO_METHODS : Object.freeze(list),
+    );
+    return [annotation, ...lists];
   };
+  const used = new Set(methods.flatMap(({ annotations }) => [...annotations.keys()]));
+  return { epoch: UNTRUSTED, all, rows: [...used, undefined].flatMap(rowFor) };
 }
 
 function isMethodFilter(filter: unknown): boolean {

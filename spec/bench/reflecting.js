@@ -1,10 +1,15 @@
 import {
+  annotate,
+  annotationsOf,
   defineAnnotation,
+  defineClassAnnotation,
   defineFields,
   defineItems,
+  defineMethodAnnotation,
   Enum,
   getDeclaredFields,
   getFields,
+  getMethods,
 } from 'declared-fields';
 import assert from 'node:assert/strict';
 import { race, report, row } from './measure.js';
@@ -138,6 +143,82 @@ async function filtering(count) {
   );
 }
 
+async function annotations(count) {
+  const [Table, Hook] = [defineClassAnnotation('Table'), defineMethodAnnotation('Hook')];
+  const pair = ['save', 'load'];
+  const owners = Array.from({ length: count }, () => {
+    const owner = class {
+      save() {}
+      load() {}
+    };
+    Reflect.defineMetadata('table', [...pair], owner);
+    return annotate(owner, [Table([...pair])], { save: [Hook()], load: [Hook()] });
+  });
+  const objects = owners.map((owner) => new owner());
+  const classes = Array.from({ length: BATCH }, (_, index) => owners[index % count]);
+  const instances = classes.map((_, index) => objects[index % count]);
+  const lists = new WeakMap(owners.map((owner) => [owner, [...pair]]));
+  const byPrototype = new WeakMap(owners.map((owner) => [owner.prototype, [...pair]]));
+  const times = await raceBatches(
+    {
+      bare() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) total += lists.get(classes[index]).length;
+        return total;
+      },
+      byPrototype() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += byPrototype.get(Object.getPrototypeOf(instances[index])).length;
+        return total;
+      },
+      table() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += annotationsOf(classes[index]).getAnnotation(Table).length;
+        return total;
+      },
+      methods() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++) total += getMethods(classes[index]).length;
+        return total;
+      },
+      hooks() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += getMethods(classes[index], { annotatedWith: Hook }).length;
+        return total;
+      },
+      hooksOfInstance() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += getMethods(instances[index], { annotatedWith: Hook }).length;
+        return total;
+      },
+      metadata() {
+        let total = 0;
+        for (let index = 0; index < BATCH; index++)
+          total += Reflect.getMetadata('table', classes[index]).length;
+        return total;
+      },
+    },
+    BATCH * pair.length,
+  );
+  const among = `${count.toLocaleString('en')} classes`;
+  return [
+    row(`annotationsOf(Class).getAnnotation, ${among} / WeakMap.get(Class)`, times.table, times.bare, 3),
+    row(`getMethods(Class), ${among} / WeakMap.get(Class)`, times.methods, times.bare, 3),
+    row(`getMethods(Class, filter), ${among} / WeakMap.get(Class)`, times.hooks, times.bare, 3),
+    row(
+      `getMethods(instance, filter), ${among} / WeakMap.get(its prototype)`,
+      times.hooksOfInstance,
+      times.byPrototype,
+      3,
+    ),
+    row(`Reflect.getMetadata(key, Class), ${among} / WeakMap.get(Class)`, times.metadata, times.bare),
+  ];
+}
+
 async function enumLookup(isFrozen) {
   const enums = Array.from({ length: 20 }, () => {
     const owner = defineFields(class extends Enum {}, { code: { id: true } });
@@ -219,6 +300,8 @@ report([
   ...(await listing(10_000, 3.3)),
   ...(await filtering(10)),
   ...(await filtering(10_000)),
+  ...(await annotations(10)),
+  ...(await annotations(10_000)),
   await enumLookup(false),
   await enumLookup(true),
   ...(await reading()),

@@ -4,6 +4,7 @@ import { FAILED, type Run } from '../call/run.js';
 import { variantLoopsOf, type Converters } from '../plan/class-loops.js';
 import { encodeElement, type Converter } from '../plan/converter.js';
 import { readsBack, type KeyConverter } from '../plan/key-converter.js';
+import { isPrimitiveForObject } from '../plan/schema-exports.js';
 import { isMadeOfInstances } from './hidden-fields.js';
 
 /** Writes records and maps whose values are of one type. */
@@ -77,6 +78,13 @@ export class EntryWriter {
       return run.fail(
         depth,
         `has the key ${show(key)}, the name of a hidden field of its elements, so it looks like one element; hold instances in it`,
+      );
+    }
+    const { schema } = this.element.traits;
+    if (schema && isPrimitiveForObject(value, schema)) {
+      return run.fail(
+        depth,
+        `has no object under the key ${show(key)}, so it looks like one element; hold objects that meet the schema in it`,
       );
     }
     const plain = encodeElement(this.element, value, run, depth + 1);

@@ -16,6 +16,7 @@ import { layoutOf } from '../../registry/layout.js';
 import { findDescription, type TypeDescription } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
 import { looksLikeJson, type Run } from '../call/run.js';
+import { isPrimitiveForObject } from '../plan/schema-exports.js';
 import { loosen } from '../text/naming.js';
 import { withAllowedKeys } from './allowed-keys.js';
 import { hasToJson, originOf } from './to-json.js';
@@ -33,7 +34,8 @@ export function withoutHidden(value: unknown, type: FieldType | undefined, run: 
   if (described.kind === 'schema') return withAllowedKeys(value, described.schema);
   const element = 'element' in described ? described.element : undefined;
   const fields = fieldsIn(type);
-  if (fields.length === 0 && innermost(described)?.kind !== 'schema') return value;
+  const leaf = innermost(described);
+  if (fields.length === 0 && leaf?.kind !== 'schema') return value;
 
   const isInstance = layoutOf(value).instanceFields.length > 0;
   if (described.kind === 'nullable' || (isInstance && element)) return withoutHidden(value, element, run);
@@ -47,6 +49,7 @@ export function withoutHidden(value: unknown, type: FieldType | undefined, run: 
   const guardEntries = (entries: Iterable<[unknown, unknown]>): [unknown, unknown][] => {
     const isHidden = hiddenKeyTest(fields, run);
     return [...entries].flatMap(([key, each]): [unknown, unknown][] => {
+      if (leaf?.kind === 'schema' && isPrimitiveForObject(each, leaf.schema)) return [];
       if (typeof key !== 'string' || (element && isMadeOfInstances(each))) return [[key, inner(each)]];
       return isHidden(key) ? [] : [[key, inner(guardValue(each, key, fields, run))]];
     });

@@ -166,3 +166,31 @@ describe('a derived class that is left without fields', () => {
     expect(toPlain(make(User, { id: 1 }), { as: PickClass(User, []) })).to.eql({});
   });
 });
+
+describe("one object in the place of a record or a map of a schema's objects", () => {
+  const element = z.object({ n: z.number() }).nullable();
+  const one = { n: 1, code: 'hush' };
+  const Loose = model(class Loose {}, { value: Object });
+
+  for (const [name, type, hold] of [
+    ['record', recordOf(element), (object) => object],
+    ['map', mapOf(element), (object) => new Map(Object.entries(object))],
+  ]) {
+    it(`does not have its keys written as the entries of a ${name}`, () => {
+      const Holder = model(class Holder {}, { value: type });
+      const holder = make(Holder, { value: hold(one) });
+      expect(expectError(() => toPlain(holder), 'ENCODE').message).to.include('looks like one element');
+      expect(JSON.stringify(toPlain(holder, { as: Loose }))).not.to.include('hush');
+      expect(toPlain(make(Holder, { value: hold({ a: one, b: null }) }))).to.eql({
+        value: { a: { n: 1 }, b: null },
+      });
+    });
+  }
+
+  it('is not mistaken where the schema also gives text', () => {
+    const Holder = model(class Holder {}, {
+      value: recordOf(z.union([element, z.number().transform(String)])),
+    });
+    expect(toPlain(make(Holder, { value: { a: '1' } }))).to.eql({ value: { a: '1' } });
+  });
+});

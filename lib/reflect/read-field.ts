@@ -2,6 +2,7 @@ import { isClass, type Class } from '../language/classes.js';
 import { isObject, propertyOf } from '../language/objects.js';
 import { isSame } from '../language/sameness.js';
 import type { DeclaredField } from '../registry/declared-field.js';
+import { isUnexposed } from '../registry/exposure.js';
 import { badTarget, className, labelOf, reasonOf, type FieldError } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
@@ -47,7 +48,9 @@ export function heldBy(object: object, field: DeclaredField): unknown {
   if (!own) return propertyOf(object, bareKeyOf(field));
   const { encode, transient, groups } = own.options;
   const isHidden =
-    encode === false || transient === true || !isSame(groups ?? field.options.groups, field.options.groups);
+    (encode === false && !isUnexposed(own)) ||
+    transient === true ||
+    !isSame(groups ?? field.options.groups, field.options.groups);
   if (isHidden && field.options.encode !== false) return undefined;
   const value = own.get(object);
   // Only an instance knows by itself what the other field's type hides.

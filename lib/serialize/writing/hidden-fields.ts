@@ -11,6 +11,7 @@ import {
 import { isSame } from '../../language/sameness.js';
 import { bareKeyOf } from '../../reflect/read-field.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
+import { isUnexposed } from '../../registry/exposure.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { findDescription, type TypeDescription } from '../../types/describe-type.js';
@@ -25,6 +26,11 @@ import { hasToJson, originOf } from './to-json.js';
 export function isShown(field: DeclaredField, run: Run): boolean {
   const { encode, transient, groups } = field.options;
   return encode !== false && transient !== true && run.includes(groups);
+}
+
+/** Whether another class may have a field's value in this call, for a field that it declares itself. */
+export function mayBeTaken(field: DeclaredField, run: Run): boolean {
+  return isShown(field, run) || (isUnexposed(field) && run.includes(field.options.groups));
 }
 
 /** A value of this type that is about to go through another. Only an instance of the type knows by itself what that hides. */
@@ -74,7 +80,10 @@ function guardValue(
 ): unknown {
   return fields
     .filter((field) => bareKeyOf(field) === key)
-    .reduce((left, field) => (isShown(field, run) ? withoutHidden(left, field.type, run) : undefined), value);
+    .reduce(
+      (left, field) => (mayBeTaken(field, run) ? withoutHidden(left, field.type, run) : undefined),
+      value,
+    );
 }
 
 function guardRow(row: Properties, fields: readonly DeclaredField[], run: Run): object {
@@ -84,7 +93,9 @@ function guardRow(row: Properties, fields: readonly DeclaredField[], run: Run): 
   // Getters, so that a cycle is followed no further than it is written.
   for (const key of fields.map(bareKeyOf)) {
     const get = (): unknown => guardValue(propertyOf(row, key), key, fields, run);
-    Object.defineProperty(cover, key, { get, enumerable: true, configurable: true });
+    // An unexposed value is there only for a class that asks for it by name.
+    const enumerable = !fields.some((field) => bareKeyOf(field) === key && isUnexposed(field));
+    Object.defineProperty(cover, key, { get, enumerable, configurable: true });
   }
   return cover;
 }

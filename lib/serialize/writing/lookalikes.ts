@@ -7,7 +7,7 @@ import { isWritableIn, type DeclaredField } from '../../registry/declared-field.
 import { layoutOf, type Layout } from '../../registry/layout.js';
 import type { Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
-import { isShown, withoutHidden } from './hidden-fields.js';
+import { mayBeTaken, withoutHidden } from './hidden-fields.js';
 
 /** What a lookalike has for one field of a plan. */
 export function readLookalike(plan: Plan, wire: WireField, lookalike: object, run: Run): unknown {
@@ -33,7 +33,7 @@ export function readLookalike(plan: Plan, wire: WireField, lookalike: object, ru
 
 /** A field of the lookalike's own class, for another field. What that class hides stays hidden. */
 function readOwn(own: DeclaredField, field: DeclaredField, lookalike: object, run: Run): unknown {
-  if (!isShown(own, run)) return undefined;
+  if (!mayBeTaken(own, run)) return undefined;
   return isSame(own.type, field.type) ? own.get(lookalike) : withoutHidden(own.get(lookalike), own.type, run);
 }
 

@@ -2,6 +2,7 @@ import { isSame } from '../language/sameness.js';
 import { closedForm, isClosedForm, openForm } from './exposure.js';
 import { badDeclaration, type FieldError } from './field-error.js';
 import { NO_OPTIONS, type FieldOptions } from './field-options.js';
+import { passedOn } from './inherited-rules.js';
 import { sharedSymbol } from './shared-state.js';
 
 declare const VALUE: unique symbol;
@@ -75,7 +76,9 @@ export function resolveFacts(own: Facts, inherited: Facts | undefined): Facts {
   const flat = Object.keys(own.implied).length
     ? { ...own, options: mergeOptions(openForm(own.implied), own.options) }
     : own;
-  const facts = inherited ? override(inherited, flat) : flat;
+  const facts = inherited
+    ? override({ ...inherited, options: passedOn(inherited.options, flat.options.type) }, flat)
+    : flat;
   return exposesNothing(own) && (!inherited || isClosedForm(inherited.options))
     ? { ...facts, options: closedForm(facts.options) }
     : facts;

@@ -278,3 +278,45 @@ describe("a field's message", () => {
     ]);
   });
 });
+
+describe('the rules that a subclass inherits', () => {
+  const redeclared = (parent, child) =>
+    model(class Child extends model(class Parent {}, { value: parent }) {}, { value: child });
+  const rulesOf = (...both) => {
+    const { min, max, message, description } = fields(redeclared(...both)).value.options;
+    return JSON.stringify({ min, max, message, description });
+  };
+  const rules = { min: 2, max: 4, message: 'No', description: 'Kept' };
+
+  it('can be tightened and loosened', () => {
+    const Child = redeclared({ type: String, min: 2, max: 4 }, { min: 3, max: Infinity });
+    expect(issuesOf(() => fromPlain(Child, { value: 'ab' }))).to.eql([
+      'value: must have at least 3 characters',
+    ]);
+    expect(fromPlain(Child, { value: 'abcdef' }).value).to.equal('abcdef');
+  });
+
+  it('stay with the same type, however it is written, and with its nullable form', () => {
+    const pairs = [
+      [String, String],
+      [String, nullable(String)],
+      [[String], () => [String]],
+      [setOf(() => Date), setOf(() => Date)],
+    ];
+    for (const [type, same] of pairs)
+      expect(rulesOf({ type, ...rules }, same)).to.equal(JSON.stringify(rules));
+  });
+
+  it('are dropped with another type', () => {
+    const pairs = [
+      [String, Number],
+      [String, enumOf(['a'])],
+      [String, z.string()],
+      [[String], [Number]],
+      [[String], setOf(String)],
+      [mapOf(String), mapOf(String, Number)],
+    ];
+    for (const [type, other] of pairs)
+      expect(rulesOf({ type, ...rules }, { type: other, max: 9 })).to.equal('{"max":9,"description":"Kept"}');
+  });
+});

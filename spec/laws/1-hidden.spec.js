@@ -59,9 +59,14 @@ describe('the hidden values of random models', () => {
     expect(kinds).to.have.members(['string', 'object']);
   });
 
-  it('never come in if they have decode: false, or a group that is not named', () => {
+  it('never come in if they have decode: false, are unexposed, or have a group that is not named', () => {
     holdsOnBothRoutes(300, ({ type, draw }, options) => {
-      const plain = withKeys(toPlain(draw(), options), { role: 'intruder', memo: 'intruder', banned: true });
+      const plain = withKeys(toPlain(draw(), options), {
+        role: 'intruder',
+        column: 'intruder',
+        memo: 'intruder',
+        banned: true,
+      });
       const others = { ...options, unknown: 'ignore' };
       const states = [() => fromPlain(type, plain, others), () => patch(draw(), plain, others)].map(
         (read) => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { PickClass } from 'declared-fields';
-import { byId, oneOf, toPlain } from 'declared-fields/serialize';
+import { byId, mapOf, oneOf, recordOf, toPlain } from 'declared-fields/serialize';
 import { z } from 'zod';
 import { make, model, rowOf } from '../../support/classes.js';
 import { expectError } from '../../support/errors.js';

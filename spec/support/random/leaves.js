@@ -68,8 +68,16 @@ function listOfLength(length) {
   return Array.from({ length }, () => new Date(0));
 }
 
+const ruled = (rules, type, ...values) => ({ ...among(type, ...values), rules });
+
 export const LEAVES = [
   ...KEYS,
+  ruled({ min: 0, max: 12, integer: true }, Number, 0, 7, 12),
+  ruled({ min: -0.5, message: 'Too low' }, Number, -0.5, 1e21),
+  ruled({ min: 1, max: 3 }, String, 'a', '😀😀😀'),
+  ruled({ pattern: /^\p{L}{0,3}$/u }, String, '', 'été'),
+  ruled({ format: 'email' }, String, 'a@example.com'),
+  ruled({ format: 'date' }, String, '2024-02-29'),
   made(Object, JSON.parse, '1', '"a"', '[null]', '{"a":{"b":[true]}}'),
   {
     type: byId(Target),

@@ -1,11 +1,19 @@
 // Random classes that combine every type, setting and option. `draw(dice, mode)` gives a value of a shape:
 // with `mode.hasSecrets` its hidden fields hold SECRET, and `mode.disguise` may put each value into something else.
-import { defineFields, getField, OmitClass, PartialClass, PickClass } from 'declared-fields';
+import {
+  defineAnnotation,
+  defineFields,
+  getField,
+  OmitClass,
+  PartialClass,
+  PickClass,
+} from 'declared-fields';
 import { defineDataClass, mapOf, nullable, oneOf, recordOf, setOf } from 'declared-fields/serialize';
 import { BEHAVIOURS, randomConstruct } from './behaviours.js';
 import { define, KEYS, LEAVES, SECRET, TARGETS } from './leaves.js';
 import { objectsIn } from './state.js';
 
+const Column = defineAnnotation('Column', { exposes: false });
 const NAMES = ['a', 'bC', 'size', 'x"y', 'userID', 'toString', '__proto__'];
 
 /** For each class: whether it has state that a spread or a `Proxy` cannot show, and state that a copy may be unable to keep. */
@@ -56,8 +64,9 @@ export function randomModel(dice, { names = NAMES, isOtherForm = false } = {}) {
     return dice.pick(...kinds)();
   }
 
-  const nullableShape = ({ type, draw }) => ({
+  const nullableShape = ({ type, rules, draw }) => ({
     type: nullable(type),
+    rules,
     draw: (...args) => (args[0].oneIn(3) ? null : draw(...args)),
   });
   const orNull =
@@ -67,14 +76,15 @@ export function randomModel(dice, { names = NAMES, isOtherForm = false } = {}) {
 
   function collection(element, isStrict, makeType, assemble) {
     const drawOne = orNull(element, !isStrict);
+    const rules = { each: element.rules, ...dice.pick({}, {}, { max: 2 }, { min: 1 }) };
     const draw = (rolls, mode) => {
       const value = assemble(
-        rolls.some(2, () => drawOne(rolls, mode)),
+        rules.min ? [drawOne(rolls, mode)] : rolls.some(2, () => drawOne(rolls, mode)),
         rolls,
       );
       return mode.disguise?.(value, rolls) ?? value;
     };
-    return { type: makeType(element.type), draw };
+    return { type: makeType(element.type), rules, draw };
   }
 
   function mapShape(element, isStrict) {
@@ -113,6 +123,7 @@ export function randomModel(dice, { names = NAMES, isOtherForm = false } = {}) {
     const required = dice.pick(undefined, undefined, true, false);
     const options = {
       type: dice.oneIn(5) ? () => each.type : each.type,
+      ...each.rules,
       required,
       wireName: dice.oneIn(4) ? `wire ${++count}` : undefined,
       aliases: dice.oneIn(6) ? [`alias${++count}`] : undefined,
@@ -152,6 +163,7 @@ export function randomModel(dice, { names = NAMES, isOtherForm = false } = {}) {
       { name: 'keys', options: { type: [String], encode: false, required: false }, draw: secret([SECRET]) },
       { name: 'memo', options: { type: String, groups: ['staff'], required: false }, draw: secret(SECRET) },
       { name: 'role', options: { type: String, decode: false }, draw: secret('boss') },
+      { name: 'column', options: { annotations: [Column()] }, draw: secret('boss') },
     ];
     const declared = members.filter(({ options }) => options);
     defineFields(owner, Object.fromEntries(declared.map(({ name, options }) => [name, options])));

@@ -14,7 +14,9 @@ export function smallPatch(root, options, dice) {
   const way = [];
   let object = root;
   for (;;) {
-    const inner = getFields(object).filter((field) => isMergedInto(field.type) && field.get(object));
+    const inner = getFields(object).filter(
+      (field) => field.type && isMergedInto(field.type) && field.get(object),
+    );
     if (inner.length === 0 || dice.oneIn(4)) break;
     way.push([object, dice.pick(...inner)]);
     object = way.at(-1)[1].get(object);

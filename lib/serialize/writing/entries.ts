@@ -5,7 +5,7 @@ import { variantLoopsOf, type Converters } from '../plan/class-loops.js';
 import { encodeElement, type Converter } from '../plan/converter.js';
 import { readsBack, type KeyConverter } from '../plan/key-converter.js';
 import { isPrimitiveForObject } from '../plan/schema-exports.js';
-import { isMadeOfInstances } from './hidden-fields.js';
+import { isHiddenValue, isMadeOfInstances } from './hidden-fields.js';
 
 /** Writes records and maps whose values are of one type. */
 export class EntryWriter {
@@ -74,13 +74,14 @@ export class EntryWriter {
   /** Encodes the value under one key of a record or a map at this depth. */
   private writeEntry(key: string, value: unknown, run: Run, depth: number): unknown {
     // One object in the place of a record of them would have its fields written as entries, the hidden ones too.
-    if (this.hides(key) && !isMadeOfInstances(value)) {
+    const { classes, schema } = this.element.traits;
+    if ((this.hides(key) && !isMadeOfInstances(value)) || isHiddenValue(key, value, classes, run)) {
       return run.fail(
         depth,
         `has the key ${show(key)}, the name of a hidden field of its elements, so it looks like one element; hold instances in it`,
       );
     }
-    const { schema } = this.element.traits;
+
     if (schema && isPrimitiveForObject(value, schema)) {
       return run.fail(
         depth,

@@ -165,6 +165,13 @@ export function namesHiddenField(text: string, classes: readonly Class[], run: R
   return text.split('"').some(isHidden);
 }
 
+/** Whether an entry is the bare value of a field that one of these classes hides in this call, and so none of their instances. */
+export function isHiddenValue(key: string, value: unknown, classes: readonly Class[], run: Run): boolean {
+  if (classes.length === 0 || isRecord(value)) return false;
+  const isBare = [value].flat().some((each) => each !== null && (!isObject(each) || each instanceof Date));
+  return isBare && hiddenKeyTest(classes.flatMap(fieldsIn), run)(key);
+}
+
 /** Bounds the look into a collection that holds itself. */
 const DEEPEST_LOOK = 8;
 

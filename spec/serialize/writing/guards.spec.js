@@ -194,3 +194,25 @@ describe("one object in the place of a record or a map of a schema's objects", (
     expect(toPlain(make(Holder, { value: { a: '1' } }))).to.eql({ value: { a: '1' } });
   });
 });
+
+describe("an object's entries in the place of a class, or of a record of it", () => {
+  const Note = model(class Note {}, { n: Number, memo: { type: String, groups: ['staff'] } });
+
+  it('do not give away a field whose group is not named', () => {
+    const row = { n: 1, memo: 'hush' };
+    for (const [type, value] of [
+      [Note, new Map(Object.entries(row))],
+      [recordOf(Note), row],
+    ]) {
+      const Holder = model(class Holder {}, { value: type });
+      expect(expectError(() => toPlain(make(Holder, { value })), 'ENCODE').message).not.to.include('hush');
+    }
+  });
+
+  it('are told from a row that stands under the name of such a field', () => {
+    const Holder = model(class Holder {}, { value: recordOf(Note) });
+    expect(toPlain(make(Holder, { value: { memo: { n: 1, memo: 'hush' } } }))).to.eql({
+      value: { memo: { n: 1 } },
+    });
+  });
+});

@@ -46,10 +46,10 @@ for (const job of jobs.filter(({ setup }) => !setup || (setup.compiler === 'tsc'
   // The serializer's properties switch between the two routes by themselves.
   const specs = job.specs.filter(
     (file) =>
-      (file.includes('spec/serialize/') && !isProperty(file)) ||
-      /copy\/|transformable\.spec/.test(file),
+      (file.includes('spec/serialize/') && !isProperty(file)) || /copy\/|transformable\.spec/.test(file),
   );
-  jobs.push({ ...job, name: `${job.name} without code generation`, specs, left: [], flags: [NO_CODEGEN] });
+  if (specs.length > 0)
+    jobs.push({ ...job, name: `${job.name} without code generation`, specs, left: [], flags: [NO_CODEGEN] });
 }
 
 const words = process.argv.slice(2);

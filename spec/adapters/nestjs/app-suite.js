@@ -91,9 +91,7 @@ function describePipe({ get, post, faultOf }) {
     expect(await refusal(post('/in/key', { home: { town: 5 } }))).to.eql([
       'home.town: expected a string, got 5',
     ]);
-    expect(await refusal(post('/in/key', { home: 'Rome' }))).to.eql([
-      'home: expected an object, got text; if it is JSON, parse it first',
-    ]);
+    expect(await refusal(post('/in/key', { home: 'Rome' }))).to.eql(['home: expected an object, got text']);
     expect(await refusal(post('/in/key', {}))).to.eql(['home: expected a value, got undefined']);
   });
 

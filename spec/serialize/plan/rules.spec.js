@@ -1,5 +1,3 @@
-import addFormats from 'ajv-formats';
-import Ajv from 'ajv/dist/2020.js';
 import { expect } from 'chai';
 import { fields, PartialClass } from 'declared-fields';
 import {
@@ -9,132 +7,25 @@ import {
   mapOf,
   nullable,
   patch,
-  recordOf,
   setOf,
   toPlain,
 } from 'declared-fields/serialize';
 import { z } from 'zod';
 import { make, model } from '../../support/classes.js';
 import { expectError, issuesOf } from '../../support/errors.js';
+import { RULE_CASES } from '../../support/rule-cases.js';
 
 const holderOf = (type, rules, settings) => model(class Holder {}, { value: { type, ...rules } }, settings);
 const read = (type, rules, value, options) => fromPlain(holderOf(type, rules), { value }, options).value;
-const size = (limit) => ({ limit, of: 'size' });
-const length = (limit) => ({ limit, of: 'length' });
 
 describe('a rule', () => {
-  // The type and its rules, values that pass, and one that does not, with its path, code, params and message.
-  const CASES = [
-    [Number, { min: 0.5 }, [0.5, 9], 0, [], 'min', { limit: 0.5, of: 'value' }, 'must be at least 0.5'],
-    [
-      nullable(Number),
-      { max: -1 },
-      [-1, null],
-      0,
-      [],
-      'max',
-      { limit: -1, of: 'value' },
-      'must be at most -1',
-    ],
-    [Number, { integer: true, min: 5 }, [5, 2 ** 53 - 1], 0.5, [], 'integer', {}, 'must be a whole number'],
-    [Number, { integer: true }, [-0], 2 ** 53, [], 'integer', {}, 'must be a whole number'],
-    [String, { min: 1 }, [' '], '', [], 'min', length(1), 'must not be empty'],
-    [String, { min: 3 }, ['abc', '😀😀😀'], '😀😀', [], 'min', length(3), 'must have at least 3 characters'],
-    [
-      String,
-      { max: 2, pattern: /^[^a]*$/ },
-      ['😀😀', ''],
-      'abc',
-      [],
-      'max',
-      length(2),
-      'must have at most 2 characters',
-    ],
-    [
-      String,
-      { pattern: /^\p{Lu}.$/u },
-      ['É😀'],
-      'é😀',
-      [],
-      'pattern',
-      { pattern: '^\\p{Lu}.$' },
-      'is not in the expected form',
-    ],
-    [
-      String,
-      { format: 'email' },
-      ["o'x+y@a-b.co"],
-      'a@b',
-      [],
-      'format',
-      { format: 'email' },
-      'must be an email address',
-    ],
-    [
-      String,
-      { format: 'uuid' },
-      ['123E4567-e89b-12d3-a456-426614174000'],
-      'urn:uuid:123e4567-e89b-12d3-a456-426614174000',
-      [],
-      'format',
-      { format: 'uuid' },
-      'must be a UUID',
-    ],
-    [
-      String,
-      { format: 'url', pattern: /^h/ },
-      ['https://u:p@[::1]:80/a?b#c'],
-      'htp://a',
-      [],
-      'format',
-      { format: 'url' },
-      'must be a web address that starts with http:// or https://',
-    ],
-    [
-      String,
-      { format: 'date' },
-      ['2024-02-29'],
-      '2026-02-29',
-      [],
-      'format',
-      { format: 'date' },
-      'must be a date such as 2026-04-03',
-    ],
-    [[Number], { max: 1 }, [[], [1]], ['not looked into', 2], [], 'max', size(1), 'must have at most 1 item'],
-    [setOf(Number), { min: 2 }, [[1, 1]], [1], [], 'min', size(2), 'must have at least 2 items'],
-    [recordOf(Number), { min: 1 }, [{ a: 1 }], {}, [], 'min', size(1), 'must not be empty'],
-    [
-      mapOf(String),
-      { max: 1, each: { max: 1 } },
-      [{ long: 'a' }],
-      { a: 'ab' },
-      ['a'],
-      'max',
-      length(1),
-      'must have at most 1 character',
-    ],
-    [
-      [nullable([Number])],
-      { each: { each: { min: 0 } } },
-      [[[0], null]],
-      [[0, -1]],
-      [0, 1],
-      'min',
-      { limit: 0, of: 'value' },
-      'must be at least 0',
-    ],
-  ];
-  const ajv = addFormats(new Ajv({ strictTypes: false }));
-
-  for (const [type, rules, good, bad, path, code, params, message] of CASES) {
-    it(`is checked in every way of reading, and stated in the input's schema: ${code} on ${JSON.stringify(bad)}`, () => {
+  for (const [type, rules, good, bad, path, code, params, message] of RULE_CASES) {
+    it(`is checked in every way of reading: ${code} on ${JSON.stringify(bad)}`, () => {
       for (const owner of [
         holderOf(type, rules),
         holderOf(type, rules, {}),
         PartialClass(holderOf(type, rules, {})),
       ]) {
-        const accepts = ajv.compile(jsonSchemaOf(owner));
-        expect([...good, bad].map((value) => accepts({ value }))).to.eql([...good.map(() => true), false]);
         const [instance] = good.map((value) => fromPlain(owner, { value }));
         const before = toPlain(instance);
         for (const call of [() => fromPlain(owner, { value: bad }), () => patch(instance, { value: bad })]) {

@@ -57,5 +57,5 @@ DataClass({
 
 /** What a handler received, in a form that the interceptor has no part in. */
 export const report = (value: unknown) => ({
-  got: inspect(value, { breakLength: Infinity, compact: true, depth: 4 }),
+  got: inspect(value, { breakLength: Infinity, compact: true, depth: 4, customInspect: false }),
 });

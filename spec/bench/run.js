@@ -6,6 +6,7 @@ const FLAGS = {
   // Otherwise V8 now and then tenures the hand-written code's object literals, which flatters every library.
   serializing: ['--no-allocation-site-pretenuring'],
   calls: ['--no-allocation-site-pretenuring'],
+  rules: ['--no-allocation-site-pretenuring'],
   'reading-growth': ['--expose-gc'],
   scaling: ['--expose-gc'],
   reflecting: [],

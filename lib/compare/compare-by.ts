@@ -1,4 +1,4 @@
-import { isConstant } from '../items/enum.js';
+import { isConstant } from '../items/constants.js';
 import { isObject } from '../language/objects.js';
 import { readField } from '../reflect/read-field.js';
 import { badTarget, className, show } from '../registry/field-error.js';

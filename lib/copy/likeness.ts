@@ -1,7 +1,7 @@
 import type { CompareRule } from '../compare/comparison-rules.js';
 import { mayBeEqual } from '../compare/contents.js';
 import { findContents } from '../compare/find-contents.js';
-import { isConstant } from '../items/enum.js';
+import { isConstant } from '../items/constants.js';
 import { isObject } from '../language/objects.js';
 import { isSameValue } from '../language/sameness.js';
 

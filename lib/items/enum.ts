@@ -1,19 +1,18 @@
 import type { Class } from '../language/classes.js';
 import { defineValue, parentOf, type Properties } from '../language/objects.js';
 import type { NameOptions } from '../reflect/lookup.js';
-import { perLayout } from '../registry/caches.js';
 import type { Id } from '../registry/facts.js';
 import { badTarget, className, show } from '../registry/field-error.js';
-import { layoutOf, type Layout } from '../registry/layout.js';
+import { layoutOf } from '../registry/layout.js';
 import { shared, sharedSymbol } from '../registry/shared-state.js';
-import { ENUM_BRAND, kindOf } from '../types/value-kind.js';
-import { cachedIndexOf, isEmpty, isItemSlot, itemIndexOf, readSlot, type ItemEntry } from './item-index.js';
+import { ENUM_BRAND } from '../types/value-kind.js';
+import { entryOf, enumAround, findEntryOf, isConstant, plainId } from './constants.js';
+import { cachedIndexOf, isEmpty, itemIndexOf, readSlot } from './item-index.js';
 import {
   findEntryById,
   findEntryByItem,
   findEntryByName,
   getEntryById,
-  getEntryByItem,
   getEntryByName,
 } from './item-lookup.js';
 
@@ -21,35 +20,6 @@ import {
 const SERIAL = sharedSymbol('serial');
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const serials = shared('serials', () => ({ last: 0 }));
-
-/** The nearest class that declares constants. Constants with bodies of their own share its index. */
-const enumClassOf: (layout: Layout) => Class = perLayout((layout) =>
-  layout.parent?.staticFields.length && !layout.declaredFields.some(isItemSlot)
-    ? enumClassOf(layout.parent)
-    : layout.owner,
-);
-
-function enumAround(constant: Enum): Class {
-  return enumClassOf(layoutOf(constant));
-}
-
-/** A constant's place in its enum, whatever `name` or `id` a subclass may have put over the getters. */
-export function entryOf(constant: Enum): ItemEntry {
-  return getEntryByItem(enumAround(constant), constant);
-}
-
-export function findEntryOf(constant: Enum): ItemEntry | undefined {
-  return findEntryByItem(enumAround(constant), constant);
-}
-
-export function isConstant(value: unknown): value is Enum {
-  return kindOf(value) === 'enum';
-}
-
-/** JSON has no bigint. */
-export function plainId(id: Id): string | number {
-  return typeof id === 'bigint' ? String(id) : id;
-}
 
 function neighbour<Constant extends Enum>(
   constant: Constant,

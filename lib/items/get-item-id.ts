@@ -2,7 +2,7 @@ import type { Id } from '../registry/facts.js';
 import { className, FieldError } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { expectInstance } from '../registry/targets.js';
-import { entryOf, isConstant } from './enum.js';
+import { entryOf, isConstant } from './constants.js';
 
 export function noIdField(layout: Layout): FieldError {
   return new FieldError(

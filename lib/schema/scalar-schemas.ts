@@ -1,4 +1,4 @@
-import { plainId } from '../items/enum.js';
+import { plainId } from '../items/constants.js';
 import { itemIndexOf } from '../items/item-index.js';
 import type { Class } from '../language/classes.js';
 import type { FieldType } from '../registry/field-type.js';

@@ -1,6 +1,6 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { HttpErrorByCode } from '@nestjs/common/utils/http-error-by-code.util.js';
-import { findEntryOf, isConstant } from '../../items/enum.js';
+import { findEntryOf, isConstant } from '../../items/constants.js';
 import { isObject } from '../../language/objects.js';
 import { badTarget, shorten, show } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';

@@ -1,4 +1,5 @@
-import { findEntryOf, plainId, type Enum } from '../../items/enum.js';
+import { findEntryOf, plainId } from '../../items/constants.js';
+import type { Enum } from '../../items/enum.js';
 import { getOrAdd } from '../../language/maps.js';
 import { isJsonPrimitive, isObject, isPlainObject, type Properties } from '../../language/objects.js';
 import { show } from '../../registry/field-error.js';

@@ -1,4 +1,4 @@
-import { isConstant, plainId } from '../../items/enum.js';
+import { isConstant, plainId } from '../../items/constants.js';
 import {
   cachedIndexOf,
   isUnchanged,

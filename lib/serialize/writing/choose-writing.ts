@@ -9,7 +9,7 @@
 // 5. A collection has each element written as the declared class.
 // 6. Any other object goes through the declared class if the call keeps to the types.
 // 7. The rest is a mismatch.
-import { isConstant } from '../../items/enum.js';
+import { isConstant } from '../../items/constants.js';
 import type { Class } from '../../language/classes.js';
 import { isObject, isPlainObject, isRecord, parentOf, type Properties } from '../../language/objects.js';
 import { isSame } from '../../language/sameness.js';

@@ -1,6 +1,7 @@
 // Values that are not what their type says: an ORM's collection for a list, an array for a set, a row for an instance.
 // Writing them by what they are would pass the declared class by, and with it its `encode: false`.
-import { ItemMap } from '../../items/item-map.js';
+
+import { findItems } from '../../items/item-map-state.js';
 import { isObject, isPlainObject } from '../../language/objects.js';
 import { kindOf } from '../../types/value-kind.js';
 import type { Converters } from '../plan/class-loops.js';
@@ -17,7 +18,7 @@ export function misfitWriter(form: Form, element: Converter, converters: Convert
   const write: Convert = (value, run, depth) => {
     if (!isObject(value)) return mismatch(value, run, depth);
     if (!converters.findLoops(value) && hasToJson(value)) return encodeByToJson(value, write, run, depth);
-    if (kindOf(value) === 'map' || value instanceof ItemMap) {
+    if (kindOf(value) === 'map' || findItems(value)) {
       if (allows('an object')) return entries.writeMap(value as Map<unknown, unknown>, run, depth);
     } else if (isReiterable(value)) {
       if (allows('an array')) return converters.listOf(element).encode([...value], run, depth);

@@ -1,9 +1,12 @@
 import type { Class } from '../language/classes.js';
 import { isPlainObject } from '../language/objects.js';
+import { isSame } from '../language/sameness.js';
 import { addAll, declarationOf, declarationsOf } from '../registry/declarations.js';
+import { isClosedForm } from '../registry/exposure.js';
 import { hasWrittenFacts, NO_FACTS, stack, type Facts, type Id } from '../registry/facts.js';
 import { badDeclaration, className, show } from '../registry/field-error.js';
 import { checkFieldOptions, type FieldOptions } from '../registry/field-options.js';
+import { layoutOf } from '../registry/layout.js';
 import { expectClass } from '../registry/targets.js';
 import type { AnyFieldDecorator, OnlyOnDecorator } from './decorator-types.js';
 import { withId } from './item-id.js';
@@ -38,7 +41,10 @@ export function defineFields<Owner extends Class>(
     );
   }
   const isStatic = options?.static === true;
-  const added = Reflect.ownKeys(definitions).map((key) => {
+  const keys = Reflect.ownKeys(definitions).filter(
+    (key) => isStatic || !wouldOnlyExpose(owner, key, definitions[key]),
+  );
+  const added = keys.map((key) => {
     const label = prefix + String(key);
     if (isStatic && key === 'prototype') {
       throw badDeclaration(`${label} belongs to the language. Choose another name.`);
@@ -50,6 +56,15 @@ export function defineFields<Owner extends Class>(
   });
   addAll(declarationsOf(owner), added, prefix);
   return owner;
+}
+
+/** A list of annotations that happens to be empty is no `@Field`, and must not open a field that others have left closed. */
+function wouldOnlyExpose(owner: Class, key: string | symbol, definition: unknown): boolean {
+  if (!isPlainObject(definition) || Object.keys(definition).join() !== 'annotations') return false;
+  return (
+    isSame(definition.annotations ?? [], []) &&
+    layoutOf(owner).instanceFields.some((field) => field.key === key && isClosedForm(field.options))
+  );
 }
 
 function readDefinition(definition: unknown, label: string, isStatic: boolean): Facts {

@@ -33,6 +33,16 @@ describe('a field that nothing exposes', () => {
     }
   });
 
+  it('is not opened by an empty list of annotations', () => {
+    for (const annotations of [[], undefined]) {
+      const Child = defineFields(class Child extends Entity {}, {
+        name: { annotations },
+        added: { annotations },
+      });
+      expect(toPlain(make(Child, { ...values, added: 2 }))).to.eql({ id: 1, added: 2 });
+    }
+  });
+
   it('is not changed by a patch', () => {
     expect({ ...patch(make(Entity, values), { id: 2, name: 'b' }) }).to.eql({ ...values, id: 2 });
   });

@@ -8,12 +8,13 @@ import type { DeclaredField } from '../registry/declared-field.js';
 import { noteSources } from '../registry/derived-sources.js';
 import { closedForm, isClosedForm, openForm } from '../registry/exposure.js';
 import { NO_FACTS, type Facts } from '../registry/facts.js';
-import { badDeclaration, className, FieldError, labelOf, reasonOf, show } from '../registry/field-error.js';
+import { badDeclaration, className, labelOf, reasonOf, show } from '../registry/field-error.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { markPartial, partialFieldsOf } from '../registry/partial-fields.js';
 import { shared } from '../registry/shared-state.js';
 import { derivedSettings } from './derived-settings.js';
 import { checkMappedType } from './nestjs-mapped-types.js';
+import { sharesOf, type Share } from './shares.js';
 
 /** What one of the calls asks for. */
 export interface Derivation {
@@ -21,13 +22,6 @@ export interface Derivation {
   readonly sources: readonly Class[];
   readonly options: unknown;
   readonly isChosen: (field: DeclaredField) => boolean;
-}
-
-/** What a derived class takes from one source. */
-interface Share {
-  readonly source: Class;
-  readonly layout: Layout;
-  readonly fields: readonly DeclaredField[];
 }
 
 /** Adapters that pass their marks on to a derived class. */
@@ -51,15 +45,19 @@ export function derive({ kind, sources, options, isChosen }: Derivation): Class 
   const partial = new Map(shares.flatMap((share) => partialFieldsIn(share, kind === 'Partial')));
   const defaults = shares
     .filter(({ layout }) => !settingsOf(layout).constructed)
-    .map(({ source, layout, fields }) => ({
+    .map(({ source, layout, chosen }) => ({
       source,
-      fields: fields.filter((field) => !partial.has(field.key) && isStored(layout, field)),
+      fields: chosen.filter((field) => !partial.has(field.key) && isStored(layout, field)),
     }))
     .filter(({ fields }) => fields.length > 0);
   const derived = makeClass(name, parent, (instance) => {
     // A parent may have given it defaults.
     for (const key of partial.keys()) Reflect.deleteProperty(instance, key);
-    for (const { source, fields } of defaults) copyDefaults(source, fields, instance, name);
+    const done = new Set<string | symbol>();
+    for (const [field, value] of defaults.flatMap(({ source, fields }) => defaultsOf(source, fields, name))) {
+      if (!done.has(field.key)) defineValue(instance, field.key, value);
+      done.add(field.key);
+    }
   });
 
   const declarations = shares.flatMap(({ layout, fields }) =>
@@ -71,29 +69,6 @@ export function derive({ kind, sources, options, isChosen }: Derivation): Class 
   if (settings) addSettings(derived, settings);
   for (const listener of deriveListeners) for (const source of sources) listener(derived, source);
   return derived;
-}
-
-/** A field that several sources inherit is taken from the first. */
-function sharesOf(sources: readonly Class[], isChosen: Derivation['isChosen'], name: string): Share[] {
-  const taken = new Map<string | symbol, DeclaredField>();
-  const isNew = (field: DeclaredField): boolean => {
-    const other = taken.get(field.key);
-    if (other && other !== field) {
-      throw new FieldError(
-        'DUPLICATE',
-        `${name} would have both ${labelOf(other)} and ${labelOf(field)}. Leave one out with OmitClass.`,
-      );
-    }
-    taken.set(field.key, field);
-    return !other;
-  };
-  return sources.map((source) => {
-    const layout = layoutOf(source);
-    const fields = layout.instanceFields.filter(
-      (field) => !field.isPrivate && isChosen(field) && isNew(field),
-    );
-    return { source, layout, fields };
-  });
 }
 
 function partialFieldsIn({ layout, fields }: Share, makesPartial: boolean): [string | symbol, boolean][] {
@@ -143,13 +118,16 @@ function makeClass(
   return Object.defineProperty(derived, 'name', { value: name });
 }
 
-function copyDefaults(source: Class, fields: readonly DeclaredField[], instance: object, name: string): void {
+function defaultsOf(
+  source: Class,
+  fields: readonly DeclaredField[],
+  name: string,
+): [DeclaredField, unknown][] {
   try {
     const defaults = new (source as Constructor)();
-    for (const field of fields) {
-      const value = field.get(defaults);
-      if (value !== undefined) defineValue(instance, field.key, value);
-    }
+    return fields
+      .map((field): [DeclaredField, unknown] => [field, field.get(defaults)])
+      .filter(([, value]) => value !== undefined);
   } catch (cause) {
     throw badDeclaration(
       `${name} takes its defaults from new ${className(source)}(), which threw (${reasonOf(cause)}). If it needs arguments, give it a construct.`,

@@ -10,12 +10,17 @@ export function noteSources(derived: Class, sources: readonly Class[]): void {
   store.set(derived.prototype as object, sources);
 }
 
+/** None for a class that is not derived. */
+export function sourcesOf(derived: Class): readonly Class[] {
+  return store.get(derived.prototype as object) ?? [];
+}
+
 /** Whether a class has fields of `source` because it is that class, extends it, or was derived from one that has. */
 export function stemsFrom(layout: Layout | undefined, source: Class): boolean {
   if (!layout) return false;
-  const sources = store.get(layout.owner.prototype as object) ?? [];
+
   return (
     layout.owner.prototype === source.prototype ||
-    [layout.parent, ...sources.map(layoutOf)].some((each) => stemsFrom(each, source))
+    [layout.parent, ...sourcesOf(layout.owner).map(layoutOf)].some((each) => stemsFrom(each, source))
   );
 }

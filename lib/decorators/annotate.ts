@@ -101,7 +101,8 @@ function isStaticMethod(
 ): boolean {
   const side = (wanted === undefined ? [false, true] : [wanted]).find((isStatic) => {
     const holder = findHolder(isStatic ? owner : (owner.prototype as object), key);
-    return holder && memberKindOf(Object.getOwnPropertyDescriptor(holder, key)) === 'method';
+    const isBuiltIn = holder === Function.prototype || holder === Object.prototype;
+    return holder && !isBuiltIn && memberKindOf(Object.getOwnPropertyDescriptor(holder, key)) === 'method';
   });
   if (side !== undefined && key !== 'constructor') return side;
   throw badDeclaration(`${label} is no method. Mend the name, or annotate a field with defineFields.`);

@@ -53,9 +53,7 @@ class DeclaredMethod extends AnnotationReader implements MethodRef<unknown> {
   }
 
   #instance(target: unknown): object | undefined {
-    return isObject(target) && (!this.isPrivate || target instanceof this.declaringClass)
-      ? target
-      : undefined;
+    return isObject(target) && target instanceof this.declaringClass ? target : undefined;
   }
 
   #classOf(target: unknown): Class {

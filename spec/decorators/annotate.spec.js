@@ -73,3 +73,34 @@ describe('annotate', () => {
     expect([annotationsOf(User).getAnnotations(), names(getMethods(User))]).to.eql([[], []]);
   });
 });
+
+describe('a name that only looks like the annotated method', () => {
+  const Hook = defineMethodAnnotation('Hook');
+
+  it('is not taken from the built-in prototypes', () => {
+    expectError(() => annotate(class Empty {}, [], { call: [Hook()] }), 'BAD_DECLARATION');
+    const Owner = annotate(
+      class {
+        static valueOf() {
+          return 'own';
+        }
+      },
+      [],
+      { valueOf: [Hook()] },
+    );
+    expect(getMethods(Owner).map((method) => method.invoke(Owner))).to.eql(['own']);
+  });
+
+  it("is not invoked on another class's instance", () => {
+    const [Users, Orders] = [
+      class Users {
+        remove() {}
+      },
+      class Orders {
+        remove() {}
+      },
+    ];
+    const [remove] = getMethods(annotate(Users, [], { remove: [Hook()] }));
+    expectError(() => remove.invoke(new Orders()), 'BAD_TARGET');
+  });
+});

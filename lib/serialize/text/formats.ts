@@ -2,37 +2,22 @@
 import type { FieldRules } from '../../registry/field-options.js';
 import { parseIsoDate } from './iso-date.js';
 
-const LETTERS_AND_DIGITS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
-const [IN_NAME, IN_LABEL] = [1, 2];
-const [DOT, AT, DASH] = [46, 64, 45];
-
-/** For each ASCII character, where in an email address it may stand. */
-const PLACES = /* @__PURE__ */ (() => {
-  const places = new Uint8Array(128);
-  for (const each of "!#$%&'*+/=?^_`{|}~") places[each.charCodeAt(0)] = IN_NAME;
-  for (const each of `${LETTERS_AND_DIGITS}-`) places[each.charCodeAt(0)] = IN_NAME | IN_LABEL;
-  return places;
-})();
+const WORD = /^[\w!#$%&'*+/=?^`{|}~-]+$/;
+const LABEL = /^[a-z\d](?:[a-z\d-]*[a-z\d])?$/i;
+const EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-z\d]+(?:-+[a-z\d]+)*(?:\.[a-z\d]+(?:-+[a-z\d]+)*)+$/i;
 
 /** Words joined by dots, an `@`, and two or more labels that neither start nor end with a dash. */
 function isEmail(text: string): boolean {
-  let place = IN_NAME;
-  let previous = DOT;
-  let hasDot = false;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === DOT || (code === AT && place === IN_NAME)) {
-      if (previous === DOT || (previous === DASH && place === IN_LABEL)) return false;
-      hasDot = place === IN_LABEL;
-      if (code === AT) place = IN_LABEL;
-      previous = DOT;
-    } else {
-      if (code > 127 || ((PLACES[code] as number) & place) === 0) return false;
-      if (code === DASH && previous === DOT && place === IN_LABEL) return false;
-      previous = code;
-    }
-  }
-  return hasDot && previous !== DOT && previous !== DASH;
+  // The one pattern is quickest, but each repeat of a group takes stack.
+  if (text.length <= 100) return EMAIL.test(text);
+  const [words = [], labels = [], more] = text.split('@', 3).map((part) => part.split('.'));
+  return (
+    !more &&
+    labels.length > 1 &&
+    words.every((word) => WORD.test(word)) &&
+    labels.every((label) => LABEL.test(label))
+  );
 }
 
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;

@@ -20,7 +20,8 @@ const hex = (length) =>
     maxLength: length,
   });
 const TEXTS = {
-  email: joined(word, '@', word, '.', word),
+  // A long address is tested in another way.
+  email: joined(word, fc.constantFrom('', 'a'.repeat(100)), '@', word, '.', word),
   uuid: joined(
     fc.constantFrom('', '', 'urn:uuid:'),
     hex(8),

@@ -1,6 +1,7 @@
 import { isRecord } from '../../language/objects.js';
 import type { FieldRules } from '../../registry/field-options.js';
 import { FAILED, type Run } from '../call/run.js';
+import { compile } from '../plan/codegen.js';
 import { converterWith, type Convert, type Converter } from '../plan/converter.js';
 import { meets, rulesFor } from '../plan/rules.js';
 import type { TypeTraits } from '../plan/type-traits.js';
@@ -27,9 +28,19 @@ export function withRules(converter: Converter, declared: FieldRules, label: str
           const value = read(plain, run, depth);
           return value === FAILED ? run.rewordSince(failures, message) : value;
         };
+  // With a call site of its own, so that the engine can inline the list's loop.
+  const readerOfList = (): Convert | undefined =>
+    traits.kind === 'list' && message === undefined
+      ? compile(
+          { decode, readList: shortcut?.reader() },
+          `(plain, run, depth) => Array.isArray(plain)${rules.map(({ quickTest }) => ` && plain.length${quickTest ?? ''}`).join('')}
+            ? readList(plain, run, depth) : decode(plain, run, depth)`,
+        )
+      : undefined;
+  let reader: Convert | undefined;
   const ownShortcut = shortcut && {
     owner: shortcut.owner,
-    reader: () => decode,
+    reader: () => (reader ??= readerOfList() ?? decode),
     writer: () => shortcut.writer(),
   };
   return converterWith(

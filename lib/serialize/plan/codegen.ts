@@ -20,9 +20,12 @@ export function primitiveTest({ traits: { primitive } }: Converter, variable: st
     : `typeof ${variable} === ${literal(primitive)}`;
 }
 
-/** Writes `typeof value0 === "string" && converter0Rule0(value0)`: whether input can be taken as it is. */
+/** Writes `typeof value0 === "string" && (value0.length <= 20 || converter0Rule0(value0))`: whether input can be taken as it is. */
 export function readTest(converter: Converter, name: string, variable: string): string {
-  const tests = converter.traits.rules.map((_, index) => `${name}Rule${index}(${variable})`);
+  const tests = converter.traits.rules.map(
+    ({ quickTest }, index) =>
+      `(${quickTest ? `${variable}${quickTest} || ` : ''}${name}Rule${index}(${variable}))`,
+  );
   return [primitiveTest(converter, variable), ...tests].join(' && ');
 }
 

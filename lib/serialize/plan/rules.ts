@@ -9,6 +9,8 @@ import { FORMATS, lengthOf } from '../text/formats.js';
 export interface Rule {
   /** Takes a number, a string, or the size of a collection. */
   readonly isMet: (value: never) => boolean;
+  /** What generated code may write after the value, as in `.length <= 20`, to see without a call that it is met. */
+  readonly quickTest?: string;
   readonly kind: IssueKind;
   readonly text: string;
 }
@@ -88,13 +90,15 @@ function boundsFor({ min, max }: FieldRules, of: Measure, label: string): Rule[]
     const amount = `at ${code === 'min' ? 'least' : 'most'} ${limit}`;
     const noun = (of === 'length' ? 'character' : 'item') + (limit === 1 ? '' : 's');
     const counted = code === 'min' && limit === 1 ? 'must not be empty' : `must have ${amount} ${noun}`;
+    // A code point takes one or two of a string's units, so most texts need no counting.
+    const least = of === 'length' ? 2 * limit : limit;
     return {
       isMet,
+      quickTest: `${of === 'length' ? '.length' : ''} ${code === 'min' ? `>= ${least}` : `<= ${limit}`}`,
       kind: { code, params: { limit, of } },
       text: of === 'value' ? `must be ${amount}` : counted,
     };
   };
-  // A code point takes one or two of a string's units, so most texts need no counting.
   const rules: Rule[] = [];
   if (min !== undefined)
     rules.push(

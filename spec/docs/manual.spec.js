@@ -48,7 +48,7 @@ describe('the README and the manual', () => {
     expect(targets.filter((target) => !existsSync(target))).to.eql([]);
     expect(targets).to.include.members(
       readdirSync('docs/examples')
-        .filter((file) => file.endsWith('.ts'))
+        .filter((file) => /\.tsx?$/.test(file))
         .map((file) => join('docs/examples', file)),
     );
   });

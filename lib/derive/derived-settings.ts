@@ -21,7 +21,7 @@ export function derivedSettings(
   checkAgreement(layouts, name);
   const settings = layouts.map(settingsOf).find(({ toJSON }) => toJSON);
   if (!settings?.toJSON) return undefined;
-  const { toJSON, respell, isStrict, unknown } = settings;
+  const { toJSON, respell, isStrict, unknown, nullAsMissing } = settings;
   const naming = parent
     ? namingBelow(
         layoutOf(parent),
@@ -30,7 +30,14 @@ export function derivedSettings(
         name,
       )
     : settings.naming;
-  return { toJSON, respell, strict: isStrict, naming, unknown };
+  return {
+    toJSON,
+    respell,
+    strict: isStrict,
+    naming,
+    unknown,
+    ...(nullAsMissing !== undefined && { nullAsMissing }),
+  };
 }
 
 /** A class has one `naming`. Where the parent has another than the source, it is the one that changes no field's key. */
@@ -71,7 +78,7 @@ function namingBelow(
 }
 
 function checkAgreement(layouts: readonly Layout[], name: string): void {
-  for (const setting of ['isStrict', 'naming', 'unknown'] as const) {
+  for (const setting of ['isStrict', 'naming', 'unknown', 'nullAsMissing'] as const) {
     const [first, other] = groupBy(layouts, (layout) => settingsOf(layout)[setting]).values();
     if (!first || !other) continue;
     const [one, two] = [first, other].map(([layout]) => className((layout as Layout).owner));

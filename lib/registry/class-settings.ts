@@ -20,6 +20,7 @@ export interface OwnSettings {
   readonly strict?: boolean | undefined;
   readonly naming?: Naming | undefined;
   readonly unknown?: 'ignore' | 'reject' | undefined;
+  readonly nullAsMissing?: boolean | undefined;
   readonly construct?: ((values: Properties) => unknown) | undefined;
   readonly beforeDecode?: ((plain: Properties) => unknown) | undefined;
   readonly check?: ((instance: object) => unknown) | undefined;

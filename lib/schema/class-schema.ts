@@ -4,7 +4,8 @@ import type { DeclaredField } from '../registry/declared-field.js';
 import { className } from '../registry/field-error.js';
 import { isDerived, partialFieldsOf } from '../registry/partial-fields.js';
 import { mustBeWritten, rejectsUnknown, type Plan, type WireField } from '../serialize/plan/plan.js';
-import { describeWireField } from '../serialize/wire-fields-of.js';
+import { hasNullAsMissing, isNullMissing } from '../serialize/reading/null-as-missing.js';
+import { describeWireField, type WireFieldDescription } from '../serialize/wire-fields-of.js';
 import { describe, withoutNull } from '../types/describe-type.js';
 import { writtenName } from './definition-names.js';
 import { adopt } from './foreign-schema.js';
@@ -40,7 +41,10 @@ function objectSchema(plan: Plan, tag: TagProperty | undefined, visitor: Visitor
   if (tag) {
     // A field that holds the tag decides its type, since the keys of a oneOf are all text.
     const isNumber = plan.byKey.get(tag.key)?.primitive === 'number';
-    const property: [string, JsonSchema] = [tag.key, among([isNumber ? Number(tag.tag) : tag.tag])];
+    const own = among([isNumber ? Number(tag.tag) : tag.tag]);
+    const takesNull =
+      !tag.isRequired && !required.includes(tag.key) && hasNullAsMissing(plan.settings, visitor.run);
+    const property: [string, JsonSchema] = [tag.key, takesNull ? orNull(own) : own];
     const index = properties.findIndex(([key]) => key === tag.key);
     properties.splice(Math.max(index, 0), Number(index >= 0), property);
     if (tag.isRequired && !required.includes(tag.key)) required.unshift(tag.key);
@@ -71,7 +75,7 @@ function partsOf(plan: Plan, isAlwaysThere: boolean, visitor: Visitor): Parts {
     // A default that is filled in under one key would clash with a value under another.
     const showsDefault = isAlwaysThere && keys.length === 1 && takesDefault(wire, plan);
     const { isStrict } = plan.settings;
-    const schema = fieldSchema(wire, described.isNullable, { isStrict, showsDefault }, visitor);
+    const schema = fieldSchema(wire, described, { isStrict, showsDefault }, visitor);
     parts.properties.push(...keys.map((key): [string, JsonSchema] => [key, schema]));
     if (keys.length > 1)
       parts.allOf.push({ oneOf: [...eachRequired(keys), ...(isRequired ? [] : [noneOf(keys)])] });
@@ -108,19 +112,21 @@ function addFlattened(parts: Parts, inner: Parts, isRequired: boolean, isInput: 
 }
 
 function fieldSchema(
-  { field, label, converter }: WireField,
-  isNullable: boolean,
+  wire: WireField,
+  { isNullable, isRequired }: WireFieldDescription,
   rules: Pick<Position, 'isStrict' | 'showsDefault'>,
   visitor: Visitor,
 ): JsonSchema {
+  const { field, label, converter } = wire;
   const { description, jsonSchema } = field.options;
   const position = { ...rules, label, hasKeywords: jsonSchema !== undefined };
   const type = withoutNull(field.type ?? Object, label);
   const own = valueSchema(field, position, visitor);
-  const schema = isNullable && converter.traits.nulls !== 'checked' ? orNull(own) : own;
+  const isNullOmission = visitor.side === 'input' && !isRequired && isNullMissing(wire, visitor.run);
+  const schema = isNullOmission || (isNullable && converter.traits.nulls !== 'checked') ? orNull(own) : own;
   return {
     ...schema,
-    ...(type === Object && !isNullable && { not: { enum: [null] } }),
+    ...(type === Object && !isNullable && !isNullOmission && { not: { enum: [null] } }),
     ...(description !== undefined && { description }),
   };
 }

@@ -24,6 +24,8 @@ export interface DataClassSettings<T = object> {
   readonly naming?: Naming;
   /** What becomes of a key that belongs to no field of this class, whatever the call says. */
   readonly unknown?: 'ignore' | 'reject';
+  /** Whether `null` is read as a missing key where a field of this class would refuse it, whatever the call says. */
+  readonly nullAsMissing?: boolean;
   /**
    * Builds the instance from the checked values, by field name. Nothing is assigned afterwards, so it may validate,
    * normalise and freeze. An exception becomes an issue.
@@ -49,6 +51,7 @@ const RULES = new Map<string, OptionRule>([
   ['strict', FLAG],
   ['naming', NAMING],
   ['unknown', UNKNOWN],
+  ['nullAsMissing', FLAG],
   ['construct', FUNCTION],
   ['beforeDecode', FUNCTION],
   ['check', FUNCTION],

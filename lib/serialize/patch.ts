@@ -38,6 +38,7 @@ export function mergeInto(object: object, plain: unknown, run: Run, converters: 
     );
   }
 
+  run.isPatch = true;
   try {
     const source = sharesFields(plain, loops.plan()) ? plain : undefined;
     const data = findMergeData(

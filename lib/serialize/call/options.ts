@@ -22,6 +22,8 @@ export interface SerializeOptions {
   readonly unknown?: 'ignore' | 'reject' | undefined;
   /** Reads text sources (query strings, environment, CSV rows): converts text and matches keys loosely. */
   readonly coerce?: boolean | undefined;
+  /** Reads `null` as a missing key where a field would refuse it, as for SQL rows. `patch` and partial classes ignore it. */
+  readonly nullAsMissing?: boolean | undefined;
   /**
    * Gives each instance once all the input has been checked; the fields are then assigned. Return `undefined` for
    * `new Class()`. `plain` is the raw input, with its `decode: false` and unknown keys: never copy it into the instance.
@@ -50,6 +52,7 @@ export const SERIALIZE_RULES: OptionRules = new Map([
   ['naming', NAMING],
   ['unknown', UNKNOWN],
   ['coerce', FLAG],
+  ['nullAsMissing', FLAG],
   ['messages', FUNCTION],
   ['complete', FLAG],
   ['create', FUNCTION],

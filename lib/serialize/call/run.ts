@@ -18,6 +18,7 @@ const UNWATCHED_DEPTH = 8;
 export class Run {
   readonly groups: readonly string[] | undefined;
   readonly coerce: boolean;
+  readonly nullAsMissing: boolean;
   readonly rejectsUnknown: boolean;
   readonly isComplete: boolean;
   readonly create: SerializeOptions['create'];
@@ -31,6 +32,8 @@ export class Run {
    */
   isDrafting: boolean;
 
+  /** Whether the input is a patch, in which `null` never stands for a missing key. */
+  isPatch = false;
   /** Whether `as` was given, so that nothing is written by what it is. */
   keepsToTypes = false;
   /** How many results of a `toJSON` are being written. */
@@ -49,6 +52,7 @@ export class Run {
     if (options !== undefined) checkCallOptions(SERIALIZE_RULES, options);
     this.groups = options?.groups;
     this.coerce = options?.coerce === true;
+    this.nullAsMissing = options?.nullAsMissing === true;
     this.rejectsUnknown = options?.unknown === 'reject';
     this.isComplete = options?.complete === true;
     this.create = options?.create;

@@ -34,6 +34,10 @@ export interface WireField extends FieldAccess {
   readonly isRequired: boolean;
   /** Whether `null` is stored without asking the converter. */
   readonly takesNull: boolean;
+  /** The setting of its class. */
+  readonly nullAsMissing: boolean | undefined;
+  /** Whether a partial class has made it optional. */
+  readonly isPartial: boolean;
   /** Whether a missing value is put to the field's schema, which may accept it or give a default. */
   readonly asksSchema: boolean;
   readonly isRead: boolean;
@@ -184,6 +188,8 @@ function wireFieldOf(
     isStrict: converters.isStrict,
     isRequired: required ?? converters.isStrict,
     takesNull: nulls === 'declared' || (nulls === 'kept' && required !== true && wasRequired !== true),
+    nullAsMissing: settingsOf(layout).nullAsMissing,
+    isPartial: wasRequired !== undefined,
     asksSchema: schema !== undefined && required !== true && wasRequired === undefined,
     nested: nestedPlanOf(field, keys, converters),
     isRead: decode !== false && isStored(layout, field),

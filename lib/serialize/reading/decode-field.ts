@@ -5,6 +5,7 @@ import { refuseNull } from '../plan/converter.js';
 import type { WireField } from '../plan/plan.js';
 import { findExport, kindsIn } from '../plan/schema-exports.js';
 import { needsValue } from './input-keys.js';
+import { isNullMissing } from './null-as-missing.js';
 
 /** Stands for an `undefined` that is to be stored: a schema has made it of a value that was given. */
 export const CLEARED = Symbol('cleared');
@@ -29,6 +30,7 @@ export function decodeField(wire: WireField, given: unknown, run: Run, depth: nu
 
 /** As `decodeField`, for a value that is taken as it is. */
 export function decodeGiven(wire: WireField, plain: unknown, run: Run, depth: number): unknown {
+  if (plain === null && isNullMissing(wire, run)) return decodeGiven(wire, undefined, run, depth);
   const value =
     plain === undefined
       ? decodeMissing(wire, run, depth + 1)

@@ -4,6 +4,7 @@ import { AMBIGUOUS, UNKNOWN_KEY, wrongType } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { rejectsUnknown, type Plan, type WireField } from '../plan/plan.js';
 import { loosen } from '../text/naming.js';
+import { isNullMissing } from './null-as-missing.js';
 
 /**
  * The input for one instance, with each value under its field's wire name. Problems with keys are recorded,
@@ -41,6 +42,10 @@ function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Prop
     if (value === undefined) continue;
     const earlier = values[wire.wireName];
     if (earlier !== undefined && earlier !== value) {
+      if ((earlier === null || value === null) && isNullMissing(wire, run)) {
+        values[wire.wireName] = earlier ?? value;
+        continue;
+      }
       run.refuse(
         depth + 1,
         AMBIGUOUS,

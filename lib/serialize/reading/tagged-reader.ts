@@ -10,6 +10,7 @@ import type { Convert } from '../plan/converter.js';
 import { rejectsUnknown, type Plan } from '../plan/plan.js';
 import type { Tags } from '../plan/tags.js';
 import { migrate, type BeforeDecode } from './class-hooks.js';
+import { hasNullAsMissing } from './null-as-missing.js';
 
 const NONE: readonly BeforeDecode[] = [];
 
@@ -43,11 +44,9 @@ export function taggedReader(loops: ClassLoops): Convert {
     if (!isRecord(plain))
       return run.expected(depth, wrongType(isUnion(expected.layout) ? 'oneOf' : 'class'), 'an object', plain);
     const tags = loops.tags() as Tags;
-    const {
-      key,
-      given,
-      tag = given === undefined ? findSoleTag(expected) : undefined,
-    } = tags.read(plain, run);
+    const { key, given: held, tag: named } = tags.read(plain, run);
+    const given = held === null && hasNullAsMissing(expected.settings, run) ? undefined : held;
+    const tag = given === undefined ? findSoleTag(expected) : named;
     const owner = tags.classOf(tag);
     if (tag === undefined || !owner) return tags.refuse(given, run, depth);
     const variant = loops.converters.loopsOf(owner);

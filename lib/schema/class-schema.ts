@@ -11,6 +11,7 @@ import { writtenName } from './definition-names.js';
 import { adopt } from './foreign-schema.js';
 import { among, orNull, type JsonSchema } from './json-schema.js';
 import { ruleKeywords } from './rule-keywords.js';
+import { closedTo, mayAllBeNull, namesNull, structuredSchema, unstatable } from './structured-output.js';
 import { referTo, type Position, type Visitor } from './visitor.js';
 
 /** The tag that stands beside a class's fields. */
@@ -36,14 +37,19 @@ export function classSchema(owner: Class, tag: TagProperty | undefined, visitor:
 }
 
 function objectSchema(plan: Plan, tag: TagProperty | undefined, visitor: Visitor): JsonSchema {
-  const { properties, required, allOf } = partsOf(plan, true, visitor);
+  const { properties, required, allOf } = visitor.isStructured
+    ? { properties: structuredProperties(plan, visitor), required: [], allOf: [] }
+    : partsOf(plan, true, visitor);
   const { name, description } = plan.settings;
   if (tag) {
     // A field that holds the tag decides its type, since the keys of a oneOf are all text.
     const isNumber = plan.byKey.get(tag.key)?.primitive === 'number';
     const own = among([isNumber ? Number(tag.tag) : tag.tag]);
     const takesNull =
-      !tag.isRequired && !required.includes(tag.key) && hasNullAsMissing(plan.settings, visitor.run);
+      !visitor.isStructured &&
+      !tag.isRequired &&
+      !required.includes(tag.key) &&
+      hasNullAsMissing(plan.settings, visitor.run);
     const property: [string, JsonSchema] = [tag.key, takesNull ? orNull(own) : own];
     const index = properties.findIndex(([key]) => key === tag.key);
     properties.splice(Math.max(index, 0), Number(index >= 0), property);
@@ -56,7 +62,36 @@ function objectSchema(plan: Plan, tag: TagProperty | undefined, visitor: Visitor
     properties: Object.fromEntries(properties),
     ...conditions({ required, allOf }),
     ...(rejectsUnknown(plan, visitor.run) && { additionalProperties: false }),
+    ...(visitor.isStructured && closedTo(properties.map(([key]) => key))),
   };
+}
+
+/** Under `structuredOutput`, each field has one key, and takes `null` if it may be left out. */
+function structuredProperties(plan: Plan, visitor: Visitor): Parts['properties'] {
+  return plan.read.flatMap((wire): Parts['properties'] => {
+    const { label, nested, field, converter, isStrict } = wire;
+    const { isRead, isRequired } = describeWireField(wire, visitor.run);
+    if (!isRead) return [];
+    if (wire.isPartial)
+      throw unstatable(
+        label,
+        'it belongs to a partial class, where null is not a missing key',
+        'Use PickClass, or declare it with { required: false }',
+      );
+    if (nested) {
+      const inner = structuredProperties(nested, visitor);
+      return isRequired ? inner : mayAllBeNull(inner, label);
+    }
+    const { description, jsonSchema } = field.options;
+    const position = { label, isStrict, hasKeywords: jsonSchema !== undefined, showsDefault: true };
+    const own = valueSchema(field, position, visitor);
+    const takesNull = !isRequired || converter.traits.nulls === 'declared';
+    const schema = {
+      ...(takesNull && !namesNull(own) ? orNull(own) : own),
+      ...(description !== undefined && { description }),
+    };
+    return [[wire.wireName, structuredSchema(schema, label, visitor)]];
+  });
 }
 
 /** `isAlwaysThere` is false inside an optional flattened field, which any of its keys would bring into being. */

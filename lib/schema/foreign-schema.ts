@@ -7,6 +7,7 @@ import { detach, ForeignDocument, valueAt } from './foreign-document.js';
 import { mapSchemas, type JsonSchema, type Side } from './json-schema.js';
 import { loosenAround } from './loosening.js';
 import { modernize } from './older-keywords.js';
+import { structuredSchema } from './structured-output.js';
 import { referTo, type Position, type Visitor } from './visitor.js';
 import { withoutDefault } from './without-default.js';
 
@@ -48,7 +49,9 @@ export function adopt(
     const steps = foreign.stepsTo(target);
     const name = steps.at(-1) ?? '';
     const wanted = /^[A-Z]/.test(name) ? name : writtenName(label);
-    return referTo(source, JSON.stringify(steps), wanted, () => move(target), visitor);
+    const make = (): JsonSchema =>
+      visitor.isStructured ? structuredSchema(move(target), label, visitor) : move(target);
+    return referTo(source, JSON.stringify(steps), wanted, make, visitor);
   };
   const move = (schema: JsonSchema): JsonSchema =>
     mapSchemas(schema, (each, original) => {

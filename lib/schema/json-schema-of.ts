@@ -11,6 +11,7 @@ import { Definitions } from './definitions.js';
 import { DIALECTS } from './dialects.js';
 import { checkOutsideRefs } from './foreign-schema.js';
 import { mapSchemas, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
+import { structuredRoot } from './structured-output.js';
 import { typeSchema } from './type-schema.js';
 import type { Visitor } from './visitor.js';
 
@@ -61,6 +62,7 @@ function visitorFor(definitions: Definitions, options: JsonSchemaOptions): Visit
   const visitor: Visitor = {
     side,
     target,
+    isStructured: side === 'input' && rest.structuredOutput === true,
     run: new Run(rest),
     converters: convertersFor(rest.naming),
     definitions,
@@ -78,6 +80,7 @@ function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
   const type = resolveType(source, LABEL);
   const isStrict = isOfDataClasses(traits);
   const schema = visitor.visit(type, { label: LABEL, isStrict, hasKeywords: false, showsDefault: true });
+  if (visitor.isStructured) return structuredRoot(schema, LABEL, visitor);
   // The input of a tool must say at its root that it is an object.
   return describe(type, LABEL).kind === 'oneOf' ? { type: 'object', ...schema } : schema;
 }

@@ -85,7 +85,7 @@ function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
 function elementSchema(type: FieldType, position: Position, visitor: Visitor): JsonSchema {
   const schema = typeSchema(type, { ...position, showsDefault: true, rules: position.rules?.each }, visitor);
   const { nulls } = visitor.converters.under(position.isStrict).converterOf(type, position.label).traits;
-  return nulls === 'kept' ? orNull(schema) : schema;
+  return nulls === 'kept' && !visitor.isStructured ? orNull(schema) : schema;
 }
 
 function singleClassSchema(owner: Class, visitor: Visitor): JsonSchema {

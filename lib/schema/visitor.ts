@@ -24,6 +24,8 @@ export interface Position {
 export interface Visitor {
   readonly side: Side;
   readonly target: SchemaTarget;
+  /** Whether this is the input side under `structuredOutput`. */
+  readonly isStructured: boolean;
   readonly run: Run;
   readonly converters: ConverterCache;
   readonly definitions: Definitions;

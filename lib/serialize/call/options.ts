@@ -25,6 +25,11 @@ export interface SerializeOptions {
   /** Reads `null` as a missing key where a field would refuse it, as for SQL rows. `patch` and partial classes ignore it. */
   readonly nullAsMissing?: boolean | undefined;
   /**
+   * For `schemaOf` and `jsonSchemaOf`: the input schema that the strict modes of OpenAI and Anthropic take. Every key
+   * is required, so `null` stands for a missing one unless the field is nullable.
+   */
+  readonly structuredOutput?: boolean | undefined;
+  /**
    * Gives each instance once all the input has been checked; the fields are then assigned. Return `undefined` for
    * `new Class()`. `plain` is the raw input, with its `decode: false` and unknown keys: never copy it into the instance.
    */
@@ -53,6 +58,7 @@ export const SERIALIZE_RULES: OptionRules = new Map([
   ['unknown', UNKNOWN],
   ['coerce', FLAG],
   ['nullAsMissing', FLAG],
+  ['structuredOutput', FLAG],
   ['messages', FUNCTION],
   ['complete', FLAG],
   ['create', FUNCTION],

@@ -19,6 +19,7 @@ export class Run {
   readonly groups: readonly string[] | undefined;
   readonly coerce: boolean;
   readonly nullAsMissing: boolean;
+  readonly isStructured: boolean;
   readonly rejectsUnknown: boolean;
   readonly isComplete: boolean;
   readonly create: SerializeOptions['create'];
@@ -53,6 +54,7 @@ export class Run {
     this.groups = options?.groups;
     this.coerce = options?.coerce === true;
     this.nullAsMissing = options?.nullAsMissing === true;
+    this.isStructured = options?.structuredOutput === true;
     this.rejectsUnknown = options?.unknown === 'reject';
     this.isComplete = options?.complete === true;
     this.create = options?.create;

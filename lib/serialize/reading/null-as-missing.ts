@@ -1,15 +1,33 @@
 import type { Settings } from '../../registry/class-settings.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { WireField } from '../plan/plan.js';
+import { findExport, kindsIn, type SchemaPart } from '../plan/schema-exports.js';
 
 /** Whether `nullAsMissing` holds for a class, or for a field of it. The class's setting wins over the call's. */
 export function hasNullAsMissing({ nullAsMissing }: Pick<Settings, 'nullAsMissing'>, run: Run): boolean {
-  return (nullAsMissing ?? run.nullAsMissing) && !run.isPatch;
+  return (run.isStructured || (nullAsMissing ?? run.nullAsMissing)) && !run.isPatch;
 }
 
 /** Whether a `null` for this field is read as a missing key. */
 export function isNullMissing(wire: WireField, run: Run): boolean {
-  if (!hasNullAsMissing(wire, run) || wire.isPartial || wire.takesNull) return false;
+  if (!hasNullAsMissing(wire, run) || wire.isPartial) return false;
   const { converter } = wire;
-  return converter.traits.nulls !== 'checked' || run.attempt(() => converter.decode(null, run, 0)) === FAILED;
+  const { nulls, schema } = converter.traits;
+  // A model has no other way to leave a key out, so only a null that is declared is meant as one.
+  if (!schema) return !wire.takesNull || (run.isStructured && nulls === 'kept' && !wire.isRequired);
+  if (wire.takesNull) return false;
+  const exported = run.isStructured ? findExport(schema, 'input') : undefined;
+  // A schema that coerces would make 0 of it.
+  if (exported && kindsIn([exported]).size > 0 && !partNamesNull(exported)) return true;
+  return run.attempt(() => converter.decode(null, run, 0)) === FAILED;
+}
+
+/** Whether a JSON Schema lists `null` among its types or its values. */
+export function partNamesNull(part: SchemaPart): boolean {
+  return part
+    .withRelatives()
+    .some(
+      ({ keywords }) =>
+        [keywords.type].flat().includes('null') || [keywords.enum, keywords.const].flat().includes(null),
+    );
 }

@@ -20,6 +20,7 @@ export class Decoded {
 
 /** The value for a field, or `undefined` to leave it alone. A problem is recorded under the field. */
 export function decodeField(wire: WireField, given: unknown, run: Run, depth: number): unknown {
+  if (given === null && wire.takesNull && !run.isStructured) return null;
   return decodeGiven(
     wire,
     run.coerce && isBlankForSchema(wire, given, true, run) ? undefined : given,

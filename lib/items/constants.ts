@@ -4,7 +4,6 @@ import { perLayout } from '../registry/caches.js';
 import type { Id } from '../registry/facts.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import { kindOf } from '../types/value-kind.js';
-import type { Enum } from './enum.js';
 import { isItemSlot, type ItemEntry } from './item-index.js';
 import { findEntryByItem, getEntryByItem } from './item-lookup.js';
 
@@ -15,20 +14,20 @@ const enumClassOf: (layout: Layout) => Class = /* @__PURE__ */ perLayout((layout
     : layout.owner,
 );
 
-export function enumAround(constant: Enum): Class {
+export function enumAround(constant: object): Class {
   return enumClassOf(layoutOf(constant));
 }
 
 /** A constant's place in its enum, whatever `name` or `id` a subclass may have put over the getters. */
-export function entryOf(constant: Enum): ItemEntry {
+export function entryOf(constant: object): ItemEntry {
   return getEntryByItem(enumAround(constant), constant);
 }
 
-export function findEntryOf(constant: Enum): ItemEntry | undefined {
+export function findEntryOf(constant: object): ItemEntry | undefined {
   return findEntryByItem(enumAround(constant), constant);
 }
 
-export function isConstant(value: unknown): value is Enum {
+export function isConstant(value: unknown): value is { compareTo(other: unknown): number } {
   return kindOf(value) === 'enum';
 }
 

@@ -72,44 +72,62 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
 
   /** Called by NestJS for each parameter. */
   transform(value: unknown, parameter: ArgumentMetadata): unknown {
-    const { type: place, data: name } = parameter;
     const source = schemaSources.get(parameter.schema as object);
     const type = this.type ?? source?.as ?? findParameterType(parameter);
-    if (type === undefined) return value;
-    // GraphQL has let it through, so the argument is nullable.
-    if (
-      (value === undefined || value === null) &&
-      place === 'body' &&
-      this.isOptional !== false &&
-      isForResolver()
-    )
-      return value;
-    // A schema decides for itself, as in NestJS's own pipe.
-    const isOptional = this.isOptional ?? (place === 'query' && Boolean(name) && !source);
-    if (value === undefined && isOptional) return value;
-
-    const input = inputOf(value, place);
-    const given = { ...this.options, ...source };
-    const options = {
-      ...given,
-      coerce: given.coerce ?? (place === 'query' || place === 'param'),
-      maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
-    };
-    READER.checkDecodable(type, 'The parameter', options);
-    const read = schemaOf(type, options)['~standard'].validate(input);
-    if (read.issues) {
-      // A custom decorator's data need not be a key.
-      const key = place !== 'custom' && name ? [name] : [];
-      throw this.exceptionFor(
-        read.issues.map((issue) => issueOf([...key, ...issue.path], issue.message, issue)),
-      );
-    }
-    if (isObject(read.value)) inputs.set(read.value, input);
-    return read.value;
+    if (type === undefined || mayStayMissing(value, parameter, this.isOptional)) return value;
+    const { type: place, data: name } = parameter;
+    const read = readInput(type, value, place, { ...this.options, ...source });
+    if (!read.issues) return read.value;
+    // A custom decorator's data need not be a key.
+    const key = place !== 'custom' && name ? [name] : [];
+    throw this.exceptionFor(
+      read.issues.map((issue) => issueOf([...key, ...issue.path], issue.message, issue)),
+    );
   }
 }
 
-function findParameterType({ type: place, data: name, metatype }: ArgumentMetadata): TypeSource | undefined {
+/** What came of reading an input. */
+export type Reading =
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly DecodeIssue[] };
+
+/** Decodes what a client sent in that place of a request. */
+export function readInput(type: TypeSource, value: unknown, place: string, given: SerializeOptions): Reading {
+  const input = inputOf(value, place);
+  const options = {
+    ...given,
+    coerce: given.coerce ?? (place === 'query' || place === 'param'),
+    maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
+  };
+  READER.checkDecodable(type, 'The parameter', options);
+  const read = schemaOf(type, options)['~standard'].validate(input);
+  if (!read.issues && isObject(read.value)) inputs.set(read.value, input);
+  return read;
+}
+
+/** Whether a pipe has decoded this value. */
+export function wasRead(value: unknown): boolean {
+  return isObject(value) && inputs.has(value);
+}
+
+/** Whether a value is missing, and reaches the handler so. */
+export function mayStayMissing(value: unknown, parameter: ArgumentMetadata, isOptional?: boolean): boolean {
+  if (value !== undefined && value !== null) return false;
+  const { type: place, data: name, schema } = parameter;
+  // GraphQL has let it through, so the argument is nullable.
+  if (place === 'body' && isOptional !== false && isForResolver()) return true;
+  // A schema decides for itself, as in NestJS's own pipe.
+  return (
+    value === undefined &&
+    (isOptional ?? (place === 'query' && Boolean(name) && !schemaSources.has(schema as object)))
+  );
+}
+
+/** The class of a parameter, if it is this library's to decode. */
+export function findParameterType({
+  type: place,
+  data: name,
+  metatype,
+}: ArgumentMetadata): TypeSource | undefined {
   // A custom decorator mostly gives what the server has made, such as the current user.
   if (place === 'custom' || !isOwnClass(metatype)) return undefined;
   // One segment of a URL is never an object: `@Param('id', UserById) user: User` is for that other pipe.

@@ -1,0 +1,41 @@
+// What is used of class-validator, which NestJS loads. Tested on 0.15.1.
+import type { ValidationError, ValidationPipeOptions } from '@nestjs/common';
+import type { Class } from '../../language/classes.js';
+
+/** One of its decorators on a property. */
+export interface ValidatorRule {
+  readonly type: string;
+  readonly propertyName: string;
+}
+
+/** The options that choose among the rules. */
+interface RuleChoice {
+  readonly always?: boolean | undefined;
+  readonly strictGroups?: boolean | undefined;
+  readonly groups?: string[] | undefined;
+}
+
+export interface Validator {
+  readonly ValidationTypes: Readonly<
+    Record<'CONDITIONAL_VALIDATION' | 'NESTED_VALIDATION' | 'WHITELIST', string>
+  >;
+  validate(object: object, options: ValidationPipeOptions): Promise<ValidationError[]>;
+  getMetadataStorage(): {
+    getTargetValidationMetadatas(
+      owner: Class,
+      schema: string,
+      always: boolean,
+      strictGroups: boolean,
+      groups?: string[],
+    ): ValidatorRule[];
+  };
+}
+
+/** The decorators of a class, with those that it inherits: all of them, or those that apply under these options. */
+export function validatorRulesOf(
+  validator: Validator,
+  owner: Class,
+  { always = false, strictGroups = false, groups }: RuleChoice = {},
+): ValidatorRule[] {
+  return validator.getMetadataStorage().getTargetValidationMetadatas(owner, '', always, strictGroups, groups);
+}

@@ -1,0 +1,154 @@
+// Runs class-validator over a value that has decoded instances in it.
+import type { ValidationError, ValidationPipeOptions } from '@nestjs/common';
+import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
+import { isStored } from '../../instances/building.js';
+import { isObject, isPlainObject } from '../../language/objects.js';
+import { perLayout } from '../../registry/caches.js';
+import type { TypeSource } from '../../registry/field-type.js';
+import { layoutOf } from '../../registry/layout.js';
+import { kindOf } from '../../types/value-kind.js';
+import { findHeld } from './class-validator-holders.js';
+import { checkMoved, type ValidationSetup } from './class-validator-mixtures.js';
+import { validatorRulesOf } from './class-validator-package.js';
+import { ErrorTree } from './validation-errors.js';
+import { classesBuiltFor, entriesIn, isCollectionValue, isMovedInstance } from './validation-values.js';
+
+/** The keys of two errors of class-validator, which say that it knows no rule for a property or for an object. */
+const NOT_WHITELISTED = 'whitelistValidation';
+const UNKNOWN_VALUE = 'unknownValue';
+
+/** The rules that one pipe runs. */
+export class RuleRunner {
+  private readonly checkedTypes = new WeakSet();
+
+  /** Whether a class has rules, and the properties that class-validator goes into. */
+  private readonly rulesOf = perLayout(({ owner }) => {
+    const { validator } = this.setup;
+    const rules = validatorRulesOf(validator, owner);
+    const nested = rules.filter(({ type }) => type === validator.ValidationTypes.NESTED_VALIDATION);
+    return { hasRules: rules.length > 0, nested: new Set(nested.map(({ propertyName }) => propertyName)) };
+  });
+
+  /** Checks a moved class, and gives the fields in which further instances are built. */
+  private readonly holdingFieldsOf = perLayout((layout) => {
+    checkMoved(layout, this.setup);
+    return layout.instanceFields.filter(
+      (field) =>
+        field.options.decode !== false &&
+        !field.options.transient &&
+        isStored(layout, field) &&
+        classesBuiltFor(field.type).length > 0,
+    );
+  });
+
+  constructor(private readonly setup: ValidationSetup) {}
+
+  /** Refuses a type in which any class has moved halfway, whatever the input holds. */
+  check(type: TypeSource): void {
+    if (this.checkedTypes.has(type)) return;
+    const reached = new Set(classesBuiltFor(type));
+    // Iteration also visits the classes that it adds.
+    for (const owner of reached) {
+      checkMappedType(owner);
+      for (const field of this.holdingFieldsOf(layoutOf(owner)))
+        for (const inner of classesBuiltFor(field.type)) reached.add(inner);
+    }
+    this.checkedTypes.add(type);
+  }
+
+  /** The errors of a decoded value. */
+  errorsOfDecoded(value: unknown, options: ValidationPipeOptions): Promise<ValidationError[]> {
+    return this.addUnreached(new ErrorTree(), value, false, options);
+  }
+
+  /** The errors of an instance that has not moved. `unmoved` has the objects in it that were not decoded. */
+  async errorsOfHolder(
+    holder: object,
+    unmoved: ReadonlySet<unknown>,
+    options: ValidationPipeOptions,
+  ): Promise<ValidationError[]> {
+    // A whitelist would delete the declared fields that have no rule, so it only reports, and the deleting is done here.
+    const reporting = { ...withTargets(options), forbidNonWhitelisted: true };
+    const dropped: ValidationError[] = [];
+    const counts = (error: ValidationError): boolean => {
+      const { target, constraints = {} } = error;
+      if (!(NOT_WHITELISTED in constraints || UNKNOWN_VALUE in constraints)) return true;
+      if (!unmoved.has(target)) return false;
+      if (options.forbidNonWhitelisted || UNKNOWN_VALUE in constraints) return true;
+      dropped.push({ ...error });
+      return false;
+    };
+    let errors = sift(await this.setup.validator.validate(holder, reporting), options, counts);
+    if (dropped.length > 0) {
+      for (const { target, property } of dropped) Reflect.deleteProperty(target as object, property);
+      // A condition such as @ValidateIf must not go by a key that is not allowed.
+      errors = sift(await this.setup.validator.validate(holder, reporting), options, counts);
+    }
+    return this.addUnreached(new ErrorTree(errors), holder, true, options);
+  }
+
+  /** Runs the rules of each decoded instance to which no `@ValidateNested` leads. */
+  private async addUnreached(
+    tree: ErrorTree,
+    root: unknown,
+    isRootValidated: boolean,
+    options: ValidationPipeOptions,
+  ): Promise<ValidationError[]> {
+    const found: [string[], object][] = [];
+    const seen = new Set<object>();
+    const visit = (value: unknown, path: string[], isReached: boolean): void => {
+      if (!isObject(value) || seen.has(value)) return;
+      seen.add(value);
+      if (isCollectionValue(value)) {
+        for (const [key, each] of entriesIn(value)) visit(each, [...path, key], isReached);
+        return;
+      }
+      const { hasRules, nested } = this.rulesOf(layoutOf(isPlainObject(value) ? Object : value));
+      if (!isMovedInstance(value)) {
+        for (const [key, each] of entriesIn(value)) visit(each, [...path, key], isReached && nested.has(key));
+        return;
+      }
+      if (hasRules && !isReached) found.push([path, value]);
+      for (const field of this.holdingFieldsOf(layoutOf(value)))
+        visit(field.get(value), [...path, field.name], nested.has(field.name));
+    };
+    visit(root, [], isRootValidated);
+
+    const own = { ...withTargets(options), whitelist: false, forbidUnknownValues: false };
+    const results = await Promise.all(
+      found.map(async ([path, instance]) => ({
+        path,
+        errors: await this.setup.validator.validate(instance, own),
+      })),
+    );
+    for (const { path, errors } of results) tree.addErrors(path, sift(errors, options));
+    return tree.errors;
+  }
+}
+
+function withTargets(options: ValidationPipeOptions): ValidationPipeOptions {
+  return { ...options, validationError: { ...options.validationError, target: true } };
+}
+
+/** The errors that count, without what an `exceptionFactory` should not send: whole objects, and hidden values. */
+function sift(
+  errors: readonly ValidationError[],
+  options: ValidationPipeOptions,
+  counts: (error: ValidationError) => boolean = () => true,
+): ValidationError[] {
+  const { target = false, value = false } = options.validationError ?? {};
+  return errors.filter(counts).filter((error) => {
+    const isWhole = Boolean(error.children?.length) || findHeld([error.value]).held.length > 0;
+    if ((isWhole && !value) || isHiddenIn(error)) delete error.value;
+    error.children &&= sift(error.children, options, counts);
+    if (!target) delete error.target;
+    return error.constraints !== undefined || Boolean(error.children?.length);
+  });
+}
+
+function isHiddenIn({ target, property }: ValidationError): boolean {
+  return (
+    kindOf(target) === 'instance' &&
+    layoutOf(target).instanceFields.some(({ key, options }) => key === property && options.encode === false)
+  );
+}

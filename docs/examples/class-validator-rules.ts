@@ -1,6 +1,6 @@
 // Keep class-validator's rules, and get their failures as issues at each property's path.
 // PartialClass, PickClass and OmitClass copy neither the rules nor this check, so update with `patch`, as below.
-// In NestJS, use nestjs-rules.emitted.ts instead.
+// In NestJS, use FieldsValidationPipe instead.
 import { IsEmail, Length, Min, validateSync } from 'class-validator';
 import { Field } from 'declared-fields';
 import { DataClass, DecodeError, fromPlain, patch, wireFieldsOf } from 'declared-fields/serialize';

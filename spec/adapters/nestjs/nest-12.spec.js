@@ -19,7 +19,6 @@ const OUT = '.build/nestjs';
 const sources = [
   ...readdirSync(APP).map((file) => `${APP}/${file}`),
   'docs/examples/nestjs-11-swagger.emitted.ts',
-  'docs/examples/nestjs-rules.emitted.ts',
 ];
 
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim();
@@ -65,15 +64,15 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     });
   });
 
-  it('has a RulesPipe that works for the first value of a process', () => {
+  it('has a FieldsValidationPipe that works for the first value of a process', () => {
     const code = `
       import { Min } from 'class-validator';
       import { defineFields } from 'declared-fields';
-      import { RulesPipe } from './${OUT}/tsc/docs/examples/nestjs-rules.emitted.js';
+      import { FieldsValidationPipe } from 'declared-fields/nestjs';
       const Page = defineFields(class { size = 0 }, { size: { type: Number } });
       Min(1)(Page.prototype, 'size');
-      await new RulesPipe()
-        .transform(new Page(), { type: 'body', metatype: Page })
+      await new FieldsValidationPipe()
+        .transform({ size: 0 }, { type: 'body', metatype: Page })
         .catch((error) => console.log(String(error.response?.message ?? error)));`;
     expect(node('--input-type=module', '-e', code)).to.equal('size must not be less than 1');
   });
@@ -214,20 +213,20 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
           /^email must/,
         ],
       ]) {
-        it(`runs the rules of ${what} through RulesPipe`, async () => {
+        it(`runs the rules of ${what} through FieldsValidationPipe`, async () => {
           expect(await received(post(`/rules/${path}`, good))).to.equal(got);
           expect(await refusal(post(`/rules/${path}`, bad))).to.match(message);
         });
       }
 
-      it('keeps missing values and a subclass without fields through RulesPipe', async () => {
+      it('keeps missing values and a subclass without fields through FieldsValidationPipe', async () => {
         expect(await received(get('/rules/missing?n=1'))).to.equal(
           '[ undefined, undefined, undefined, undefined, 1 ]',
         );
         expect(await received(post('/rules/payment', { kind: 'cash' }))).to.equal('CashPayment {}');
       });
 
-      it('keeps a constant and a codec value through RulesPipe', async () => {
+      it('keeps a constant and a codec value through FieldsValidationPipe', async () => {
         expect(await received(get('/rules/values?role=Editor&sku=S-7'))).to.equal(
           "[ true, Sku { digits: '7' } ]",
         );

@@ -3,9 +3,8 @@ import { PartialType } from '@nestjs/swagger';
 import { IsEmail, Min, ValidateNested } from 'class-validator';
 import { Field, PartialClass } from 'declared-fields';
 import { Transformable } from 'declared-fields/class-transformer';
-import { FieldsPipe } from 'declared-fields/nestjs';
+import { FieldsPipe, FieldsValidationPipe } from 'declared-fields/nestjs';
 import { DataClass } from 'declared-fields/serialize';
-import { RulesPipe } from '../../../../docs/examples/nestjs-rules.emitted.js';
 import { report, Role, Sku } from './models.emitted.js';
 
 @DataClass({ tagKey: 'kind' })
@@ -47,7 +46,7 @@ class Unmoved {
 }
 
 @Controller('rules')
-@UsePipes(new RulesPipe({ transform: true, whitelist: true }))
+@UsePipes(new FieldsValidationPipe({ transform: true, whitelist: true }))
 class Rules {
   @Post('payment') payment(@Body() body: Payment) {
     return report(body);
@@ -67,7 +66,7 @@ class Rules {
   @Post('span') span(@Body() body: Span) {
     return report(body);
   }
-  @Post('spans') spans(@Body(new FieldsPipe({ as: [Span] }), new RulesPipe()) body: Span[]) {
+  @Post('spans') spans(@Body(new FieldsPipe({ as: [Span] }), new FieldsValidationPipe()) body: Span[]) {
     return report(body);
   }
   @Post('unmoved') unmoved(@Body() body: Unmoved) {

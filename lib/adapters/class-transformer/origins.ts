@@ -31,16 +31,17 @@ export function findOrigin(instance: object): object | undefined {
 
 /** Gives the step that undoes what class-transformer does to an input: it deletes the key of each `discriminator`. */
 export function keepKeysOf(input: unknown): () => void {
-  const before = new Map<object, object>();
+  const before = new Map<object, [string, unknown][]>();
   const note = (value: unknown): void => {
-    if ((Array.isArray(value) || isPlainObject(value)) && !before.has(value)) before.set(value, { ...value });
+    if ((Array.isArray(value) || isPlainObject(value)) && !before.has(value))
+      before.set(value, Object.entries(value));
   };
   note(input);
   // Iteration also visits the objects that it adds.
-  for (const copy of before.values()) Object.values(copy).forEach(note);
+  for (const entries of before.values()) for (const [, value] of entries) note(value);
   return () => {
-    for (const [object, copy] of before) {
-      for (const [key, value] of Array.isArray(object) ? [] : Object.entries(copy))
+    for (const [object, entries] of before) {
+      for (const [key, value] of Array.isArray(object) ? [] : entries)
         if (!Object.hasOwn(object, key)) defineValue(object, key, value);
     }
   };

@@ -5,9 +5,9 @@ import { parentOf } from '../../language/objects.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import { settingsOf } from '../../registry/class-settings.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
+import { sourcesOf } from '../../registry/derived-sources.js';
 import { badDeclaration, className } from '../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { shared } from '../../registry/shared-state.js';
 import { wireFieldsOf, type SerializeOptions } from '../../serialize.js';
 import { transformable } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
@@ -23,11 +23,6 @@ export interface ValidationSetup {
   readonly options: ValidationPipeOptions;
   readonly reading: SerializeOptions;
 }
-
-const derivedSources = /* @__PURE__ */ shared(
-  'derived-sources',
-  () => new WeakMap<object, readonly Class[]>(),
-);
 
 /** Throws `BAD_DECLARATION` with the next step. It does not look at the classes in the fields. */
 export function checkMoved(layout: Layout, setup: ValidationSetup): void {
@@ -63,7 +58,7 @@ interface RuledField {
 
 /** The classes from which this one, or one above it, was derived. */
 function sourcesAbove({ owner, parent }: Layout): Layout[] {
-  const own = (derivedSources.get(owner.prototype as object) ?? []).map(layoutOf);
+  const own = sourcesOf(owner).map(layoutOf);
   return [...own, ...[...own, ...(parent ? [parent] : [])].flatMap(sourcesAbove)];
 }
 

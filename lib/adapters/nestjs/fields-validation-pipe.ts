@@ -100,12 +100,9 @@ export class FieldsValidationPipe extends ValidationPipe {
       source?.as ??
       findParameterType(isCustom ? { ...parameter, type: 'body' } : parameter);
     // What the server or a FieldsPipe has made is not decoded, and has rules all the same.
-    if (
-      type === undefined
-        ? wasRead(value) && (place !== 'custom' || isCustom)
-        : isCustom && isObject(value) && isMovedInstance(value)
-    )
-      return this.passRules(value);
+    const isFromServer = isCustom && isObject(value) && isMovedInstance(value);
+    const isFromPipe = type === undefined && place !== 'custom' && wasRead(value);
+    if (isFromServer || isFromPipe) return this.passRules(value);
     if (type !== undefined) return this.transformMoved(type, value, parameter, source);
     if (!metatype || !this.toValidate(parameter)) return super.transform(value, given);
     return isOwnClass(metatype) ? value : this.transformUnmoved(value, parameter);

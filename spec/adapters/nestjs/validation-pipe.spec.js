@@ -6,6 +6,7 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import * as transformer from 'class-transformer';
 import * as validator from 'class-validator';
 import * as fields from 'declared-fields';
+import * as bridge from 'declared-fields/class-transformer';
 import * as nestjs from 'declared-fields/nestjs';
 import * as serialize from 'declared-fields/serialize';
 import assert from 'node:assert/strict';
@@ -16,7 +17,7 @@ import requests from './moving/requests.cjs';
 import shop from './moving/shop.cjs';
 
 const libraries = {
-  ...{ assert, common, core, mapped, transformer, validator, fields, nestjs, serialize },
+  ...{ assert, common, core, mapped, transformer, validator, fields, bridge, nestjs, serialize },
   adapters: { Express: ExpressAdapter, Fastify: FastifyAdapter },
   ...declaring,
   ...requests,

@@ -15,6 +15,7 @@ const MODULES = {
   transformer: 'class-transformer',
   validator: 'class-validator',
   fields: 'declared-fields',
+  bridge: 'declared-fields/class-transformer',
   nestjs: 'declared-fields/nestjs',
   serialize: 'declared-fields/serialize',
 };

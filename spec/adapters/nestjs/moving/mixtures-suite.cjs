@@ -130,6 +130,12 @@ exports.describeMixtures = (load) =>
         assert.equal((await run(Holder, await run(Holder, given()))).held.role, Role.Editor);
       });
 
+      it('takes a class that has the bridge to class-transformer', async () => {
+        const Holder = holding(load().bridge.Transformable(line()));
+        await gives(run(Holder, input()), { class: 'Holder', held });
+        await refuses(run(Holder, { held: { fee: -1 } }), `held.${TOO_LOW}`);
+      });
+
       it("leaves class-transformer's own results as they were", async () => {
         const Line = line();
         await run(holding(Line), input());

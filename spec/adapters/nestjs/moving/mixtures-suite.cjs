@@ -321,6 +321,18 @@ exports.describeMixtures = (load) =>
         await gives(run(dto(), { n: 5, s: ' a ' }, implicit), { class: 'Dto', n: 5, s: ' a ' });
       });
 
+      it("takes the null of @IsOptional's clients under nullAsMissing", async () => {
+        const Dto = decorate(class Dto {}, { a: [String, Field(String, { required: false })] });
+        serialize.defineDataClass(Dto);
+        await refuses(run(Dto, { a: null }), 'a: must not be null');
+        const options = { ...ON, nullAsMissing: true };
+        await gives(run(Dto, { a: null }, options), { class: 'Dto' });
+        await gives(run(holding(Dto), { held: { a: null } }, options), {
+          class: 'Holder',
+          held: { class: 'Dto' },
+        });
+      });
+
       it('takes a missing body for an empty one', async () => {
         const dto = (options) => decorate(class Dto {}, { a: [Number, Field(Number, options)] });
         await gives(run(dto({}), undefined), { class: 'Dto' });

@@ -1,2 +1,3 @@
 export { FieldsInterceptor } from './fields-interceptor.js';
 export { FieldsPipe, type FieldsPipeOptions } from './fields-pipe.js';
+export { FieldsValidationPipe, type FieldsValidationPipeOptions } from './fields-validation-pipe.js';

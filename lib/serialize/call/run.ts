@@ -37,6 +37,8 @@ export class Run {
   isPatch = false;
   /** Whether `as` was given, so that nothing is written by what it is. */
   keepsToTypes = false;
+  /** While the fields of a partial class are read. */
+  notesDefaults = false;
   /** How many results of a `toJSON` are being written. */
   insideJson = 0;
   /** At any smaller depth, `enter` has nothing to do. */

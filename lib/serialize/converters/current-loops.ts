@@ -12,6 +12,7 @@ import { Tags } from '../plan/tags.js';
 import { migrate } from '../reading/class-hooks.js';
 import { closureReader } from '../reading/class-reader.js';
 import { compileReader } from '../reading/compiled-reader.js';
+import { notingDefaults } from '../reading/defaults-in-partials.js';
 import { taggedReader } from '../reading/tagged-reader.js';
 import { closureWriter } from '../writing/class-writer.js';
 import { compileWriter } from '../writing/compiled-writer.js';
@@ -65,7 +66,7 @@ export class CurrentLoops implements ClassLoops {
 
   fieldReader(): Convert {
     const plan = this.plan();
-    return (this.readFields ??= compileReader(plan) ?? closureReader(plan));
+    return (this.readFields ??= notingDefaults(plan, compileReader(plan) ?? closureReader(plan)));
   }
 
   fieldWriter(): Convert {

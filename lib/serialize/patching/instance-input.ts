@@ -18,6 +18,7 @@ import type { Plan, WireField } from '../plan/plan.js';
 import { hasRules, meets, rulesFor } from '../plan/rules.js';
 import { checked } from '../reading/class-hooks.js';
 import { Decoded } from '../reading/decode-field.js';
+import { isDefault } from '../reading/defaults-in-partials.js';
 
 /** Whether an object is an instance that has a field of this class, or of one above it, as its own. */
 export function sharesFields(given: unknown, { layout }: Plan): given is object {
@@ -42,7 +43,7 @@ export function instanceAsInput(instance: object, plan: Plan, converters: Conver
   for (const [field, own] of shared) {
     const wire = plan.read.find((each) => each.field === field);
     const value = wire && own.get(instance);
-    if (!wire || value === undefined) continue;
+    if (!wire || value === undefined || isDefault(instance, own, value)) continue;
     if (!wire.nested)
       put(input, wire.wireName, isSame(own.type, field.type) ? asDecoded(value, wire, converters) : value);
     else if (sharesFields(value, wire.nested))

@@ -4,6 +4,7 @@ import type { Properties } from '../../language/objects.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { checked } from './class-hooks.js';
+import { noteDefaults } from './defaults-in-partials.js';
 import { Draft } from './draft.js';
 import { assignFields, constructFrom, createInstance } from './from-values.js';
 import { comparableId, findGivenId } from './ids.js';
@@ -12,6 +13,7 @@ import { comparableId, findGivenId } from './ids.js';
 export class InstanceDraft extends Draft {
   /** Made when it is first needed, unless the caller brings one. */
   instance: object | Failed | undefined;
+  notesDefaults = false;
 
   constructor(
     readonly plan: Plan,
@@ -24,9 +26,11 @@ export class InstanceDraft extends Draft {
 
   build(values: unknown[], run: Run, journal: Journal): unknown {
     const { plan, depth } = this;
-    return plan.settings.constructed
+    const instance = plan.settings.constructed
       ? constructFrom(plan, values, run, depth)
       : this.fill(values, run, journal);
+    if (this.notesDefaults && instance !== FAILED) noteDefaults(plan, instance, values, this.plain, run);
+    return instance;
   }
 
   /** Assigns these values, which on a cycle need not be all. */
@@ -77,9 +81,15 @@ export function finishInstance(
   run: Run,
   depth: number,
 ): unknown {
-  if (run.isDrafting) return new InstanceDraft(plan, values, plain, depth);
+  if (run.isDrafting) {
+    const draft = new InstanceDraft(plan, values, plain, depth);
+    draft.notesDefaults = run.notesDefaults;
+    return draft;
+  }
   const instance = plan.settings.constructed
     ? constructFrom(plan, values, run, depth)
     : assignFields(plan, newInstance(plan.owner), values, run, depth);
-  return instance === FAILED ? FAILED : checked(plan, instance, run, depth);
+  if (instance === FAILED) return FAILED;
+  if (run.notesDefaults) noteDefaults(plan, instance, values, plain, run);
+  return checked(plan, instance, run, depth);
 }

@@ -1,0 +1,49 @@
+import { expect } from 'chai';
+import { PartialClass } from 'declared-fields';
+import { fromPlain, nullable, patch, toPlain } from 'declared-fields/serialize';
+import { z } from 'zod';
+import { model } from '../../support/classes.js';
+
+describe('an instance of a partial class, as a patch', () => {
+  const Point = model(
+    class Point {
+      x = 0;
+      y = 0;
+    },
+    { x: Number, y: Number },
+  );
+  const Address = model(
+    class Address {
+      city = 'Oslo';
+      zip = '0000';
+      tags = [];
+      at = new Point();
+    },
+    { city: String, zip: String, tags: [String], kind: z.string().default('home'), at: Point },
+  );
+  const User = model(class User {}, { home: nullable(Address), work: { type: Address, flatten: 'work_' } });
+  const Update = PartialClass(User);
+  const address = { city: 'Bergen', zip: '5003', tags: ['a'], kind: 'flat', at: { x: 1, y: 2 } };
+  const stored = () => fromPlain(User, { home: address, work_city: 'Bodø', work_zip: '8000' });
+
+  for (const options of [undefined, { create: () => undefined }]) {
+    it(`does not bring the defaults of the objects inside it${options ? ', also with create' : ''}`, () => {
+      const bodies = [{ home: { city: 'X' } }, { home: { zip: '0000', at: { x: 5 } } }, { work_city: 'X' }];
+      for (const body of bodies)
+        expect(toPlain(patch(stored(), fromPlain(Update, body, options)))).to.eql(
+          toPlain(patch(stored(), body)),
+        );
+      expect(patch(stored(), fromPlain(Update, bodies[0], options)).home.zip).to.equal('5003');
+    });
+  }
+
+  it('brings what was assigned to them since', () => {
+    const update = fromPlain(Update, { home: {} });
+    update.home.zip = '1';
+    expect(toPlain(patch(stored(), update).home)).to.eql({ ...address, zip: '1' });
+  });
+
+  it('brings them where there is nothing to merge into', () => {
+    expect(patch(new User(), fromPlain(Update, { home: { city: 'X' } })).home.zip).to.equal('0000');
+  });
+});

@@ -83,7 +83,7 @@ export class HookedSerializer {
     );
   }
 
-  writeAs(value: object, type: unknown, options: SerializeOptions): unknown {
+  writeAs(value: unknown, type: unknown, options: SerializeOptions): unknown {
     const run = new Run(options);
     return unlessFailed(encodeAs(type, value, run, this.convertersFor(options.naming)), run);
   }

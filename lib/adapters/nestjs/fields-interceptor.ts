@@ -1,8 +1,8 @@
-import type { CallHandler, ExecutionContext, MessageEvent, NestInterceptor } from '@nestjs/common';
+import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
 import { isClass } from '../../language/classes.js';
 import { isObject } from '../../language/objects.js';
-import { badDeclaration, FieldError, show } from '../../registry/field-error.js';
+import { badDeclaration, show } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
 import type { WriteOptions } from '../../serialize.js';
@@ -10,23 +10,18 @@ import { schemaSources, SERIALIZE_RULES } from '../../serialize/for-adapters.js'
 import { findEnvelope, writeEnveloped } from './envelopes.js';
 import { asResolver } from './graphql.js';
 import { isOwnClass } from './own-classes.js';
-import { writeResponse, type Route } from './write-response.js';
-
-/** The keys under which `@SerializeOptions`, `@Sse` and `@Redirect` leave their metadata. */
-const SERIALIZE_OPTIONS = 'class_serializer:options';
-const SSE = '__sse__';
-const REDIRECT = '__redirect__';
-
-/** What is used of `@SerializeOptions`. */
-interface RouteOptions {
-  readonly type?: unknown;
-  readonly schema?: unknown;
-  readonly groups?: readonly string[];
-}
+import {
+  expectedClassOf,
+  findReturns,
+  findRouteOptions,
+  isEventStream,
+  isRedirect,
+} from './route-metadata.js';
+import { writeEvent, writeResponse, type Route } from './write-response.js';
 
 /**
  * Writes the instances in a response with `toPlain`, also inside wrappers and maps. Files, bytes and what a GraphQL resolver returns pass.
- * It follows the `type`, `schema` and `groups` of `@SerializeOptions`.
+ * It follows the `type`, `schema` and `groups` of `@SerializeOptions`, and skips a route with `@Returns`.
  *
  * @example
  * app.useGlobalInterceptors(new FieldsInterceptor());
@@ -42,17 +37,19 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
 
   /** Called by NestJS for each request. */
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    // NestJS takes a URL and a status from this result, and sends nothing else of it.
-    if (Reflect.hasMetadata(REDIRECT, context.getHandler())) return next.handle();
-    // As NestJS reads them: the handler's options replace the controller's whole.
-    const { type } = findRouteOptions(context.getHandler()) ?? findRouteOptions(context.getClass()) ?? {};
-    const route = { options: this.optionsFor(context), expected: isOwnClass(type) ? type : undefined };
+    const handler = context.getHandler();
+    // The one has written its result. Of the other's, NestJS takes a URL and a status, and sends nothing.
+    if (findReturns(handler) || isRedirect(handler)) return next.handle();
+    const route = {
+      options: this.optionsFor(context),
+      expected: expectedClassOf(handler, context.getClass()),
+    };
     if (context.getType<string>() === 'graphql')
       return asResolver(() => next.handle()).pipe(map((result) => writeResolved(result, route)));
     const envelope = findEnvelope(context);
     if (envelope) return next.handle().pipe(map((result) => writeEnveloped(result, route, envelope)));
-    const write = Reflect.getMetadata(SSE, context.getHandler()) === true ? writeEvent : writeResponse;
-    return next.handle().pipe(map((result) => write(result, route)));
+    const write = (result: unknown): unknown => writeResponse(result, route);
+    return next.handle().pipe(map(isEventStream(handler) ? (event) => writeEvent(event, write) : write));
   }
 
   private optionsFor(context: ExecutionContext): WriteOptions {
@@ -65,10 +62,6 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
       ...(as && { as }),
     };
   }
-}
-
-function findRouteOptions(target: object): RouteOptions | undefined {
-  return Reflect.getMetadata(SERIALIZE_OPTIONS, target) as RouteOptions | undefined;
 }
 
 function optionsOn(target: object): WriteOptions {
@@ -91,18 +84,4 @@ function ownTypeOf(type: unknown): TypeSource | undefined {
 function writeResolved(result: unknown, route: Route): unknown {
   const isSubscription = isObject(result) && Symbol.asyncIterator in result;
   return route.options.as === undefined || isSubscription ? result : writeResponse(result, route);
-}
-
-function writeEvent(event: unknown, route: Route): unknown {
-  if (!isObject(event)) return event;
-  // One by one, since an event may be an instance with getters.
-  const { type, id, retry, comment, data } = event as MessageEvent;
-  try {
-    return { type, id, retry, comment, data: writeResponse(data, route) };
-  } catch (cause) {
-    // NestJS 11 sends an error's message to the client of an event stream.
-    throw new FieldError(cause instanceof FieldError ? cause.code : 'ENCODE', 'Internal server error', {
-      cause,
-    });
-  }
 }

@@ -1,3 +1,4 @@
 export { FieldsInterceptor } from './fields-interceptor.js';
 export { FieldsPipe, type FieldsPipeOptions } from './fields-pipe.js';
 export { FieldsValidationPipe, type FieldsValidationPipeOptions } from './fields-validation-pipe.js';
+export { Returns, type ReturnsOptions } from './returns.js';

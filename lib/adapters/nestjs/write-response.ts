@@ -1,6 +1,8 @@
+import type { MessageEvent } from '@nestjs/common';
 import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
 import { isClass, type Class } from '../../language/classes.js';
 import { isObject, parentOf } from '../../language/objects.js';
+import { FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { WriteOptions } from '../../serialize.js';
 import { HookedSerializer, mayHoldInstances } from '../../serialize/for-adapters.js';
@@ -40,6 +42,33 @@ export function writeResponse(value: unknown, route: Route): unknown {
   if (isObject(plain)) typed.add(plain);
   if (expected) for (const each of disguise(plain, expected)) typed.add(each);
   return plain;
+}
+
+/** A result as the route's type, whatever it is. That type is a promise to the client, so nothing else passes. */
+export function writeExactly(value: unknown, route: Route): unknown {
+  const { options, expected } = route;
+  const writeWhole = (): unknown => WRITER.writeAs(value, options.as, options);
+  const stream =
+    isObject(value) && !isBytes(value) && mapStream(value, (chunk) => writeExactly(chunk, route), writeWhole);
+  if (stream) return stream;
+  const plain = writeWhole();
+  if (expected) disguise(plain, expected);
+  return plain;
+}
+
+/** One event of an `@Sse()` route, whose `data` went through `write`. */
+export function writeEvent(event: unknown, write: (data: unknown) => unknown): unknown {
+  if (!isObject(event)) return event;
+  // One by one, since an event may be an instance with getters.
+  const { type, id, retry, comment, data } = event as MessageEvent;
+  try {
+    return { type, id, retry, comment, data: write(data) };
+  } catch (cause) {
+    // NestJS 11 sends an error's message to the client of an event stream.
+    throw new FieldError(cause instanceof FieldError ? cause.code : 'ENCODE', 'Internal server error', {
+      cause,
+    });
+  }
 }
 
 function treat(object: object): 'write' | 'enter' | 'leave' {

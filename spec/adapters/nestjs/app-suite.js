@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { expectUserFields, received, refusal, useApp } from './client.js';
+import { describeReturns } from './returns-suite.js';
 
 export const ACCOUNT = { user_name: 'ada', balance: '5' };
 export const CARD = { id: 1, full_name: 'Ada' };
@@ -12,6 +13,7 @@ export function describeApp(main) {
       describe('the CRUD app', () => describeCrud(client));
       describe('FieldsPipe', () => describePipe(client));
       describe('FieldsInterceptor', () => describeInterceptor(client, platform));
+      describe('@Returns', () => describeReturns(client));
       describe("NestJS's mapped types", () => describeMappedRoutes(client));
     });
   }

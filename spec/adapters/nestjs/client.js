@@ -19,6 +19,7 @@ export function useApp(start) {
     return {
       status: response.status,
       type,
+      headers: response.headers,
       text,
       json: type.startsWith('application/json') ? JSON.parse(text) : undefined,
     };

@@ -57,7 +57,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
 
     it('gets no initial values back from a ClassSerializerInterceptor that follows the same type', async () => {
       const ada = { user_name: 'ada' };
-      for (const path of ['instance', 'marked', 'lines'])
+      for (const path of ['instance', 'marked', 'lines', 'returns', 'returned-lines'])
         expect(JSON.parse((await get(`/both/${path}`)).text), path).to.eql(ada);
       expect((await get('/both/rows')).json).to.eql([ada]);
       expect((await get('/wrapped')).json).to.eql({ data: [ada] });

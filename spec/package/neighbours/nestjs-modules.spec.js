@@ -200,6 +200,10 @@ describe("NestJS's other modules, beside the packed tarball", () => {
       expect(await missAndHit('row')).to.eql([ADA, ADA]);
     });
 
+    it('stores what @Returns wrote, and nothing writes a hit again', async () => {
+      expect(await missAndHit('returns')).to.eql([ADA, ADA]);
+    });
+
     it("has a hit written again by the app's interceptor under @SerializeOptions, as the manual warns", async () => {
       expect(await missAndHit('twice')).to.eql([ADA, {}]);
     });

@@ -12,6 +12,7 @@ import {
 import { Inputs } from './inputs.emitted.js';
 import { Mapped } from './mapped.emitted.js';
 import { Cards, Outputs } from './outputs.emitted.js';
+import { Returning } from './returns.emitted.js';
 import { Users } from './users.emitted.js';
 
 export { defineFields, OmitClass, PartialClass, PickClass } from 'declared-fields';
@@ -28,7 +29,7 @@ class UsersModule {}
 export async function start(platform: keyof typeof ADAPTERS, modules: Type[] = []) {
   @Module({
     imports: [UsersModule, ...modules],
-    controllers: [Inputs, Outputs, Cards, Mapped],
+    controllers: [Inputs, Outputs, Cards, Mapped, Returning],
     providers: [{ provide: APP_INTERCEPTOR, useClass: FieldsInterceptor }],
   })
   class App {}

@@ -11,7 +11,7 @@ import {
 import { NestFactory } from '@nestjs/core';
 import { Field } from 'declared-fields';
 import { Transformable } from 'declared-fields/class-transformer';
-import { FieldsInterceptor } from 'declared-fields/nestjs';
+import { FieldsInterceptor, Returns } from 'declared-fields/nestjs';
 import { DataClass } from 'declared-fields/serialize';
 import { map } from 'rxjs';
 
@@ -41,6 +41,12 @@ class Both {
   }
   @Get('marked') @SerializeOptions({ type: Marked }) marked() {
     return row();
+  }
+  @Get('returns') @Returns(Member) returns() {
+    return row();
+  }
+  @Get('returned-lines') @Returns(Member) async *returnedLines() {
+    yield row();
   }
   @Get('lines') async *lines() {
     yield row();

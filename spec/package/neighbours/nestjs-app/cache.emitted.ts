@@ -1,6 +1,6 @@
 import { CacheInterceptor, CacheModule } from '@nestjs/cache-manager';
 import { Controller, Get, Module, SerializeOptions, UseInterceptors } from '@nestjs/common';
-import { FieldsInterceptor } from 'declared-fields/nestjs';
+import { FieldsInterceptor, Returns } from 'declared-fields/nestjs';
 import { Keyv } from 'keyv';
 import { Account, row } from './models.emitted.js';
 
@@ -16,6 +16,13 @@ class Cached {
   @UseInterceptors(CacheInterceptor, FieldsInterceptor)
   @SerializeOptions({ type: Account })
   twice() {
+    return row();
+  }
+  @Get('returns')
+  @UseInterceptors(CacheInterceptor)
+  @SerializeOptions({ type: Account })
+  @Returns(Account)
+  returns() {
     return row();
   }
   @Get('unwritten') @UseInterceptors(CacheInterceptor) unwritten() {

@@ -1,0 +1,94 @@
+import { HttpCode } from '@nestjs/common';
+import { isObservable, map } from 'rxjs';
+import { isObject } from '../../language/objects.js';
+import { badDeclaration, badTarget, className, FieldError } from '../../registry/field-error.js';
+import { checkType, type TypeSource } from '../../registry/field-type.js';
+import { checkCallOptions, STRINGS, TEXT, type OptionRules } from '../../registry/option-rules.js';
+import type { WriteOptions } from '../../serialize.js';
+import { expectedClassOf, findReturns, isEventStream, RETURNS } from './route-metadata.js';
+import { writeEvent, writeExactly } from './write-response.js';
+
+/** For `@Returns`. */
+export interface ReturnsOptions {
+  /** The status of the response. By default that of `@HttpCode`, or else NestJS's: 201 for a POST, and 200. */
+  readonly status?: number | undefined;
+  /** What the OpenAPI document says of the response. */
+  readonly description?: string | undefined;
+  /** Includes the fields that belong to any of these groups. */
+  readonly groups?: readonly string[] | undefined;
+}
+
+type Handler = (this: unknown, ...args: unknown[]) => unknown;
+type Write = (result: unknown) => unknown;
+
+const RULES: OptionRules = new Map([
+  [
+    'status',
+    ['a status from 200 to 599', (value) => typeof value === 'number' && /^[2-5]\d\d$/.test(String(value))],
+  ],
+  ['description', TEXT],
+  ['groups', STRINGS],
+]);
+
+/**
+ * Writes a handler's result as this type and only that, be it an instance or a row, and has `createDocument` describe it.
+ * A result that does not fit is `ENCODE`, which NestJS logs and answers with a bare 500.
+ *
+ * @example
+ * class Users {
+ *   @Get() @Returns([User]) list() { return this.rows.find(); }
+ * }
+ */
+export function Returns(type: TypeSource, options: ReturnsOptions = {}): MethodDecorator {
+  checkCallOptions(RULES, options);
+  const returns = { ...options, type: checkType(type, 'The type of @Returns') };
+  return (prototype, key, descriptor?: PropertyDescriptor) => {
+    if (typeof descriptor?.value !== 'function')
+      throw badTarget('@Returns goes on a method of a controller, and needs experimentalDecorators.');
+    const handler = descriptor.value as Handler;
+    const label = `${className(prototype.constructor)}.${String(key)}`;
+    if (findReturns(handler)) {
+      throw badDeclaration(
+        `${label} has @Returns twice. Keep one, and describe other responses with @ApiResponse.`,
+      );
+    }
+    const wrapper = wrap(handler, label, { as: returns.type, groups: returns.groups, complete: true });
+    Reflect.defineMetadata(RETURNS, returns, wrapper);
+    descriptor.value = wrapper;
+    if (returns.status !== undefined) HttpCode(returns.status)(prototype, key, descriptor);
+  };
+}
+
+function wrap(handler: Handler, label: string, options: WriteOptions): Handler {
+  /** Made at the first call, when the decorators above this one and those of the class have run. */
+  let write: Write | undefined;
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    write ??= writerFor(wrapper, isObject(this) ? this.constructor : wrapper, label, options);
+    return whenThere(handler.apply(this, args), write);
+  }
+  // NestJS and Swagger find a route by its function's name and metadata.
+  Object.defineProperties(wrapper, { name: { value: handler.name }, length: { value: handler.length } });
+  for (const key of Reflect.getOwnMetadataKeys(handler))
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, handler), wrapper);
+  return wrapper;
+}
+
+function writerFor(handler: Handler, controller: object, label: string, options: WriteOptions): Write {
+  const route = { options, expected: expectedClassOf(handler, controller) };
+  const write: Write = (result) => {
+    if (result !== undefined) return writeExactly(result, route);
+    throw new FieldError(
+      'ENCODE',
+      `${label} has @Returns, but gave undefined. Return a value, or throw an exception such as NotFoundException.`,
+    );
+  };
+  return isEventStream(handler) ? (event) => writeEvent(event, write) : write;
+}
+
+/** NestJS waits for a promise, and then for an observable. */
+function whenThere(result: unknown, write: Write): unknown {
+  if (isObservable(result)) return result.pipe(map((each) => write(each)));
+  if (!isObject(result) || typeof (result as Partial<PromiseLike<unknown>>).then !== 'function')
+    return write(result);
+  return Promise.resolve(result).then((value) => whenThere(value, write));
+}

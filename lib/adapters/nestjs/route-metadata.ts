@@ -1,0 +1,46 @@
+// Tested on @nestjs/common 11.2 and 12.7.
+//
+// What decorators have left on a handler or a controller.
+import type { Class } from '../../language/classes.js';
+import type { TypeSource } from '../../registry/field-type.js';
+import { isOwnClass } from './own-classes.js';
+
+/** The key under which `@Returns` leaves its arguments. It is text, so that every installed copy finds them. */
+export const RETURNS = 'declared-fields:returns';
+
+/** The arguments of `@Returns`. */
+export interface ReturnsMetadata {
+  readonly type: TypeSource;
+  readonly description?: string | undefined;
+  readonly groups?: readonly string[] | undefined;
+}
+
+/** What is used of `@SerializeOptions`. */
+interface RouteOptions {
+  readonly type?: unknown;
+  readonly schema?: unknown;
+  readonly groups?: readonly string[];
+}
+
+export function findReturns(handler: object): ReturnsMetadata | undefined {
+  return Reflect.getOwnMetadata(RETURNS, handler) as ReturnsMetadata | undefined;
+}
+
+export function findRouteOptions(target: object): RouteOptions | undefined {
+  return Reflect.getMetadata('class_serializer:options', target) as RouteOptions | undefined;
+}
+
+/** The class with declared fields that a `ClassSerializerInterceptor` would read this route's result into. */
+export function expectedClassOf(handler: object, controller: object): Class | undefined {
+  // As NestJS reads them: the handler's options replace the controller's whole.
+  const { type } = findRouteOptions(handler) ?? findRouteOptions(controller) ?? {};
+  return isOwnClass(type) ? type : undefined;
+}
+
+export function isEventStream(handler: object): boolean {
+  return Reflect.getMetadata('__sse__', handler) === true;
+}
+
+export function isRedirect(handler: object): boolean {
+  return Reflect.hasMetadata('__redirect__', handler);
+}

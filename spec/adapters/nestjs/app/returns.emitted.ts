@@ -1,0 +1,63 @@
+import {
+  Controller,
+  Get,
+  Header,
+  HttpCode,
+  NotFoundException,
+  Param,
+  Post,
+  SerializeOptions,
+  Sse,
+} from '@nestjs/common';
+import { Returns } from 'declared-fields/nestjs';
+import { of } from 'rxjs';
+import { Account, User, UserCard } from './models.emitted.js';
+
+const row = () => ({ id: 1, fullName: 'Ada', email: 'ada@example.com', password: 'hush' });
+
+const UNFIT: Record<string, unknown> = {
+  incomplete: { id: 1, password: 'hush' },
+  mistyped: { id: 1, fullName: 5 },
+  nothing: undefined,
+  null: null,
+  text: 'hush',
+  list: [row()],
+};
+
+// The type of the controller is for routes without @Returns.
+@Controller('returns')
+@SerializeOptions({ type: User })
+export class Returning {
+  private readonly rows = [row()];
+
+  @Get('row') @Returns(UserCard) row() {
+    return this.rows[0];
+  }
+  @Get('promise') @Returns([UserCard]) async promise() {
+    return this.rows;
+  }
+  @Get('observable') @Returns(UserCard) async observable() {
+    return of(row());
+  }
+  @Get('groups') @Returns(Account, { groups: ['admin'] }) groups() {
+    return new Account();
+  }
+  @Sse('events') @Returns(UserCard) events() {
+    return of({ type: 'joined', data: row() });
+  }
+  @Post('above') @Header('x-kept', 'yes') @Returns(UserCard, { status: 202 }) above() {
+    return row();
+  }
+  @Returns(UserCard, { status: 202 }) @Header('x-kept', 'yes') @Post('below') below() {
+    return row();
+  }
+  @Returns(UserCard) @HttpCode(203) @Post('coded') coded() {
+    return row();
+  }
+  @Get('missing') @Returns(UserCard) async missing() {
+    throw new NotFoundException();
+  }
+  @Get('unfit/:name') @Returns(UserCard) unfit(@Param('name') name: string) {
+    return UNFIT[name];
+  }
+}

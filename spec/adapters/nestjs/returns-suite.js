@@ -1,0 +1,51 @@
+import { expect } from 'chai';
+
+const CARD = { id: 1, full_name: 'Ada' };
+
+/** The tests of app/returns.emitted.ts, which runs under the app's FieldsInterceptor. */
+export function describeReturns({ get, post, faultOf }) {
+  it('writes a row once, be it returned, promised or observed', async () => {
+    expect((await get('/returns/row')).json).to.eql(CARD);
+    expect((await get('/returns/promise')).json).to.eql([CARD]);
+    expect((await get('/returns/observable')).json).to.eql(CARD);
+  });
+
+  it('writes the fields of its groups, and no hidden one', async () => {
+    expect((await get('/returns/groups')).json).to.eql({ user_name: 'ada', balance: '5', note: 'watch' });
+  });
+
+  it('writes the data of each event', async () => {
+    const { text } = await get('/returns/events');
+    expect(text)
+      .to.include('event: joined')
+      .and.include(`data: ${JSON.stringify(CARD)}`);
+  });
+
+  it('sets the status, and keeps what other decorators say, above it or below', async () => {
+    for (const path of ['above', 'below']) {
+      const { status, headers, json } = await post(`/returns/${path}`);
+      expect([status, headers.get('x-kept'), json], path).to.eql([202, 'yes', CARD]);
+    }
+    expect((await post('/returns/coded')).status).to.equal(203);
+  });
+
+  it("lets the handler's exception pass", async () => {
+    expect((await get('/returns/missing')).status).to.equal(404);
+  });
+
+  it('answers a result that does not fit with a bare 500, and logs where', async () => {
+    const logged = {
+      incomplete: 'User.fullName',
+      mistyped: 'User.fullName',
+      nothing: 'Returning.unfit has @Returns, but gave undefined',
+      null: 'null',
+      text: 'UserCard',
+      list: 'UserCard',
+    };
+    for (const [name, text] of Object.entries(logged)) {
+      const { code, message } = await faultOf(get(`/returns/unfit/${name}`));
+      expect(code, name).to.equal('ENCODE');
+      expect(message, name).to.include(text).and.not.include('hush');
+    }
+  });
+}

@@ -21,7 +21,14 @@ const FOLDERS = {
   copy: [...UP_TO_ITEMS, 'compare'],
   serialize: [...UP_TO_ITEMS, 'compare', 'copy'],
   schema: [...UP_TO_ITEMS, 'compare', 'copy', 'serialize'],
-  adapters: [...UP_TO_ITEMS, 'index.js', 'serialize.js', 'serialize/for-adapters.js'],
+  adapters: [
+    ...UP_TO_ITEMS,
+    'index.js',
+    'serialize.js',
+    'serialize/for-adapters.js',
+    'schema/json-schema.js',
+    'schema/openapi-schemas.js',
+  ],
 };
 
 /** What each folder of lib/serialize/ may import there. None may import the calls on top. */
@@ -40,7 +47,8 @@ const PACKAGES = {
   decorators: ['reflect-metadata/no-conflict'],
   'adapters/class-transformer': ['class-transformer'],
   'adapters/class-transformer-decorators.ts': ['class-transformer'],
-  'adapters/nestjs': ['@nestjs/common', '@nestjs/common/utils/http-error-by-code.util.js', 'rxjs'],
+  'adapters/nestjs': ['@nestjs/common', '@nestjs/common/.+', 'class-validator', 'node:module', 'rxjs'],
+  'adapters/nestjs/swagger': ['@nestjs/common', '@nestjs/swagger'],
 };
 
 const anyOf = (names) =>

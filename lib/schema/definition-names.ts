@@ -25,7 +25,7 @@ const olderShapes = /* @__PURE__ */ shared('schema-names', () => new Map<string,
 /** The names in `olderShapes` that a book has put there. */
 const reserved = /* @__PURE__ */ shared('schema-names-reserved', () => new Set<string>());
 
-function emptyBook(): NameBook {
+export function emptyBook(): NameBook {
   return { names: new Map(), taken: new Set(), counts: new Map(), numbers: new Map() };
 }
 

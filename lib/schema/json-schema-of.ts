@@ -57,7 +57,7 @@ export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}):
   return JSON.parse(JSON.stringify(document)) as JsonSchema;
 }
 
-function visitorFor(definitions: Definitions, options: JsonSchemaOptions): Visitor {
+export function visitorFor(definitions: Definitions, options: JsonSchemaOptions): Visitor {
   const { side = 'input', target = 'draft-2020-12', ...rest } = options;
   const visitor: Visitor = {
     side,
@@ -73,7 +73,7 @@ function visitorFor(definitions: Definitions, options: JsonSchemaOptions): Visit
   return visitor;
 }
 
-function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
+export function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
   const { converters, side } = visitor;
   const { traits } = converters.converterAtTop(source, LABEL);
   if (side === 'input') surveyOf(traits, LABEL, converters);

@@ -76,7 +76,7 @@ function kindSchema(
 }
 
 /** A class without a tag of its own is written as the nearest one above it that has one. */
-function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
+export function ancestorWrittenAs(type: FieldType, { side }: Visitor): [Tag, Class][] {
   if (side !== 'output' || !isClass(type)) return [];
   const { tag, tagged, nearestTag } = settingsOf(layoutOf(type));
   return tag === undefined && tagged && nearestTag !== undefined ? [[nearestTag, tagged]] : [];

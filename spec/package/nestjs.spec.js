@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { describeApp } from '../adapters/nestjs/app-suite.js';
+import { describeDocuments } from '../adapters/nestjs/document-suite.js';
 import { describeMappedTypes } from '../adapters/nestjs/mapped-types-suite.js';
 import { runTsc } from '../support/compile.js';
 import { createProject, tarball } from './outside.js';
@@ -23,7 +24,7 @@ const NEST_11 = [
 
 const JEST_TEST = `
   const { start } = require('./${APP}/main.emitted.js');
-  test('the app decodes, refuses and writes', async () => {
+  test('the app decodes, refuses, writes and describes', async () => {
     const app = await start('Express');
     const send = async (path, body) => {
       const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
@@ -35,6 +36,8 @@ const JEST_TEST = `
       expect(await send('/users', [])).toMatchObject({ statusCode: 400, message: [expect.any(String)] });
       expect(await send('/out/map')).toEqual({ Editor: { user_name: 'ada', balance: '5' } });
       expect(await send('/mapped/bare', {})).toMatchObject({ statusCode: 500 });
+      expect(await send('/returns/promise')).toEqual([{ id: 1, full_name: 'Ada' }]);
+      expect(app.document().components.schemas.NewUser.required).toEqual(['email', 'full_name', 'password']);
     } finally {
       await app.close();
     }
@@ -43,12 +46,9 @@ const JEST_TEST = `
 describe('NestJS 11, as CommonJS beside the packed tarball', () => {
   let project, main;
   before(async () => {
-    const sources = [
-      ...readdirSync(APP)
-        .filter((file) => !file.startsWith('nest-12'))
-        .map((file) => `${APP}/${file}`),
-      'docs/examples/nestjs-11-swagger.emitted.ts',
-    ];
+    const sources = readdirSync(APP)
+      .filter((file) => !file.startsWith('nest-12'))
+      .map((file) => `${APP}/${file}`);
     const files = Object.fromEntries(sources.map((file) => [file, readFileSync(file, 'utf8')]));
     project = createProject([tarball, ...NEST_11], { ...files, 'app.test.js': JEST_TEST });
     const inProject = (file) => join(project.folder, file);
@@ -65,6 +65,7 @@ describe('NestJS 11, as CommonJS beside the packed tarball', () => {
 
   describeApp(() => main);
   describeMappedTypes(() => main);
+  describeDocuments(() => main.documented);
 
   it('runs under Jest', () => {
     const jest = [resolve('node_modules/jest/bin/jest.js'), '--json', '--no-watchman', '--transform={}'];
@@ -72,10 +73,22 @@ describe('NestJS 11, as CommonJS beside the packed tarball', () => {
   });
 });
 
+describe('NestJS without Swagger', () => {
+  it('loads /nestjs, by import and by require', () => {
+    const { node } = createProject([
+      tarball,
+      ...NEST_11.filter((name) => /^(@nestjs\/common|rxjs)@/.test(name)),
+    ]);
+    expect(node('-p', "typeof require('declared-fields/nestjs').Returns")).to.equal('function');
+    const code = "import { Returns } from 'declared-fields/nestjs'; console.log(typeof Returns);";
+    expect(node('--input-type=module', '-e', code)).to.equal('function');
+  });
+});
+
 describe('without NestJS', () => {
   it('every other entry point loads, by import and by require, and has types that compile', async () => {
     const entries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-      .filter((entry) => !['./nestjs', './package.json'].includes(entry))
+      .filter((entry) => !['./nestjs', './nestjs/swagger', './package.json'].includes(entry))
       .map((entry) => `declared-fields${entry.slice(1)}`);
     const code = `
       ${entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}

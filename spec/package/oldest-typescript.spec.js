@@ -6,9 +6,9 @@ import { createProject, tarball } from './outside.js';
 
 const read = (file) => readFileSync(file, 'utf8');
 
-/** The NestJS entry is left out: its declarations need NestJS installed. */
+/** The NestJS entries are left out: their declarations need NestJS installed. */
 const entries = Object.keys(JSON.parse(read('package.json')).exports).filter(
-  (entry) => !['./package.json', './nestjs'].includes(entry),
+  (entry) => !['./package.json', './nestjs', './nestjs/swagger'].includes(entry),
 );
 
 /** The typing specs, less those that import another library, which may need a newer compiler. */

@@ -1,6 +1,7 @@
 // Tested on @nestjs/common 11.2 and 12.7.
 //
 // What decorators have left on a handler or a controller.
+import { RequestMethod } from '@nestjs/common';
 import type { Class } from '../../language/classes.js';
 import type { TypeSource } from '../../registry/field-type.js';
 import { isOwnClass } from './own-classes.js';
@@ -35,6 +36,12 @@ export function expectedClassOf(handler: object, controller: object): Class | un
   // As NestJS reads them: the handler's options replace the controller's whole.
   const { type } = findRouteOptions(handler) ?? findRouteOptions(controller) ?? {};
   return isOwnClass(type) ? type : undefined;
+}
+
+/** The status of a handler's response, if it throws nothing. */
+export function statusOf(handler: object): number {
+  const isPost = Reflect.getMetadata('method', handler) === RequestMethod.POST;
+  return (Reflect.getMetadata('__httpCode__', handler) as number | undefined) ?? (isPost ? 201 : 200);
 }
 
 export function isEventStream(handler: object): boolean {

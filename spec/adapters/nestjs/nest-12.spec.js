@@ -12,14 +12,12 @@ import { expectError } from '../../support/errors.js';
 import { SETUPS } from '../../support/setups.js';
 import { ACCOUNT, CARD, describeApp } from './app-suite.js';
 import { expectUserFields, received, refusal, useApp } from './client.js';
+import { describeDocuments, ref, schemaIn } from './document-suite.js';
 import { describeMappedTypes } from './mapped-types-suite.js';
 
 const APP = 'spec/adapters/nestjs/app';
 const OUT = '.build/nestjs';
-const sources = [
-  ...readdirSync(APP).map((file) => `${APP}/${file}`),
-  'docs/examples/nestjs-11-swagger.emitted.ts',
-];
+const sources = [...readdirSync(APP).map((file) => `${APP}/${file}`)];
 
 const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim();
 
@@ -41,6 +39,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
 
   describeApp(() => main);
   describeMappedTypes(() => main);
+  describeDocuments(() => main.documented);
 
   it("can do with NestJS's own pipe and interceptor, given schemaOf and outputSchemaOf", async () => {
     const app = await NestFactory.create(more.StandardModule, { logger: false });
@@ -77,26 +76,17 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     expect(node('--input-type=module', '-e', code)).to.equal('size must not be less than 1');
   });
 
-  describe('the Swagger recipe', () => {
-    const faultOf = (...controllers) => swagger.documentOf(controllers).catch(({ message }) => message);
-
-    it('refuses a component whose name is taken, in either order of the controllers', async () => {
-      const { Ships, BarePorts, OtherPorts, Ferries } = swagger;
-      for (const other of [BarePorts, OtherPorts]) {
-        expect(await faultOf(Ships, other)).to.include('another component named Port.');
-        expect(await faultOf(other, Ships)).to.include('another component named Port.');
-      }
-      expect(await faultOf(Ferries)).to.include('another component named Dock.');
+  it("describes schemaOf with its options, and leaves another library's schema to its converter", async () => {
+    const standardSchemaConverter = () => ({ schema: { type: 'string', title: 'converted' } });
+    const { paths, components } = await main.documented.documentOf([swagger.Ships], '3.0.0', {
+      standardSchemaConverter,
     });
-
-    it('keeps the component once each route has its schema', async () => {
-      const { components } = await swagger.documentOf([swagger.Ships, swagger.Ports]);
-      expect(components.schemas.Port.properties).to.have.keys('city');
-    });
-
-    it('says what to do about a tagged base as a query', () => {
-      expect(swagger.queryOfTaggedBase).to.throw('For a tagged base, name a subclass');
-    });
+    const { post, put } = paths['/ships'];
+    expect(schemaIn(post.requestBody)).to.eql({ type: 'array', items: ref('Ship') });
+    expect(schemaIn(post.responses[201])).to.eql(ref('ShipOutput'));
+    expect(components.schemas.Ship).to.include({ additionalProperties: false });
+    expect(components.schemas.ShipOutput.required).to.eql(['home_port']);
+    expect(schemaIn(put.requestBody).title).to.equal('converted');
   });
 
   for (const platform of ['Express', 'Fastify']) {

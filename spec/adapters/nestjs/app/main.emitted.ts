@@ -3,12 +3,9 @@ import { Module, type Type } from '@nestjs/common';
 import { APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { DocumentBuilder } from '@nestjs/swagger';
 import { FieldsInterceptor, FieldsPipe } from 'declared-fields/nestjs';
-import {
-  standardSchemaConverter,
-  withComponents,
-} from '../../../../docs/examples/nestjs-11-swagger.emitted.js';
+import { createDocument } from 'declared-fields/nestjs/swagger';
 import { Inputs } from './inputs.emitted.js';
 import { Mapped } from './mapped.emitted.js';
 import { Cards, Outputs } from './outputs.emitted.js';
@@ -17,6 +14,7 @@ import { Users } from './users.emitted.js';
 
 export { defineFields, OmitClass, PartialClass, PickClass } from 'declared-fields';
 export { fromPlain } from 'declared-fields/serialize';
+export * as documented from './documented.emitted.js';
 export { makers } from './mapped.emitted.js';
 export { FieldsPipe };
 
@@ -47,9 +45,7 @@ export async function start(platform: keyof typeof ADAPTERS, modules: Type[] = [
     url: await app.getUrl(),
     errors,
     close: () => app.close(),
-    document: (module: Type = UsersModule) => {
-      const options = { include: [module], standardSchemaConverter };
-      return withComponents(SwaggerModule.createDocument(app, new DocumentBuilder().build(), options));
-    },
+    document: (module: Type = UsersModule) =>
+      createDocument(app, new DocumentBuilder().build(), { include: [module] }),
   };
 }

@@ -11,11 +11,8 @@ import {
   Query,
   SerializeOptions,
 } from '@nestjs/common';
-import { ApiParam } from '@nestjs/swagger';
-import { ApiBodyOf, ApiQueryOf, ApiResponseOf } from '../../../../docs/examples/nestjs-11-swagger.emitted.js';
+import { ApiCreatedResponse, ApiOkResponse } from '@nestjs/swagger';
 import { NewUser, User, UserCard, UserKey, UserQuery, UserUpdate } from './models.emitted.js';
-
-const ApiId = ApiParam({ name: 'id', type: Number });
 
 @Controller('users')
 export class Users {
@@ -23,8 +20,7 @@ export class Users {
   private lastId = 0;
 
   @Post()
-  @ApiBodyOf(NewUser)
-  @ApiResponseOf(User, 201)
+  @ApiCreatedResponse({ type: User })
   create(@Body() body: NewUser) {
     const user = Object.assign(new User(), body, { id: ++this.lastId });
     this.users.set(user.id, user);
@@ -33,8 +29,7 @@ export class Users {
 
   @Get()
   @SerializeOptions({ type: UserCard })
-  @ApiQueryOf(UserQuery)
-  @ApiResponseOf([UserCard])
+  @ApiOkResponse({ type: [UserCard] })
   list(@Query() query: UserQuery) {
     return [...this.users.values()].filter((user) =>
       Object.entries(query).every(([key, value]) => user[key as keyof User] === value),
@@ -42,8 +37,7 @@ export class Users {
   }
 
   @Get(':id')
-  @ApiId
-  @ApiResponseOf(User)
+  @ApiOkResponse({ type: User })
   read(@Param() key: UserKey) {
     const user = this.users.get(key.id);
     if (!user) throw new NotFoundException();
@@ -51,16 +45,13 @@ export class Users {
   }
 
   @Patch(':id')
-  @ApiId
-  @ApiBodyOf(UserUpdate)
-  @ApiResponseOf(User)
+  @ApiOkResponse({ type: User })
   update(@Param() key: UserKey, @Body() update: UserUpdate) {
     return Object.assign(this.read(key), update);
   }
 
   @Delete(':id')
   @HttpCode(204)
-  @ApiId
   remove(@Param() key: UserKey) {
     this.users.delete(key.id);
   }

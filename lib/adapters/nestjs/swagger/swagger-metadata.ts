@@ -1,0 +1,91 @@
+// Tested on @nestjs/swagger 11.4 and 12.1.
+//
+// Swagger has no hook for a class that it does not know, and learns all that it does know through `Reflect.getMetadata`.
+// So for the one synchronous call that builds a document, those answers have placeholders in them. That reaches a
+// class wherever Swagger finds it, and leaves the app's own metadata as it is.
+import { isOwnClass } from '../own-classes.js';
+import { findReturns, statusOf } from '../route-metadata.js';
+import type { Placeholders } from './placeholders.js';
+import { RouteArguments } from './route-arguments.js';
+
+/** The keys of Swagger's metadata. */
+export const SWAGGER_KEYS = {
+  schema: 'swagger/apiSchema',
+  property: 'swagger/apiModelProperties',
+  propertyList: 'swagger/apiModelPropertiesArray',
+  parameters: 'swagger/apiParameters',
+  responses: 'swagger/apiResponse',
+} as const;
+
+type Read = (key: unknown, target: object, member?: string | symbol) => unknown;
+type Define = (key: unknown, value: unknown, target: object, member?: string | symbol) => void;
+
+/** What is used of an `@ApiQuery` or an `@ApiResponse`. */
+interface Described {
+  readonly in?: string;
+  readonly name?: string;
+  readonly type?: unknown;
+  readonly description?: string;
+}
+
+/** Runs Swagger so that it gives each class with declared fields, and each type of a pipe or `@Returns`, a placeholder. */
+export function withPlaceholders<T>(placeholders: Placeholders, action: () => T): T {
+  const reflect = Reflect as unknown as { getMetadata: Read; getOwnMetadata: Read; defineMetadata: Define };
+  const { getMetadata, getOwnMetadata, defineMetadata } = reflect;
+  const routes = new RouteArguments(placeholders, getMetadata);
+  const isOwnList = (key: unknown, prototype: object): boolean =>
+    key === SWAGGER_KEYS.propertyList && isOwnClass(prototype.constructor);
+
+  reflect.getMetadata = (key, target, member) => {
+    const value = getMetadata(key, target, member);
+    if (member !== undefined) return routes.shown(key, value, target, member);
+    if (key === SWAGGER_KEYS.responses) return withReturns(value, target, placeholders);
+    if (key === SWAGGER_KEYS.parameters && Array.isArray(value))
+      return (value as Described[]).map((each) => withKeysNamed(each, placeholders));
+    return isOwnList(key, target) ? [] : value;
+  };
+  reflect.getOwnMetadata = (key, target, member) => {
+    const value = getOwnMetadata(key, target, member);
+    if (key !== SWAGGER_KEYS.schema || !isOwnClass(target)) return value;
+    const { name = target.name } = (value as Described[] | undefined)?.at(-1) ?? {};
+    return [{ name: placeholders.addClass(target, name) }];
+  };
+  // For its compiler plugin, Swagger adds to the list that it was shown.
+  reflect.defineMetadata = (key, value, target, member) => {
+    if (!isOwnList(key, target)) defineMetadata(key, value, target, member);
+  };
+  try {
+    return action();
+  } finally {
+    Object.assign(reflect, { getMetadata, getOwnMetadata, defineMetadata });
+  }
+}
+
+/** A handler's responses, with the one of its `@Returns`. What `@ApiResponse` says beside the type stays. */
+function withReturns(value: unknown, handler: object, placeholders: Placeholders): unknown {
+  const returns = findReturns(handler);
+  if (!returns) return value;
+  const responses = value as Record<number, Described | undefined> | undefined;
+  const status = statusOf(handler);
+  const given = responses?.[status];
+  const response = {
+    ...given,
+    description: returns.description ?? given?.description ?? '',
+    type: placeholders.classFor({ type: returns.type, options: { groups: returns.groups } }),
+  };
+  const rest = Object.entries(response).filter(
+    ([key]) => !['isArray', 'schema', 'standardSchema'].includes(key),
+  );
+  return { ...responses, [status]: Object.fromEntries(rest) };
+}
+
+/** `@ApiQuery({ type })` without a name stands for all the keys of that class. */
+function withKeysNamed(parameter: Described, placeholders: Placeholders): Described {
+  if (parameter.name || parameter.in === 'body') return parameter;
+  const { type: given } = parameter;
+  // As Swagger tells a lazy type.
+  const type = typeof given === 'function' && given.name === 'type' ? (given as () => unknown)() : given;
+  if (!isOwnClass(type)) return parameter;
+  const placeholder = placeholders.classFor({ type, options: { coerce: true } });
+  return { ...parameter, name: placeholder.name, type: placeholder };
+}

@@ -73,7 +73,7 @@ export function visitorFor(definitions: Definitions, options: JsonSchemaOptions)
   return visitor;
 }
 
-export function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
+function rootSchema(source: TypeSource, visitor: Visitor): JsonSchema {
   const { converters, side } = visitor;
   const { traits } = converters.converterAtTop(source, LABEL);
   if (side === 'input') surveyOf(traits, LABEL, converters);

@@ -5,23 +5,26 @@ import { isPlainObject } from '../language/objects.js';
 import { settingsOf } from '../registry/class-settings.js';
 import type { DeclaredField } from '../registry/declared-field.js';
 import { className } from '../registry/field-error.js';
-import type { FieldType, TypeSource } from '../registry/field-type.js';
+import { resolveType, type FieldType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { isDerived, partialFieldsOf } from '../registry/partial-fields.js';
 import type { Plan } from '../serialize/plan/plan.js';
+import { surveyOf } from '../serialize/plan/survey.js';
+import { isOfDataClasses } from '../serialize/plan/type-traits.js';
 import { respell } from '../serialize/text/naming.js';
 import { describe, type TypeDescription } from '../types/describe-type.js';
 import { emptyBook, writtenName } from './definition-names.js';
 import { Definitions } from './definitions.js';
 import { DIALECTS } from './dialects.js';
 import { checkOutsideRefs } from './foreign-schema.js';
-import { rootSchema, visitorFor, type JsonSchemaOptions } from './json-schema-of.js';
+import { visitorFor, type JsonSchemaOptions } from './json-schema-of.js';
 import { mapSchemas, orNull, without, type JsonSchema, type SchemaTarget } from './json-schema.js';
 import { choiceSchema, plainIdsOf } from './scalar-schemas.js';
 import { ancestorWrittenAs, typeSchema } from './type-schema.js';
 import { referTo, type Visitor } from './visitor.js';
 
 export const COMPONENTS = '#/components/schemas/';
+const LABEL = 'The type of a route';
 
 /** What another library's decorators say of a class. */
 export interface ClassNotes {
@@ -46,6 +49,7 @@ export class OpenApiSchemas {
   private readonly visitors = new Map<string, Visitor>();
   /** For the placeholder of a class's definition, that of the one with its notes. */
   private readonly noted = new Map<string, string>();
+  private readonly unmade = new Set<string>();
   private hasUnions = false;
 
   constructor(
@@ -56,9 +60,22 @@ export class OpenApiSchemas {
   /** The schema of a type's plain form. */
   describe(type: TypeSource, options: JsonSchemaOptions): JsonSchema {
     const visitor = getOrAdd(this.visitors, JSON.stringify(options), () => this.makeVisitor(options));
-    const schema = rootSchema(type, visitor);
-    // Only the root of a tool needs the type that a union is given there.
-    return '$ref' in schema ? without(schema, 'type') : schema;
+    const { converters, side, refs } = visitor;
+    const { traits } = converters.converterAtTop(type, LABEL);
+    // A survey covers all that a class leads to. One for each route would take quadratic time.
+    const isCovered = !traits.isUntyped && traits.classes.every((owner) => refs.has(layoutOf(owner)));
+    if (side === 'input' && !isCovered) surveyOf(traits, LABEL, converters);
+    const position = {
+      label: LABEL,
+      isStrict: isOfDataClasses(traits),
+      hasKeywords: false,
+      showsDefault: true,
+    };
+    const schema = visitor.visit(resolveType(type, LABEL), position);
+    // Iteration also visits what it adds. Afterwards `refs` has every class that the type leads to.
+    for (const $ref of this.unmade) this.definitions.resolve({ $ref });
+    this.unmade.clear();
+    return schema;
   }
 
   /** The keys that an object may have, if its schema lists them. Of a union, those of all its variants. */
@@ -135,6 +152,7 @@ export class OpenApiSchemas {
     const { $ref } = schema;
     if (typeof $ref !== 'string') return schema;
     const make = (): JsonSchema => this.withNotes(owner, this.definitions.resolve({ $ref }), visitor);
+    if (!this.noted.has($ref)) this.unmade.add($ref);
     const name = (): string => this.nameOf(owner) + (visitor.side === 'input' ? '' : 'Output');
     return { ...schema, $ref: getOrAdd(this.noted, $ref, () => this.definitions.add(name(), make)) };
   }

@@ -39,6 +39,7 @@ export class HookedSerializer {
   /** Puts each field that reading the type can meet to the hook. */
   checkDecodable(type: unknown, label: string, { naming }: SerializeOptions): void {
     const converters = this.convertersFor(naming);
+    if (converters.findCheckedReader(type)) return;
     surveyOf(converters.converterAtTop(type, label).traits, label, converters);
   }
 

@@ -1,10 +1,11 @@
-// A NestJS 12 app with Swagger, whose classes all come from one. NestJS needs legacy decorators and emitDecoratorMetadata.
+// A NestJS app with Swagger, whose classes all come from one. NestJS needs legacy decorators and emitDecoratorMetadata.
 import { Body, Controller, Get, Module, Param, ParseIntPipe, Patch, Post, Query } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { ApiCreatedResponse, ApiOkResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { DocumentBuilder } from '@nestjs/swagger';
 import { Field, ItemId, PartialClass, PickClass } from 'declared-fields';
-import { FieldsInterceptor, FieldsPipe } from 'declared-fields/nestjs';
-import { DataClass, schemaOf } from 'declared-fields/serialize';
+import { FieldsPipe, Returns } from 'declared-fields/nestjs';
+import { createDocument } from 'declared-fields/nestjs/swagger';
+import { DataClass } from 'declared-fields/serialize';
 import assert from 'node:assert/strict';
 
 @DataClass
@@ -19,25 +20,24 @@ class UserQuery extends PartialClass(PickClass(User, ['karma'])) {}
 
 const users: User[] = [];
 
-// Without Swagger, `@Body() user: User` and `@Query() query: UserQuery` are enough.
 @Controller('users')
 class Users {
   @Post()
-  @ApiCreatedResponse({ standardSchema: schemaOf(User) })
-  create(@Body({ schema: schemaOf(User) }) user: User) {
+  @Returns(User)
+  create(@Body() user: User) {
     user.id = users.push(user) - 1;
     return user;
   }
 
   @Get()
-  @ApiOkResponse({ standardSchema: schemaOf([User]) })
-  list(@Query({ schema: schemaOf(UserQuery) }) query: UserQuery) {
+  @Returns([User])
+  list(@Query() query: UserQuery) {
     return users.filter(({ karma }) => karma >= (query.karma ?? 0));
   }
 
   @Patch(':id')
-  @ApiOkResponse({ standardSchema: schemaOf(User) })
-  update(@Param('id', ParseIntPipe) id: number, @Body({ schema: schemaOf(UserUpdate) }) update: UserUpdate) {
+  @Returns(User)
+  update(@Param('id', ParseIntPipe) id: number, @Body() update: UserUpdate) {
     return Object.assign(users[id], update);
   }
 }
@@ -47,9 +47,7 @@ class App {}
 
 const app = await NestFactory.create(App, { logger: false });
 app.useGlobalPipes(new FieldsPipe());
-app.useGlobalInterceptors(new FieldsInterceptor());
-// Once a class holds another, add standardSchemaConverter and withComponents from nestjs-11-swagger.emitted.ts.
-const document = SwaggerModule.createDocument(app, new DocumentBuilder().build());
+const document = createDocument(app, new DocumentBuilder().build());
 await app.listen(0, '127.0.0.1');
 
 async function send(method: string, path: string, body?: object) {

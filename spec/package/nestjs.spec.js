@@ -50,9 +50,10 @@ describe('NestJS 11, as CommonJS beside the packed tarball', () => {
       .filter((file) => !file.startsWith('nest-12'))
       .map((file) => `${APP}/${file}`);
     const files = Object.fromEntries(sources.map((file) => [file, readFileSync(file, 'utf8')]));
+    files['example.mts'] = readFileSync('docs/examples/nestjs-http.emitted.ts', 'utf8');
     project = createProject([tarball, ...NEST_11], { ...files, 'app.test.js': JEST_TEST });
     const inProject = (file) => join(project.folder, file);
-    await runTsc('tsc7', inProject('tsconfig.json'), sources.map(inProject), {
+    await runTsc('tsc7', inProject('tsconfig.json'), Object.keys(files).map(inProject), {
       experimentalDecorators: true,
       emitDecoratorMetadata: true,
     });
@@ -66,6 +67,10 @@ describe('NestJS 11, as CommonJS beside the packed tarball', () => {
   describeApp(() => main);
   describeMappedTypes(() => main);
   describeDocuments(() => main.documented);
+
+  it("runs the manual's example, with its assertions, as an ES module", () => {
+    expect(() => project.node('example.mjs')).not.to.throw();
+  });
 
   it('runs under Jest', () => {
     const jest = [resolve('node_modules/jest/bin/jest.js'), '--json', '--no-watchman', '--transform={}'];

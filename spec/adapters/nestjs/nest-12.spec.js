@@ -3,11 +3,11 @@ import { expect } from 'chai';
 import { FieldsInterceptor, FieldsPipe } from 'declared-fields/nestjs';
 import { buildSync } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { compile, runTsc } from '../../support/compile.js';
+import { compile, runTsc, write } from '../../support/compile.js';
 import { expectError } from '../../support/errors.js';
 import { SETUPS } from '../../support/setups.js';
 import { ACCOUNT, CARD, describeApp } from './app-suite.js';
@@ -19,7 +19,7 @@ const APP = 'spec/adapters/nestjs/app';
 const OUT = '.build/nestjs';
 const sources = [...readdirSync(APP).map((file) => `${APP}/${file}`)];
 
-const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim();
+const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' }).trim();
 
 describe('NestJS 12, as ES modules that tsc has checked', () => {
   let main, more, migrating, swagger, rules;
@@ -49,6 +49,31 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
     } finally {
       await app.close();
     }
+  });
+
+  it("runs in Jest's ESM mode, with the mapping that the manual gives", () => {
+    const [mapping] = readFileSync('docs/nestjs.md', 'utf8').match(/"moduleNameMapper": \{.*?\}/s);
+    const config = JSON.parse(`{ ${mapping.replace('/node_modules/declared-fields', '')} }`);
+    const test = `${OUT}/tsc/app.test.js`;
+    write(
+      test,
+      `import { Bare, documentOf } from './${APP}/documented.emitted.js';
+      import { Returning } from './${APP}/returns.emitted.js';
+      test('the routes write and are described', async () => {
+        expect(new Returning().row()).toEqual({ id: 1, full_name: 'Ada' });
+        expect((await documentOf([Bare])).components.schemas.User.required).toContain('full_name');
+      }, 60000);`,
+    );
+    const settings = JSON.stringify({
+      ...config,
+      rootDir: '.',
+      roots: [`${OUT}/tsc`],
+      testRegex: 'app.test.js',
+      transform: {},
+    });
+    const flags = ['--experimental-vm-modules', '--no-warnings'];
+    const jest = ['node_modules/jest/bin/jest.js', '--json', '--no-watchman', '--config', settings];
+    expect(JSON.parse(node(...flags, ...jest))).to.include({ success: true, numPassedTests: 1 });
   });
 
   describe('FieldsInterceptor inside other interceptors', () => {
@@ -255,6 +280,7 @@ describe('NestJS 12, as CommonJS from swc', () => {
   });
 
   describeApp(() => main);
+  describeDocuments(() => main.documented);
 });
 
 describe('declared-fields/nestjs', () => {

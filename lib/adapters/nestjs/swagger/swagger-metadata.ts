@@ -3,6 +3,7 @@
 // Swagger has no hook for a class that it does not know, and learns all that it does know through `Reflect.getMetadata`.
 // So for the one synchronous call that builds a document, those answers have placeholders in them. That reaches a
 // class wherever Swagger finds it, and leaves the app's own metadata as it is.
+import { isClass, type Class } from '../../../language/classes.js';
 import { isOwnClass } from '../own-classes.js';
 import { findReturns, statusOf } from '../route-metadata.js';
 import type { Placeholders } from './placeholders.js';
@@ -33,8 +34,11 @@ export function withPlaceholders<T>(placeholders: Placeholders, action: () => T)
   const reflect = Reflect as unknown as { getMetadata: Read; getOwnMetadata: Read; defineMetadata: Define };
   const { getMetadata, getOwnMetadata, defineMetadata } = reflect;
   const routes = new RouteArguments(placeholders, getMetadata);
+  // Most classes that Swagger asks about are placeholders, and a first look at a class takes time.
+  const isOwn = (type: unknown): type is Class =>
+    isClass(type) && !placeholders.uses.has(type.name) && isOwnClass(type);
   const isOwnList = (key: unknown, prototype: object): boolean =>
-    key === SWAGGER_KEYS.propertyList && isOwnClass(prototype.constructor);
+    key === SWAGGER_KEYS.propertyList && isOwn(prototype.constructor);
 
   reflect.getMetadata = (key, target, member) => {
     const value = getMetadata(key, target, member);
@@ -46,7 +50,7 @@ export function withPlaceholders<T>(placeholders: Placeholders, action: () => T)
   };
   reflect.getOwnMetadata = (key, target, member) => {
     const value = getOwnMetadata(key, target, member);
-    if (key !== SWAGGER_KEYS.schema || !isOwnClass(target)) return value;
+    if (key !== SWAGGER_KEYS.schema || !isOwn(target)) return value;
     const { name = target.name } = (value as Described[] | undefined)?.at(-1) ?? {};
     return [{ name: placeholders.addClass(target, name) }];
   };

@@ -143,9 +143,9 @@ export class DocumentFiller {
 }
 
 function operationsOf({ paths, webhooks }: OpenAPIObject & { webhooks?: object }): Operation[] {
-  const items = [...Object.values(paths), ...Object.values(webhooks ?? {})] as Properties[];
-  return items
-    .flatMap((item) => [...Object.values(item), ...Object.values(item.additionalOperations ?? {})])
+  const valuesOf = (part: unknown): unknown[] => (isPlainObject(part) ? Object.values(part) : []);
+  return [...valuesOf(paths), ...valuesOf(webhooks)]
+    .flatMap((item) => [...valuesOf(item), ...valuesOf((item as Properties).additionalOperations)])
     .filter(isPlainObject);
 }
 

@@ -107,4 +107,4 @@ async function floor() {
 
 const rows = await serializing();
 report([...rows, ...(await floor())]);
-writeFileSync('docs/performance.svg', drawChart(rows));
+writeFileSync('docs/reference/performance.svg', drawChart(rows));

@@ -1,36 +1,16 @@
 import { Journal } from '../instances/journal.js';
-import { stateFieldsOf } from '../reflect/lists.js';
-import { findInstanceField } from '../reflect/lookup.js';
 import { readField } from '../reflect/read-field.js';
 import { perLayout } from '../registry/caches.js';
-import { findProperty, isWritableIn, type DeclaredField } from '../registry/declared-field.js';
 import { layoutOf } from '../registry/layout.js';
-import { partialFieldsOf } from '../registry/partial-fields.js';
 import { expectInstance } from '../registry/targets.js';
-
-/** A field of the destination, and where its value comes from. */
-interface Transfer {
-  readonly origin: DeclaredField;
-  readonly field: DeclaredField;
-  /** The key, if both fields are ordinary properties. */
-  readonly property: string | symbol | undefined;
-  /** Whether the source is of a partial class, whose instance may lack the field. */
-  readonly isPartial: boolean;
-}
+import { compileTransfers } from './compiled-transfers.js';
+import { transfersBetween } from './transfers.js';
 
 const transfersOf = /* @__PURE__ */ perLayout((source) =>
-  perLayout((destination): readonly Transfer[] =>
-    stateFieldsOf(destination).flatMap((field) => {
-      // #private fields of one name in different classes have nothing to do with each other.
-      const origin = field.isPrivate
-        ? source.instanceFields.find((each) => each === field)
-        : findInstanceField(source, field.key);
-      if (!origin || origin.options.transient === true || !isWritableIn(destination.owner, field)) return [];
-      const property =
-        findProperty(source.owner, origin) === undefined ? undefined : findProperty(destination.owner, field);
-      return [{ origin, field, property, isPartial: partialFieldsOf(source).has(origin.key) }];
-    }),
-  ),
+  perLayout((destination) => {
+    const transfers = transfersBetween(source, destination);
+    return { transfers, compiled: compileTransfers(transfers) };
+  }),
 );
 
 /**
@@ -41,7 +21,11 @@ const transfersOf = /* @__PURE__ */ perLayout((source) =>
 export function copyFields<To extends object>(from: object, to: To): To {
   expectInstance(from, 'copyFields');
   expectInstance(to, 'copyFields');
-  const transfers = transfersOf(layoutOf(from))(layoutOf(to));
+  const { transfers, compiled } = transfersOf(layoutOf(from))(layoutOf(to));
+  if (compiled) {
+    compiled(from, to);
+    return to;
+  }
   const journal = new Journal();
   try {
     for (const { origin, field, property, isPartial } of transfers) {

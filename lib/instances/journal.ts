@@ -37,6 +37,9 @@ interface Watch {
 /** Stands for the value of a getter that threw. */
 const UNREADABLE = Symbol('unreadable');
 
+/** Stands for the value of a property that was not there. */
+export const ABSENT = /* @__PURE__ */ Symbol('absent');
+
 /** Writes fields, and remembers how to put them back. */
 export class Journal {
   private last: Change | undefined;
@@ -67,14 +70,20 @@ export class Journal {
   /** As `write`, but faster, for a field for which `findProperty` gives this key. */
   writeProperty(field: FieldRef, key: string | symbol, target: object, value: unknown): void {
     const before = (target as Properties)[key];
-    const isAdded = before === undefined && !(key in target);
-    const earlier = this.last;
-    this.last = { field, target, before, properties: undefined, contents: undefined, isAdded, earlier };
+    this.noteProperty(field, target, before !== undefined || key in target ? before : ABSENT);
     try {
       (target as Properties)[key] = value;
     } catch (error) {
       throw isReadOnly(target, key) ? notWritable(field) : error;
     }
+  }
+
+  /** Remembers what such a field held before a write that the caller makes. */
+  noteProperty(field: FieldRef, target: object, old: unknown): void {
+    const isAdded = old === ABSENT;
+    const before = isAdded ? undefined : old;
+    const earlier = this.last;
+    this.last = { field, target, before, properties: undefined, contents: undefined, isAdded, earlier };
   }
 
   /** Puts everything back. If a setter stands in the way, it gives a sentence that names the fields. */

@@ -13,6 +13,7 @@ const FLAGS = {
   'enum-growth': [],
   comparing: [],
   schemas: ['--expose-gc'],
+  nestjs: [],
   starting: [],
   size: [],
 };

@@ -1,7 +1,7 @@
 // A patch changes what it names and nothing else, all or none.
 import { expect } from 'chai';
 import { getFields, PartialClass } from 'declared-fields';
-import { DecodeError, fromPlain, patch, toPlain } from 'declared-fields/serialize';
+import { DecodeError, fromPlain, patch, schemaOf, toPlain } from 'declared-fields/serialize';
 import { holdsOnBothRoutes } from '../support/random/both-routes.js';
 import { define } from '../support/random/leaves.js';
 import { traitsOf, unlessOutOfReach } from '../support/random/models.js';
@@ -78,6 +78,23 @@ describe('random models, patched', () => {
       );
       if (byInstance) expect(byInstance).to.eql(byData);
       return byInstance && 'patched';
+    });
+    expect(kinds).to.include('string');
+  });
+
+  it('keep what an instance of their partial class was not given, however deep', () => {
+    const kinds = holdsOnBothRoutes(600, ({ type, draw }, options, dice) => {
+      const object = draw();
+      const { data, way, path } = smallPatch(object, options, dice);
+      if (way.length === 0 || getFields(type).some(({ isPrivate }) => isPrivate)) return undefined;
+      // Only the partial class itself is partial, so what it holds may lack a required field.
+      const { value: update } = schemaOf(PartialClass(type), options)['~standard'].validate(data);
+      const levelOf = (state) => state[`${path}/level`];
+      const before = levelOf(stateOf(object));
+      if (!update || !before) return undefined;
+      if (!unlessOutOfReach([...objectsIn(object)], () => patch(object, update, options))) return undefined;
+      expect(levelOf(stateOf(object))).to.equal(before);
+      return 'patched';
     });
     expect(kinds).to.include('string');
   });

@@ -121,6 +121,18 @@ function banning(parent) {
   };
 }
 
+/** A field that is read, and has a default. */
+function defaulting(parent) {
+  return {
+    owner: class extends parent {
+      level = 1;
+    },
+    members: [
+      { name: 'level', options: { type: Number, ...OPTIONAL }, draw: (rolls) => rolls.pick(undefined, 4) },
+    ],
+  };
+}
+
 /** A `#private` field, declared as a standard decorator would. */
 function withPrivateField(parent) {
   class Owner extends parent {
@@ -140,7 +152,16 @@ function withPrivateField(parent) {
   };
 }
 
-export const BEHAVIOURS = [validating, computing, hashing, versioned, counted, banning, withPrivateField];
+export const BEHAVIOURS = [
+  validating,
+  computing,
+  hashing,
+  versioned,
+  counted,
+  banning,
+  defaulting,
+  withPrivateField,
+];
 
 /** A `construct` that may drop `banned`, derive `total` and freeze. `fill` gives an instance some values. */
 export function randomConstruct(dice, fill) {

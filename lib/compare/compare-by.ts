@@ -21,7 +21,9 @@ export interface SortKey<T> {
  * dates by time and enum constants by position.
  *
  * @example
- * users.sort(compareBy(fields(User).name, descending(getPath(User, (u) => u.address.city))));
+ * const users = [new User('Grace'), new User('Ada')];
+ * users.sort(compareBy(fields(User).name, fields(User).id));
+ * users.map((user) => user.name); // => ['Ada', 'Grace']
  */
 export function compareBy<T extends object>(...keys: readonly SortKey<T>[]): (a: T, b: T) => number {
   keys.forEach(checkKey);
@@ -36,7 +38,14 @@ export function compareBy<T extends object>(...keys: readonly SortKey<T>[]): (a:
   };
 }
 
-/** Reverses the whole order of one key of `compareBy`, so missing values come last. */
+/**
+ * Reverses the whole order of one key of `compareBy`, so missing values come last.
+ *
+ * @example
+ * const users = [new User('Ada'), new User('Grace')];
+ * users.sort(compareBy(descending(fields(User).name)));
+ * users.map((user) => user.name); // => ['Grace', 'Ada']
+ */
 export function descending<T extends object>(key: SortKey<T>): SortKey<T> {
   checkKey(key);
   return Object.freeze({

@@ -12,8 +12,8 @@ import { quickEquals } from './quick-equals.js';
  * What was added has `before` undefined, and what was removed `after`.
  *
  * @example
- * diff(stored, edited); // [{ path: 'address.city', before: 'Oslo', after: 'Bergen' }]
- * diff(stored, edited, { elements: true }); // [{ path: 'lines[#7].qty', before: 1, after: 2 }]
+ * diff(new User('Ada'), new User('Grace')); // => [{ path: 'name', before: 'Ada', after: 'Grace' }]
+ * diff([1], [1, 2], { elements: true }); // => [{ path: '[1]', before: undefined, after: 2 }]
  */
 export function diff<T>(before: T, after: T, options?: { readonly elements?: boolean }): Difference[] {
   const entersCollections = isObject(options) && wantsElements(options);

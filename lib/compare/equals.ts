@@ -6,6 +6,10 @@ import { quickEquals } from './quick-equals.js';
  * Whether two objects are of the same class and equal in their declared, non-transient instance fields.
  * It looks deep into declared classes, arrays, plain objects, `Date`, `Map`, `Set`, `URL` and binary data, and is safe
  * on cycles. Other instances go by their codec. Without one they, like enum constants, are equal only to themselves.
+ *
+ * @example
+ * equals(new User('Ada'), new User('Ada')); // => true
+ * equals(new User('Ada'), new User('Grace')); // => false
  */
 export function equals(a: unknown, b: unknown): boolean {
   return equalsUnder(undefined, a, b);

@@ -25,7 +25,8 @@ type Conditions<T> = { readonly [Key in keyof T as DataKey<T, Key>]?: T[Key] | n
  * Turns some field values, or an instance, into conditions. `null` is a condition and `undefined` is none.
  *
  * @example
- * employees.filter(exampleOf(Employee, { department: 'finance', manager: null }).matches);
+ * const users = [new User('Ada'), new User('Grace')];
+ * users.filter(exampleOf(User, { name: 'Ada', address: null }).matches); // => [users[0]]
  */
 export function exampleOf<T extends object>(owner: Class<T>, values: Conditions<T>): Example<T> {
   expectClass(owner, 'exampleOf');

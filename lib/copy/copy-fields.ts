@@ -17,6 +17,10 @@ const transfersOf = /* @__PURE__ */ perLayout((source) =>
  * Copies the instance fields that both objects declare, shallowly, and returns `to`. It skips the fields that either
  * marks as transient, those that `to` has no setter for, and those that an instance of a partial class was not given.
  * If a write fails, nothing is changed.
+ *
+ * @example
+ * // Given `class Badge { @Field(String) name = '' }`
+ * copyFields(new User('Ada'), new Badge()).name; // => 'Ada'
  */
 export function copyFields<To extends object>(from: object, to: To): To {
   expectInstance(from, 'copyFields');

@@ -17,7 +17,9 @@ import { unlessRefused } from './unless-refused.js';
  * through the class's `construct` and `check`.
  *
  * @example
- * const discounted = withFields(price, { cents: 900 });
+ * const user = new User('Ada');
+ * withFields(user, { name: 'Grace' }).name; // => 'Grace'
+ * user.name; // => 'Ada'
  */
 export function withFields<T extends object>(
   object: T,

@@ -49,7 +49,11 @@ export function decoratorWith(
  * has of the same annotations. An instance method hides a static one, unless the last argument is `{ static: true }`.
  *
  * @example
- * annotate(User, [Table({ name: 'users' })], { touch: [BeforeSave()] });
+ * const Table = defineClassAnnotation<string>('Table');
+ * const BeforeSave = defineMethodAnnotation('BeforeSave');
+ * class Post { touch() {} }
+ * annotate(Post, [Table('posts')], { touch: [BeforeSave()] });
+ * annotationsOf(Post).getAnnotation(Table); // => 'posts'
  */
 export function annotate<Owner extends Class>(
   owner: Owner,

@@ -63,7 +63,14 @@ export function makeAnnotation(
   return annotation;
 }
 
-/** Makes an annotation that a field may carry several times. Its value is the list of those given. */
+/**
+ * Makes an annotation that a field may carry several times. Its value is the list of those given.
+ *
+ * @example
+ * const Index = defineAnnotation<string>('Index', { repeatable: true });
+ * defineFields(User, { name: { annotations: [Index('by_name')] } });
+ * fields(User).name.getAnnotation(Index); // => ['by_name']
+ */
 export function defineAnnotation<Value = void, Property = unknown>(
   name: string,
   options: AnnotationOptions<true> & { readonly repeatable: true },
@@ -76,8 +83,8 @@ export function defineAnnotation<Value = void, Property = unknown>(
  * @param options - `exposes`, and options that the field gets unless it says otherwise.
  * @example
  * const Column = defineAnnotation<{ length: number }>('Column');
- * // With `@Column({ length: 20 }) name` in User:
- * fields(User).name.getAnnotation(Column).length; // 20
+ * defineFields(User, { name: { annotations: [Column({ length: 20 })] } }); // or as a decorator
+ * fields(User).name.getAnnotation(Column).length; // => 20
  */
 export function defineAnnotation<Value = void, Property = unknown>(
   name: string,

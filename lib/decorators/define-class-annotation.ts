@@ -26,7 +26,14 @@ interface ClassAnnotationOptions {
   readonly inherited?: boolean;
 }
 
-/** Makes an annotation that a class may carry several times. Its value is the list of those given. */
+/**
+ * Makes an annotation that a class may carry several times. Its value is the list of those given.
+ *
+ * @example
+ * const Role = defineClassAnnotation<string>('Role', { repeatable: true });
+ * annotate(User, [Role('reader')]); // or as a decorator
+ * annotationsOf(User).getAnnotation(Role); // => ['reader']
+ */
 export function defineClassAnnotation<Value = void>(
   name: string,
   options: ClassAnnotationOptions & { readonly repeatable: true },
@@ -37,8 +44,8 @@ export function defineClassAnnotation<Value = void>(
  * @param name - Shown in messages. Two annotations of one name stay distinct.
  * @example
  * const Table = defineClassAnnotation<{ name: string }>('Table');
- * // With `@Table({ name: 'users' }) class User { … }`:
- * annotationsOf(User).getAnnotation(Table).name; // 'users'
+ * annotate(User, [Table({ name: 'users' })]); // or as a decorator
+ * annotationsOf(User).getAnnotation(Table).name; // => 'users'
  */
 export function defineClassAnnotation<Value = void>(
   name: string,

@@ -25,8 +25,9 @@ export interface FieldDefinition extends FieldOptions {
  * Declares all of them or none, and overrides what the class already says of them.
  *
  * @example
- * defineFields(User, { id: { type: Number, id: true }, email: { type: String } });
- * defineFields(Rating, { PG13: { id: 'PG-13' } }, { static: true });
+ * class Post { id = 0; title = ''; }
+ * defineFields(Post, { id: { type: Number, id: true }, title: { type: String } });
+ * getFields(Post).map((field) => field.name); // => ['id', 'title']
  */
 export function defineFields<Owner extends Class>(
   owner: Owner,

@@ -20,7 +20,15 @@ export interface MethodAnnotation<Value, Read = Value>
   (...value: ValueArguments<Value>): AnyMethodDecorator;
 }
 
-/** Makes an annotation that a method may carry several times. Its value is the list of those given. */
+/**
+ * Makes an annotation that a method may carry several times. Its value is the list of those given.
+ *
+ * @example
+ * const On = defineMethodAnnotation<string>('On', { repeatable: true });
+ * class Mailer { greet() {} }
+ * annotate(Mailer, [], { greet: [On('signup')] }); // or as a decorator
+ * getMethods(Mailer)[0].getAnnotation(On); // => ['signup']
+ */
 export function defineMethodAnnotation<Value = void>(
   name: string,
   options: { readonly repeatable: true },
@@ -31,8 +39,9 @@ export function defineMethodAnnotation<Value = void>(
  * @param name - Shown in messages. Two annotations of one name stay distinct.
  * @example
  * const BeforeSave = defineMethodAnnotation('BeforeSave');
- * // With `@BeforeSave touch() { … }` in User:
- * for (const hook of getMethods(user, { annotatedWith: BeforeSave })) hook.invoke(user);
+ * class Post { touch() {} }
+ * annotate(Post, [], { touch: [BeforeSave()] }); // or as a decorator
+ * getMethods(Post, { annotatedWith: BeforeSave }).map((method) => method.name); // => ['touch']
  */
 export function defineMethodAnnotation<Value = void>(
   name: string,

@@ -31,8 +31,10 @@ const read =
 /**
  * Declares an instance or static field, a getter or an `accessor`, so that it can be listed, looked up and serialized.
  *
- * - `@Field(String) email = '';`
- * - `@Field(() => Address, { required: true }) address?: Address;`
+ * @example
+ * // Given `class Post { @Field(String) title = ''; @Field(() => User, { required: true }) author!: User }`
+ * getFields(Post).map((field) => field.name); // => ['title', 'author']
+ * fields(Post).title.type; // => String
  */
 export const Field = ((...args: unknown[]) => decorate('Field', args, read)) as AnyFieldDecorator &
   FieldFactory;

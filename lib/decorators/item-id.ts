@@ -36,8 +36,11 @@ function read(args: unknown[]): Describe {
  * Declares a field and says what identifies an item. On an instance field or getter: this holds the object's id.
  * On a static field: this holds a named item, whose id is the argument, else the item's own id, else the field's name.
  *
- * - `@ItemId(Number) id!: number;`
- * - `@ItemId('PG-13') static readonly PG13 = new Rating();`
+ * @example
+ * // Given `class Post { @ItemId(Number) id = 7 }`
+ * // and `class Rating extends Enum { @ItemId('PG-13') static readonly PG13 = new Rating() }`
+ * getItemId(new Post()); // => 7
+ * Rating.getById('PG-13').name; // => 'PG13'
  */
 export const ItemId = ((...args: unknown[]) => decorate('ItemId', args, read)) as AnyFieldDecorator &
   ItemIdFactory;

@@ -23,6 +23,7 @@ type FieldName<T> = keyof Rest<T, never>;
  *
  * @example
  * class UserUpdate extends PartialClass(User) {}
+ * Object.keys(fromPlain(UserUpdate, { name: 'Ada' })); // => ['name']
  */
 export function PartialClass<T extends object, Base = unknown>(
   source: Class<T>,
@@ -37,7 +38,8 @@ export function PartialClass(source: Class, options?: unknown): Class {
  * A class with these fields of another, and their defaults.
  *
  * @example
- * class Login extends PickClass(User, ['email', 'password']) {}
+ * class UserLink extends PickClass(User, ['id', 'name']) {}
+ * getFields(UserLink).map((field) => field.name); // => ['id', 'name']
  */
 export function PickClass<T extends object, const Name extends FieldName<T>, Base = unknown>(
   source: Class<T>,
@@ -58,6 +60,7 @@ export function PickClass(source: Class, names: unknown, options?: unknown): Cla
  *
  * @example
  * class NewUser extends OmitClass(User, ['id']) {}
+ * getFields(NewUser).map((field) => field.name); // => ['name', 'address']
  */
 export function OmitClass<T extends object, const Name extends FieldName<T>, Base = unknown>(
   source: Class<T>,
@@ -73,7 +76,10 @@ export function OmitClass(source: Class, names: unknown, options?: unknown): Cla
  * A class with the fields of all these, in this order, and their defaults.
  *
  * @example
+ * // Given `class Paging { @Field(Number) page = 1 }`
+ * // and `class Filter { @Field(String) text = '' }`
  * class Search extends IntersectionClass(Paging, Filter) {}
+ * toPlain(new Search()); // => { page: 1, text: '' }
  */
 export function IntersectionClass<Sources extends [Class, Class, ...Class[]]>(
   ...sources: Sources

@@ -56,11 +56,20 @@ type ItemOf<Owner> = keyof Instance<Owner> extends never
  * The catalog of a class's static `@ItemId` fields.
  *
  * @example
- * itemsOf(Tools).init((field) => new Tool(config[field.name]));
- * itemsOf(Tools).getByName('wrench');
+ * // Given `class Staff { @ItemId(1) static boss: User; @ItemId(2) static clerk: User }`
+ * const staff = itemsOf(Staff).init((field) => new User(`The ${field.name}`));
+ * staff.getById(2).name; // => 'The clerk'
+ * staff.nameOf(Staff.boss); // => 'boss'
  */
 export function itemsOf<Owner extends Class>(owner: Owner): Catalog<ItemOf<Owner>>;
-/** The same, with the type of the items given: `itemsOf<Tool>(Tools)`. */
+/**
+ * The catalog of a class's static `@ItemId` fields, with the type of the items given.
+ *
+ * @example
+ * class Staff {}
+ * defineItems(Staff, [['boss', new User('Ada')]]);
+ * itemsOf<User>(Staff).getByName('boss').name; // => 'Ada'
+ */
 export function itemsOf<Item>(owner: Class): Catalog<Item>;
 export function itemsOf(owner: Class): Catalog<unknown> {
   expectClass(owner, 'itemsOf');

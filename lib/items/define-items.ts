@@ -17,7 +17,9 @@ const SLOT: Facts = { ...NO_FACTS, id: true };
  * `prototype`, is found through the catalog and leaves that member alone.
  *
  * @example
- * defineItems(Country, rows.map((row) => [row.code, new Country(row.number)]));
+ * class Currency extends Enum {}
+ * defineItems(Currency, ['EUR', 'NOK'].map((code) => [code, new Currency()]));
+ * Currency.getByName('NOK').ordinal; // => 1
  */
 export function defineItems<Item>(
   owner: Class,

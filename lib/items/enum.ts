@@ -42,8 +42,11 @@ function neighbour<Constant extends Enum>(
  * The base class of a Java-style enum. Its constants are the static `@ItemId` fields, in source order.
  * A subclass adds constants without changing its parent's.
  *
- * With `@ItemId('PG-13') static readonly PG13 = new Rating(13);` in `class Rating extends Enum`,
- * `Rating.getById('PG-13')` is `Rating.PG13`.
+ * @example
+ * // Given `class Size extends Enum { @ItemId() static S = new Size(); @ItemId(9) static L = new Size() }`
+ * Size.values().map((size) => size.name); // => ['S', 'L']
+ * Size.getById(9) === Size.L; // => true
+ * Size.S.next()?.name; // => 'L'
  */
 export abstract class Enum {
   constructor() {

@@ -11,7 +11,13 @@ export function noIdField(layout: Layout): FieldError {
   );
 }
 
-/** The value of an object's instance `@ItemId` field, which is `undefined` until it is set, or an enum constant's id. */
+/**
+ * The value of an object's instance `@ItemId` field, which is `undefined` until it is set, or an enum constant's id.
+ *
+ * @example
+ * // Given `class Post { @ItemId(String) slug = 'hello' }`
+ * getItemId(new Post()); // => 'hello'
+ */
 export function getItemId(object: object): Id | undefined {
   expectInstance(object, 'getItemId');
   const layout = layoutOf(object);

@@ -23,8 +23,9 @@ function stateOf<T extends object, Key>(map: ItemMap<T, Key>): ItemMapState<T, K
  * Objects by their id, or by any field, path or function. It reads like a `Map`, but takes each key from the object.
  *
  * @example
- * const byEmail = new ItemMap(User, users, { key: fields(User).email });
- * byEmail.update('old@example.com', { email: 'new@example.com' });
+ * const byName = new ItemMap(User, [new User('Ada')], { key: fields(User).name });
+ * byName.update('Ada', { name: 'Grace' });
+ * Array.from(byName.keys()); // => ['Grace']
  */
 export class ItemMap<T extends object, Key = Id> implements Iterable<[Key, T]> {
   constructor(owner: Class<T>, items?: Iterable<T>, options?: { readonly key?: KeySource<T, Key> }) {

@@ -20,7 +20,9 @@ import type { CheckedPath, FieldPath, PathEnd, PathLinks, ValueAt } from './path
  * A path through nested declared fields and their elements that follows a rename. Optional links need no `?.`.
  *
  * @example
- * getPath(Order, (order) => order.lines[2].qty).name; // 'lines[2].qty'
+ * const city = getPath(User, (user) => user.address.city);
+ * city.name; // => 'address.city'
+ * city.get(fromPlain(User, { address: { city: 'Oslo' } })); // => 'Oslo'
  */
 export function getPath<T extends object, Value>(
   owner: Class<T>,
@@ -29,6 +31,11 @@ export function getPath<T extends object, Value>(
 /**
  * A path from text, such as `address.city`, `lines[2].qty`, `prices["EUR"]`, or `lines[#7].qty` for the element with
  * that `@ItemId`. The compiler checks a literal; any text is checked against the declared fields.
+ *
+ * @example
+ * const user = new User();
+ * getPath(User, 'address.city').set(user, 'Oslo'); // creates the Address
+ * user.address?.city; // => 'Oslo'
  */
 export function getPath<T extends object, Path extends string>(
   owner: Class<T>,

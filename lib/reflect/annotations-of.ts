@@ -10,7 +10,9 @@ const readers = /* @__PURE__ */ new WeakMap<object, Annotated>();
  * The annotations of a class, inherited ones included.
  *
  * @example
- * annotationsOf(User).getAnnotation(Table).name;
+ * const Table = defineClassAnnotation<string>('Table');
+ * // Given `@Table('posts') class Post {}`
+ * annotationsOf(Post).getAnnotation(Table); // => 'posts'
  */
 export function annotationsOf(target: Target): Annotated {
   return readers.get(cacheKeyOf(target)) ?? addReader(target);

@@ -9,6 +9,9 @@ import { kindOf } from '../types/value-kind.js';
 /**
  * A text table of a class's fields, for people: name, type, declaring class, flags and, for an instance, values.
  * The value of an `encode: false` field is hidden. The layout is not meant to be parsed.
+ *
+ * @example
+ * console.log(formatFields(new User('Ada')));
  */
 export function formatFields(target: Target): string {
   const hasValues = typeof target !== 'function';

@@ -3,12 +3,24 @@ import { isRootPrototype, parentOf } from '../language/objects.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
 import type { Target } from '../registry/targets.js';
 
-/** The class that a target's class extends, or `undefined` if it extends nothing. */
+/**
+ * The class that a target's class extends, or `undefined` if it extends nothing.
+ *
+ * @example
+ * class Admin extends User {}
+ * getSuperclass(Admin); // => User
+ */
 export function getSuperclass(target: Target): Class | undefined {
   return getHierarchy(target)[1];
 }
 
-/** A target's class and its superclasses, nearest first and without `Object`. */
+/**
+ * A target's class and its superclasses, nearest first and without `Object`.
+ *
+ * @example
+ * class Admin extends User {}
+ * getHierarchy(Admin); // => [Admin, User, Entity]
+ */
 export function getHierarchy(target: Target): Class[] {
   const classes: Class[] = [];
   let written: unknown = target;

@@ -26,6 +26,11 @@ const DECLARED = /* @__PURE__ */ new Query();
 /**
  * All fields of a class, inherited ones included: instance fields, then static ones, each with the base class's
  * first and in source order. The list is frozen.
+ *
+ * @example
+ * // Given `class Post { @Field(String) title = '' }`
+ * // and `class Article extends Post { @Field(Number) words = 0 }`
+ * getFields(Article).map((field) => field.name); // => ['title', 'words']
  */
 export function getFields<T extends object>(
   target: Target<T>,
@@ -34,7 +39,13 @@ export function getFields<T extends object>(
   return filter === undefined ? layoutOf(target).fields : select(ALL, target, filter);
 }
 
-/** The fields that this very class declares or redeclares, static ones included, as in Java. The list is frozen. */
+/**
+ * The fields that this very class declares or redeclares, static ones included, as in Java. The list is frozen.
+ *
+ * @example
+ * // Given `class Admin extends User { @Field(Number) level = 1 }`
+ * getDeclaredFields(Admin).map((field) => field.name); // => ['level']
+ */
 export function getDeclaredFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,

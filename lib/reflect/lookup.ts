@@ -72,6 +72,10 @@ function noSuchField(
 /**
  * The field with this name or key, inherited or not, or `undefined`. An instance field hides a static one.
  * Several matches that differ only in case are `AMBIGUOUS`.
+ *
+ * @example
+ * findField(User, 'NAME', { ignoreCase: true })?.name; // => 'name'
+ * findField(User, 'shoeSize'); // => undefined
  */
 export function findField<T extends object>(
   target: Target<T>,
@@ -94,7 +98,12 @@ export function findField<T extends object>(
   return first && findField(target, first.name);
 }
 
-/** As `findField`, but a miss throws `NO_SUCH_FIELD`. */
+/**
+ * As `findField`, but a miss throws `NO_SUCH_FIELD`.
+ *
+ * @example
+ * getField(User, 'name').get(new User('Ada')); // => 'Ada'
+ */
 export function getField<T extends object>(
   target: Target<T>,
   name: PropertyKey,
@@ -106,7 +115,13 @@ export function getField<T extends object>(
   throw noSuchField(layout, name, layout.fields, 'field');
 }
 
-/** The field with this name that this very class declares. An inherited one throws `NO_SUCH_FIELD`, as in Java. */
+/**
+ * The field with this name that this very class declares. An inherited one throws `NO_SUCH_FIELD`, as in Java.
+ *
+ * @example
+ * // Given `class Admin extends User { @Field(Number) level = 1 }`
+ * getDeclaredField(Admin, 'level').type; // => Number
+ */
 export function getDeclaredField<T extends object>(
   target: Target<T>,
   name: PropertyKey,

@@ -41,7 +41,10 @@ const DECLARED = /* @__PURE__ */ new WeakMap<object, Answers>();
  * class's first and in source order. The list is frozen.
  *
  * @example
- * for (const hook of getMethods(user, { annotatedWith: BeforeSave })) hook.invoke(user);
+ * const Hook = defineMethodAnnotation('Hook');
+ * // Given `class Post { @Hook touch() { return 'touched'; } }`
+ * const post = new Post();
+ * getMethods(post, { annotatedWith: Hook }).map((hook) => hook.invoke(post)); // => ['touched']
  */
 export function getMethods<T extends object>(
   target: Target<T>,
@@ -50,7 +53,15 @@ export function getMethods<T extends object>(
   return select(ALL, target, filter);
 }
 
-/** The methods that this very class annotates, static ones included. The list is frozen. */
+/**
+ * The methods that this very class annotates, static ones included. The list is frozen.
+ *
+ * @example
+ * const Hook = defineMethodAnnotation('Hook');
+ * // Given `class Post { @Hook touch() {} }`
+ * // and `class Article extends Post { @Hook index() {} }`
+ * getDeclaredMethods(Article).map((method) => method.name); // => ['index']
+ */
 export function getDeclaredMethods<T extends object>(
   target: Target<T>,
   filter?: MethodFilter,

@@ -28,14 +28,21 @@ export type StaticFields<Owner> = {
  * throws `NO_SUCH_FIELD`.
  *
  * @example
- * fields(User).email.get(user); // string
+ * fields(User).name.type; // => String
+ * fields(User).name.get(new User('Ada')); // => 'Ada'
  */
 export function fields<T extends object>(owner: Class<T>): Fields<T> {
   expectClass(owner, 'fields');
   return refsOf(owner, false) as Fields<T>;
 }
 
-/** As `fields`, for static fields. */
+/**
+ * As `fields`, for static fields.
+ *
+ * @example
+ * // Given `class Limits { @Field(Number) static retries = 3 }`
+ * staticFields(Limits).retries.get(); // => 3
+ */
 export function staticFields<Owner extends Class>(owner: Owner): StaticFields<Owner> {
   expectClass(owner, 'staticFields');
   return refsOf(owner, true) as StaticFields<Owner>;

@@ -14,7 +14,12 @@ function fieldOn(target: object, name: PropertyKey): FieldRef {
   return find(layoutOf(target), name) ?? getField(target, name);
 }
 
-/** Reads a declared field of an instance, or a static one of a class or an instance, by name. */
+/**
+ * Reads a declared field of an instance, or a static one of a class or an instance, by name.
+ *
+ * @example
+ * getFieldValue(new User('Ada'), 'name'); // => 'Ada'
+ */
 export function getFieldValue<T extends object, Name extends PropertyKey>(
   target: T,
   name: Name,
@@ -22,7 +27,14 @@ export function getFieldValue<T extends object, Name extends PropertyKey>(
   return fieldOn(target, name).get(target) as PropertyOf<T, Name>;
 }
 
-/** Writes a declared field by name. Any other name throws `NO_SUCH_FIELD`. */
+/**
+ * Writes a declared field by name. Any other name throws `NO_SUCH_FIELD`.
+ *
+ * @example
+ * const user = new User('Ada');
+ * setFieldValue(user, 'name', 'Grace');
+ * user.name; // => 'Grace'
+ */
 export function setFieldValue<T extends object, Name extends PropertyKey>(
   target: T,
   name: Name,
@@ -31,7 +43,12 @@ export function setFieldValue<T extends object, Name extends PropertyKey>(
   fieldOn(target, name).set(target, value);
 }
 
-/** The fields that hold this very value (`Object.is`). An instance is searched in all its fields, a class in its static ones. */
+/**
+ * The fields that hold this very value (`Object.is`). An instance is searched in all its fields, a class in its static ones.
+ *
+ * @example
+ * findFieldsByValue(new User('Ada'), 'Ada').map((field) => field.name); // => ['name']
+ */
 export function findFieldsByValue<T extends object>(
   target: Target<T>,
   value: unknown,
@@ -45,7 +62,9 @@ export function findFieldsByValue<T extends object>(
  * The name of the one field that holds this value. None throws `NO_SUCH_FIELD`, and several `AMBIGUOUS`.
  *
  * @example
- * getFieldName(user, user.address); // 'address'
+ * const user = new User();
+ * user.address = new Address();
+ * getFieldName(user, user.address); // => 'address'
  */
 export function getFieldName(target: Target, value: unknown): string {
   const found = findFieldsByValue(target, value);

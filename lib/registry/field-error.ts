@@ -17,7 +17,16 @@ export type FieldErrorCode =
 
 const BRAND = sharedSymbol('error');
 
-/** Every error of this library. Branch on `code`. `instanceof` also holds for another installed copy's errors. */
+/**
+ * Every error of this library. Branch on `code`. `instanceof` also holds for another installed copy's errors.
+ *
+ * @example
+ * try {
+ *   getField(User, 'shoeSize');
+ * } catch (error) {
+ *   error instanceof FieldError && error.code; // => 'NO_SUCH_FIELD'
+ * }
+ */
 export class FieldError extends Error {
   override name = 'FieldError';
   /** What went wrong, for programs. */

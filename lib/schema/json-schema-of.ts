@@ -34,7 +34,10 @@ const RULES: OptionRules = /* @__PURE__ */ withSerializeRules({
  * The JSON Schema of a type's plain form, as a fresh object. The root is inline, and other classes go by name.
  *
  * @example
- * jsonSchemaOf(User, { side: 'output', target: 'openapi-3.0' });
+ * // Given `@DataClass class Post { @Field(String, { max: 80 }) title!: string }`
+ * const schema = jsonSchemaOf(Post);
+ * schema.properties; // => { title: { type: 'string', maxLength: 80 } }
+ * schema.required; // => ['title']
  */
 export function jsonSchemaOf(type: TypeSource, options: JsonSchemaOptions = {}): Record<string, unknown> {
   checkCallOptions(RULES, options);

@@ -39,7 +39,13 @@ export interface FieldsSchema<Output, Input = unknown> {
   typed<Wire>(): FieldsSchema<Output, Wire>;
 }
 
-/** `fromPlain` as a Standard Schema, for NestJS and whatever else takes one. Its output is the instance. */
+/**
+ * `fromPlain` as a Standard Schema, for NestJS and whatever else takes one. Its output is the instance.
+ *
+ * @example
+ * const result = await schemaOf(User)['~standard'].validate({ name: 'Ada' });
+ * result.issues ? result.issues : result.value; // => new User('Ada')
+ */
 export function schemaOf<const Type extends TypeSource>(
   type: Type,
   options?: SerializeOptions,
@@ -48,7 +54,13 @@ export function schemaOf<const Type extends TypeSource>(
   return standardSchema(checked, options, 'input', (plain, run) => decode(checked, plain, run, options));
 }
 
-/** `toPlain(value, { as: Type })` as a Standard Schema, for responses. Its output is the plain data. */
+/**
+ * `toPlain(value, { as: Type })` as a Standard Schema, for responses. Its output is the plain data.
+ *
+ * @example
+ * const schema = outputSchemaOf(Address);
+ * await schema['~standard'].validate({ city: 'Oslo', doorCode: 1234 }); // => { value: { city: 'Oslo' } }
+ */
 export function outputSchemaOf<const Type extends TypeSource>(
   type: Type,
   options?: SerializeOptions,

@@ -82,8 +82,10 @@ export interface DataClassDecorator {
  * Marks a class for data that crosses a boundary. Once decoded it holds no `undefined` or `null` that was not
  * declared, it is written by its declared types alone, and `JSON.stringify` keeps its secrets.
  *
- * - `@DataClass class User { … }`
- * - `@DataClass({ naming: 'snake_case' }) class User { … }`
+ * @example
+ * // Given `@DataClass class Login { @Field(String) name = ''; @Field(String, { encode: false }) pin = '' }`
+ * JSON.stringify(fromPlain(Login, { name: 'ada', pin: '1234' })); // => '{"name":"ada"}'
+ * jsonSchemaOf(Login).required; // => ['name', 'pin']
  */
 export const DataClass = ((first: unknown, context: unknown): unknown => {
   const decoratorFor =
@@ -130,7 +132,15 @@ function followReplacements(owner: Class): void {
   });
 }
 
-/** `@DataClass` without decorator syntax: for plain JavaScript and other people's classes. Returns the class. */
+/**
+ * `@DataClass` without decorator syntax: for plain JavaScript and other people's classes. Returns the class.
+ *
+ * @example
+ * class Post { isDraft = true; }
+ * defineFields(Post, { isDraft: { type: Boolean } });
+ * defineDataClass(Post, { naming: 'snake_case' });
+ * JSON.stringify(new Post()); // => '{"is_draft":true}'
+ */
 export function defineDataClass<Owner extends Class>(
   owner: Owner,
   settings?: DataClassSettings<Owner extends { prototype: infer T } ? T : never>,

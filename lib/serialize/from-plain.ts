@@ -47,8 +47,9 @@ function readerFor(converters: ConverterCache, type: unknown, plain: unknown, ru
  * fields come in, a missing key keeps the default, and the input is left as it is.
  *
  * @example
- * const user = fromPlain(User, JSON.parse(text));
- * const users = fromPlain([User], rows, { coerce: true });
+ * const user = fromPlain(User, { name: 'Ada', address: { city: 'Oslo' } });
+ * user.address instanceof Address; // => true
+ * fromPlain([User], [{ id: '7' }], { coerce: true })[0].id; // => 7
  */
 export function fromPlain<const Type extends TypeSource>(
   type: Type,

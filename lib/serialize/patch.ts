@@ -15,6 +15,12 @@ import { finishDraft } from './reading/finish-draft.js';
 /**
  * Changes only the fields that are given, in plain data or in an instance of a partial class, and returns the object. It merges into nested instances and
  * replaces collections. If any value is bad it throws a `DecodeError` and changes nothing.
+ *
+ * @example
+ * const user = new User('Ada');
+ * patch(user, { address: { city: 'Oslo' } });
+ * user.address?.city; // => 'Oslo'
+ * user.name; // => 'Ada'
  */
 export function patch<T extends object>(object: T, plain: unknown, options?: SerializeOptions): T {
   expectInstance(object, 'patch');

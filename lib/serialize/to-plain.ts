@@ -15,16 +15,37 @@ export interface WriteOptions extends SerializeOptions {
   readonly as?: TypeSource;
 }
 
-/** Writes an array or a `Set` as an array of plain data. */
+/**
+ * Writes an array or a `Set` as an array of plain data.
+ *
+ * @example
+ * toPlain([new User('Ada')]); // => [{ id: 0, name: 'Ada' }]
+ */
 export function toPlain(value: readonly unknown[] | ReadonlySet<unknown>, options?: WriteOptions): unknown[];
-/** Writes a value that has a primitive as its plain form. */
+/**
+ * Writes a value that has a primitive as its plain form.
+ *
+ * @example
+ * toPlain(new Date(0)); // => '1970-01-01T00:00:00.000Z'
+ */
 export function toPlain(value: Date | Enum | bigint, options?: WriteOptions): string | number;
 /**
  * Writes an object as data that survives `JSON.stringify`. Of an instance, at any depth, only the declared fields
  * go out. Throws `ENCODE` for what JSON cannot hold.
+ *
+ * @example
+ * // Given `class Login { @Field(String) name = 'ada'; @Field(String, { encode: false }) password = 'hush' }`
+ * toPlain(new Login()); // => { name: 'ada' }
+ * toPlain({ name: 'grace', isAdmin: true }, { as: Login }); // => { name: 'grace' }
  */
 export function toPlain(value: object, options?: WriteOptions): Record<string, unknown>;
-/** Writes any value as plain data. */
+/**
+ * Writes any value as plain data.
+ *
+ * @example
+ * const value: unknown = new Map([['since', new Date(0)]]);
+ * toPlain(value); // => { since: '1970-01-01T00:00:00.000Z' }
+ */
 export function toPlain(value: unknown, options?: WriteOptions): unknown;
 export function toPlain(value: unknown, options?: WriteOptions): unknown {
   const run = new Run(options);

@@ -31,7 +31,8 @@ export interface WireFieldDescription {
  * With `describeType`, this is all that a generator of SQL, GraphQL or forms needs.
  *
  * @example
- * wireFieldsOf(User, { naming: 'snake_case' }).map(({ wireName }) => wireName); // ['id', 'full_name']
+ * // Given `class Post { @Field(Date) createdAt?: Date }`
+ * wireFieldsOf(Post, { naming: 'snake_case' }).map(({ wireName }) => wireName); // => ['created_at']
  */
 export function wireFieldsOf(owner: Class, options?: SerializeOptions): readonly WireFieldDescription[] {
   expectClass(owner, 'wireFieldsOf');

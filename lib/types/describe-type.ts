@@ -44,7 +44,7 @@ export type TypeDescription =
  * What a type contains, with arrow functions called: Java's `getGenericType`.
  *
  * @example
- * describeType(setOf(() => Tag)); // { kind: 'set', element: Tag }
+ * describeType(setOf(() => User)); // => { kind: 'set', element: User }
  */
 export function describeType(type: TypeSource): TypeDescription {
   return Object.freeze(describe(type, 'The argument of describeType'));

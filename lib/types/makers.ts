@@ -16,21 +16,37 @@ function settled(type: unknown): unknown {
   return Array.isArray(type) ? Object.freeze(type.map(settled)) : type;
 }
 
-/** A `Set`, written as an array. */
+/**
+ * A `Set`, written as an array.
+ *
+ * @example
+ * fromPlain(setOf(String), ['new', 'gift']); // => new Set(['new', 'gift'])
+ */
 export function setOf<const Element extends TypeSource>(
   element: Element,
 ): CustomType<Set<ValueOf<Element>>> & NullMarkOf<Element> {
   return reuse(['setOf', element], () => ({ kind: 'setOf', element: settled(element) }));
 }
 
-/** An object with any keys and values of one type. */
+/**
+ * An object with any keys and values of one type.
+ *
+ * @example
+ * fromPlain(recordOf(User), { owner: { name: 'Ada' } }); // => { owner: new User('Ada') }
+ */
 export function recordOf<const Element extends TypeSource>(
   element: Element,
 ): CustomType<Record<string, ValueOf<Element>>> & NullMarkOf<Element> {
   return reuse(['recordOf', element], () => ({ kind: 'recordOf', element: settled(element) }));
 }
 
-/** A `Map`, written as an object. The type of the values comes first; the keys are strings unless a second is given. */
+/**
+ * A `Map`, written as an object. The type of the values comes first; the keys are strings unless a second is given.
+ *
+ * @example
+ * fromPlain(mapOf(Number), { apples: 3 }); // => new Map([['apples', 3]])
+ * fromPlain(mapOf(String, Number), { 7: 'Ada' }); // => new Map([[7, 'Ada']])
+ */
 export function mapOf<const Element extends TypeSource, const Key extends TypeSource = StringConstructor>(
   element: Element,
   ...key: [key?: Key]
@@ -44,16 +60,32 @@ export function mapOf<const Element extends TypeSource, const Key extends TypeSo
   }));
 }
 
-/** The type, or `null`. With `required: true`, and in a data class, the key must be there and may be `null`. */
+/**
+ * The type, or `null`. With `required: true`, and in a data class, the key must be there and may be `null`.
+ *
+ * @example
+ * fromPlain([nullable(Number)], [1, null]); // => [1, null]
+ */
 export function nullable<const Element extends TypeSource>(
   element: Element,
 ): CustomType<ValueOf<Element> | null> & { readonly declaresNull?: true } {
   return reuse(['nullable', element], () => ({ kind: 'nullable', element: settled(element) }));
 }
 
-/** One of some literals: `enumOf(['draft', 'sent'])`. */
+/**
+ * One of some literals.
+ *
+ * @example
+ * fromPlain(enumOf(['draft', 'sent']), 'sent'); // => 'sent'
+ */
 export function enumOf<const Value extends Literal>(literals: readonly Value[]): CustomType<Value>;
-/** A member of a TypeScript enum, written as its value. */
+/**
+ * A member of a TypeScript enum, written as its value.
+ *
+ * @example
+ * enum Level { Low = 1, High = 2 }
+ * fromPlain(enumOf(Level), 2); // => Level.High
+ */
 export function enumOf<const Members extends Readonly<Record<string, Literal>>>(
   members: Members,
 ): CustomType<Members[keyof Members]>;
@@ -88,7 +120,10 @@ function makeEnum(source: unknown): MadeType {
  * One of several classes, told apart by a tag that is written beside the fields.
  *
  * @example
- * oneOf('kind', { card: Card, cash: () => Cash })
+ * class Card {}
+ * class Cash {}
+ * const Payment = oneOf('kind', { card: Card, cash: Cash });
+ * fromPlain(Payment, { kind: 'cash' }) instanceof Cash; // => true
  */
 export function oneOf<const Variants extends Readonly<Record<string, Class | (() => Class)>>>(
   tagKey: string,
@@ -108,7 +143,9 @@ export function oneOf<const Variants extends Readonly<Record<string, Class | (()
  * with that id in the same input.
  *
  * @example
- * byId(() => Author)
+ * // Given `class Stop { @ItemId(Number) id = 0; @Field(byId(() => Stop)) next?: Readonly<Stop> }`
+ * const stops = fromPlain([Stop], [{ id: 1, next: 2 }, { id: 2 }]);
+ * stops[0].next === stops[1]; // => true
  */
 export function byId<const Owner extends Class | (() => Class)>(owner: Owner): CustomType<ValueOf<Owner>> {
   return reuse(['byId', owner], () => ({ kind: 'byId', owner }));
@@ -118,7 +155,8 @@ export function byId<const Owner extends Class | (() => Class)>(owner: Owner): C
  * A type with conversions of your own.
  *
  * @example
- * codec({ encode: (url: URL) => url.href, decode: (text) => new URL(String(text)) })
+ * const Link = codec({ encode: (url: URL) => url.href, decode: (text) => new URL(String(text)) });
+ * fromPlain(Link, 'https://example.com/about').pathname; // => '/about'
  */
 export function codec<Value>(conversions: Codec<Value>): CustomType<Value> {
   const given = conversions as Partial<Codec<Value>> | undefined;

@@ -18,6 +18,11 @@ import { write, writeDisguised } from './writing.js';
  * Makes class-transformer's `plainToInstance` and `instanceToPlain`, and so NestJS's `ValidationPipe` and
  * `ClassSerializerInterceptor`, treat the class as `fromPlain` and `toPlain` do. Write `@Transformable` on the class and
  * on each subclass, or call `Transformable(Class)`.
+ *
+ * @example
+ * import { plainToInstance } from 'class-transformer';
+ * // Given `@Transformable class Post { @Field(Date) sentAt?: Date }`
+ * plainToInstance(Post, { sentAt: '2024-05-01T00:00:00Z' }).sentAt; // => new Date('2024-05-01')
  */
 export function Transformable<Owner extends Class>(owner: Owner, context?: ClassContext): Owner {
   expectClass(owner, 'Transformable');

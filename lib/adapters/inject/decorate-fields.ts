@@ -13,7 +13,10 @@ type ForeignDecorator = (target: never, key: never, descriptor: never) => unknow
  * decorators the class itself was compiled with. Returns the class.
  *
  * @example
- * decorateFields(User, (field) => (field.options.required ? IsDefined() : undefined));
+ * import { IsDefined, validateSync } from 'class-validator';
+ * // Given `class Post { @Field(String, { required: true }) title!: string }`
+ * decorateFields(Post, (field) => (field.options.required ? IsDefined() : undefined));
+ * validateSync(new Post()).map((error) => error.property); // => ['title']
  */
 export function decorateFields<Owner extends Class>(
   owner: Owner,

@@ -63,8 +63,12 @@ function readInjection(args: unknown[], label: string): Injection {
 /**
  * Declares a transient field that `injectFields` fills from a container.
  *
- * - `@Inject(Mailer) private mailer!: Mailer;`
- * - `@Inject('logger', { optional: true }) logger = console;`
+ * @example
+ * // Given `class Server { @Inject('port') port = 0; @Inject('host', { optional: true }) host = 'local' }`
+ * const container = new Map<unknown, unknown>([['port', 8080]]);
+ * const server = injectFields(new Server(), (token) => container.get(token));
+ * server.port; // => 8080
+ * server.host; // => 'local'
  */
 export const Inject = shared('inject', () =>
   makeAnnotation('Inject', Object.freeze({ transient: true }), readInjection),

@@ -26,6 +26,11 @@ interface Need {
 /**
  * Fills the `@Inject` fields of an object, or the static ones of a class, and returns it. Sets all or none:
  * a failure throws `INJECT`, with the container's error as its `cause`.
+ *
+ * @example
+ * // Given `class Server { @Inject('port') port!: number }`
+ * const container = new Map<unknown, unknown>([['port', 8080]]);
+ * injectFields(new Server(), (token) => container.get(token)).port; // => 8080
  */
 export function injectFields<T extends object>(object: T, resolve: Resolver): T {
   const needs = needsOf(object, resolve);
@@ -44,7 +49,15 @@ export function injectFields<T extends object>(object: T, resolve: Resolver): T 
   return assign(object, needs, values);
 }
 
-/** As `injectFields`, for a resolver that may return promises. It asks for one token after the other. */
+/**
+ * As `injectFields`, for a resolver that may return promises. It asks for one token after the other.
+ *
+ * @example
+ * // Given `class Server { @Inject('port') port!: number }`
+ * const container = new Map<unknown, unknown>([['port', Promise.resolve(8080)]]);
+ * const server = await injectFieldsAsync(new Server(), (token) => container.get(token));
+ * server.port; // => 8080
+ */
 export async function injectFieldsAsync<T extends object>(object: T, resolve: Resolver): Promise<T> {
   const needs = needsOf(object, resolve);
   const values: unknown[] = [];

@@ -9,7 +9,17 @@ const BRAND = sharedSymbol('decode-error');
 const MOST_IN_MESSAGE = 10;
 const LONGEST_PATH = 12;
 
-/** The input does not fit the type. Its `code` is `DECODE`. */
+/**
+ * The input does not fit the type. Its `code` is `DECODE`.
+ *
+ * @example
+ * try {
+ *   fromPlain(User, { name: 7 });
+ * } catch (error) {
+ *   const issues = error instanceof DecodeError ? error.issues : [];
+ *   issues; // => [{ path: ['name'], message: 'expected a string, got 7' }]
+ * }
+ */
 export class DecodeError extends FieldError {
   override name = 'DecodeError';
   /** Everything that is wrong, up to 100 issues. */

@@ -127,6 +127,10 @@ export function convertersFor(naming: Naming | undefined): ConverterCache {
 /**
  * Turns the compiled loops off or on. The results are the same either way. Where `new Function` is forbidden they
  * are off by themselves; calling `setCodegen(false)` first also spares a Content-Security-Policy its one report.
+ *
+ * @example
+ * setCodegen(false);
+ * fromPlain(User, { name: 'Ada' }).name; // => 'Ada'
  */
 export function setCodegen(isEnabled: boolean): void {
   if (!wantCodegen(isEnabled)) return;

@@ -9,7 +9,9 @@ import { readEntries } from './tooltips.js';
 const entries = readEntries();
 const IMPORT = /^import .*\n/gm;
 const CLAIM = /^( *)(.+); \/\/ => (.+)$/gm;
-const SAMPLES = readFileSync('spec/docs/tooltip-samples.ts', 'utf8').replace(IMPORT, '').replace(/^export /gm, '');
+const SAMPLES = readFileSync('spec/docs/tooltip-samples.ts', 'utf8')
+  .replace(IMPORT, '')
+  .replace(/^export /gm, '');
 const NEST_APP = `
   const { NestFactory } = await import('@nestjs/core');
   const app = await NestFactory.create(class AppModule {}, { logger: false });`;

@@ -35,9 +35,9 @@ const RULES: OptionRules = new Map([
  * A result that does not fit is `ENCODE`, which NestJS logs and answers with a bare 500.
  *
  * @example
- * class Users {
- *   @Get() @Returns([User]) list() { return this.rows.find(); }
- * }
+ * import { Get } from '@nestjs/common';
+ * // Given `class Users { @Get() @Returns([User]) list() { return [{ id: 7, name: 'Ada', hash: 'x1' }]; } }`
+ * new Users().list(); // => [{ id: 7, name: 'Ada' }]
  */
 export function Returns(type: TypeSource, options: ReturnsOptions = {}): MethodDecorator {
   checkCallOptions(RULES, options);

@@ -15,7 +15,10 @@ type SchemaConverter = (schema: object, context: unknown) => unknown;
  * route names them. It writes OpenAPI 3.0, or 3.1 if the config says so.
  *
  * @example
- * SwaggerModule.setup('docs', app, createDocument(app, new DocumentBuilder().build()));
+ * import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+ * const document = createDocument(app, new DocumentBuilder().build(), { extraModels: [User] });
+ * SwaggerModule.setup('docs', app, document);
+ * Object.keys(document.components?.schemas ?? {}).sort(); // => ['Address', 'User']
  */
 export function createDocument(
   app: INestApplication,

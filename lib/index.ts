@@ -1,3 +1,9 @@
+/**
+ * Declares fields and annotations, and lists, compares and copies by them. Also enums and catalogs of items.
+ *
+ * @packageDocumentation
+ */
+
 export type { AnyFieldDecorator, FieldDecorator } from './decorators/decorator-types.js';
 export { defineAnnotation, type Annotation } from './decorators/define-annotation.js';
 export { defineClassAnnotation, type ClassAnnotation } from './decorators/define-class-annotation.js';

@@ -1,3 +1,9 @@
+/**
+ * Reads and writes plain data, and gives data classes, Standard Schemas and JSON Schemas.
+ *
+ * @packageDocumentation
+ */
+
 export { setCodegen } from './serialize/converters/converter-cache.js';
 export { DecodeError } from './serialize/call/errors.js';
 export type { CodedIssue, DecodeIssue } from './serialize/call/issues.js';

@@ -30,6 +30,7 @@ const read =
 
 /**
  * Declares an instance or static field, a getter or an `accessor`, so that it can be listed, looked up and serialized.
+ * It takes a type, {@link FieldOptions}, or both.
  *
  * @example
  * // Given `class Post { @Field(String) title = ''; @Field(() => User, { required: true }) author!: User }`

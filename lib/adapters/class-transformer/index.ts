@@ -1,3 +1,9 @@
+/**
+ * Lets class-transformer read and write a class by its declared fields.
+ *
+ * @packageDocumentation
+ */
+
 import { Exclude, TransformationType } from 'class-transformer';
 import { whenDefined } from '../../decorators/protocols.js';
 import { deriveListeners } from '../../derive/derive.js';

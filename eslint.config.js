@@ -80,7 +80,7 @@ const oneWayImports = [...new Set(places)].map((place) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.build', 'spec/released/frozen'] },
+  { ignores: ['dist', '**/.build', 'spec/released/frozen'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { ignores: ['lib/**'], languageOptions: { globals: { ...globals.node, ...globals.mocha } } },

@@ -11,7 +11,7 @@ export class Entity {
 
 export class User extends Entity {
   @Field(String) name: string;
-  @Field(Address) address?: Address;
+  @Field(Address, { required: false }) address?: Address;
 
   constructor(name = '') {
     super();

@@ -6,19 +6,17 @@ import { isSame } from '../../language/sameness.js';
 import { findInstanceField } from '../../reflect/lookup.js';
 import type { DeclaredField } from '../../registry/declared-field.js';
 import { stemsFrom } from '../../registry/derived-sources.js';
-import { labelOf } from '../../registry/field-error.js';
-import type { FieldRules } from '../../registry/field-options.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { describe, withoutNull } from '../../types/describe-type.js';
+import { describe } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Plan, WireField } from '../plan/plan.js';
-import { hasRules, meets, rulesFor } from '../plan/rules.js';
 import { checked } from '../reading/class-hooks.js';
 import { Decoded } from '../reading/decode-field.js';
 import { isDefault } from '../reading/defaults-in-partials.js';
+import { ValueChecker } from './value-checker.js';
 
 /** Whether an object is an instance that has a field of this class, or of one above it, as its own. */
 export function sharesFields(given: unknown, { layout }: Plan): given is object {
@@ -65,7 +63,8 @@ function findShared(
 }
 
 /** What reads as itself is read again, which checks it. So is a plain object that was put in the place of an instance. */
-function asDecoded(value: unknown, { field, label, converter }: WireField, converters: Converters): unknown {
+function asDecoded(value: unknown, wire: WireField, converters: Converters): unknown {
+  const { field, label, converter } = wire;
   const needsReading = (each: unknown, type: FieldType): boolean => {
     const described = describe(type, label);
     switch (described.kind) {
@@ -98,50 +97,21 @@ function asDecoded(value: unknown, { field, label, converter }: WireField, conve
   };
   return needsReading(value, field.type ?? Object)
     ? value
-    : new Decoded(value, (run, depth) => takeOver(value, field, converters, run, depth));
+    : new Decoded(value, (run, depth) => takeOver(value, wire, converters, run, depth));
 }
 
 /** A copy, as reading would have made one: without what the call does not read, and checked. */
-function takeOver(
-  value: unknown,
-  field: DeclaredField,
-  converters: Converters,
-  run: Run,
-  depth: number,
-): unknown {
-  if (
-    hasRules(field.options) &&
-    !meetsAsValue(value, field.type as FieldType, field.options, labelOf(field), run, depth)
-  )
-    return FAILED;
+function takeOver(value: unknown, wire: WireField, converters: Converters, run: Run, depth: number): unknown {
+  const { failures } = run;
+  new ValueChecker(converters, run).check(wire, value, depth);
+  if (run.failures > failures || run.isStopped) return FAILED;
   const isRead = ({ options }: DeclaredField): boolean =>
     options.decode !== false && run.includes(options.groups);
   const cloning = new Cloning(undefined, isRead);
-  const copy = cloning.run(value, new ComparedField(field).rule);
+  const copy = cloning.run(value, new ComparedField(wire.field).rule);
   for (const each of [...cloning.copies].reverse()) {
     const plan = converters.findLoops(each)?.plan();
     if (plan && checked(plan, each as object, run, depth) === FAILED) return FAILED;
   }
   return copy;
-}
-
-/** Whether a value that was not read here meets a field's rules. */
-function meetsAsValue(
-  value: unknown,
-  type: FieldType,
-  rules: FieldRules,
-  label: string,
-  run: Run,
-  depth: number,
-): boolean {
-  const described = describe(withoutNull(type, label), label);
-  if (value === null || value === undefined) return true;
-  const own = rulesFor(rules, described.kind, label);
-  if (!('element' in described)) return typeof value !== described.kind || meets(own, value, run, depth);
-  const elements = isPlainObject(value) ? Object.values(value) : [...(value as Set<unknown>).values()];
-  const { each = {} } = rules;
-  return (
-    meets(own, elements.length, run, depth) &&
-    elements.every((element) => meetsAsValue(element, described.element, each, label, run, depth))
-  );
 }

@@ -16,10 +16,12 @@ export function isNullMissing(wire: WireField, run: Run): boolean {
   // A model has no other way to leave a key out, so only a null that is declared is meant as one.
   if (!schema) return !wire.takesNull || (run.isStructured && nulls === 'kept' && !wire.isRequired);
   if (wire.takesNull) return false;
-  const exported = run.isStructured ? findExport(schema, 'input') : undefined;
-  // A schema that coerces would make 0 of it.
-  if (exported && kindsIn([exported]).size > 0 && !partNamesNull(exported)) return true;
-  return run.attempt(() => converter.decode(null, run, 0)) === FAILED;
+  // A schema that coerces would make 0 or 1970 of it, so it is not enough that it takes it.
+  const exported = findExport(schema, 'input');
+  if (exported && kindsIn([exported]).size > 0) return !partNamesNull(exported);
+  const read = (plain: unknown): unknown => run.attempt(() => converter.decode(plain, run, 0));
+  const made = read(null);
+  return made === FAILED || (made !== null && (!wire.isRequired || read(undefined) !== FAILED));
 }
 
 /** Whether a JSON Schema lists `null` among its types or its values. */

@@ -47,7 +47,9 @@ export function isId(value: unknown): value is Id {
 
 export function mergeOptions(earlier: FieldOptions, later: FieldOptions): FieldOptions {
   if (earlier === NO_OPTIONS) return later;
-  return later === NO_OPTIONS ? earlier : Object.freeze({ ...earlier, ...later });
+  if (later === NO_OPTIONS) return earlier;
+  const inner = earlier.each && later.each && { each: mergeOptions(earlier.each, later.each) };
+  return Object.freeze({ ...earlier, ...later, ...inner });
 }
 
 /** Whether anything was written that only `@Field`, `@ItemId` or `defineFields` can say. */

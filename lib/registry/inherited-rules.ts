@@ -1,3 +1,4 @@
+import { isClass, isOrExtends } from '../language/classes.js';
 import { openForm } from './exposure.js';
 import { RULE_OPTIONS, type FieldOptions } from './field-options.js';
 import { isCustomType, isListType, resolveType, type TypeSource } from './field-type.js';
@@ -20,16 +21,21 @@ function mayBeSame(a: TypeSource, b: TypeSource): boolean {
   }
 }
 
+/** A subclass counts as its parent, and made types without elements go by their kind: each call makes a new one. */
 function isSameType(first: unknown, second: unknown): boolean {
   const [a, b] = [partsOf(first), partsOf(second)];
-  return a.outer === b.outer && a.inner.every((each, index) => isSameType(each, b.inner[index]));
+  const isAlike =
+    a.outer === b.outer ||
+    (isClass(a.outer) && isClass(b.outer) && a.outer !== Object && isOrExtends(b.outer, a.outer));
+  return isAlike && a.inner.every((each, index) => isSameType(each, b.inner[index]));
 }
 
 /** Looks through arrow functions, and through `nullable`, since `null` meets every rule. */
 function partsOf(source: unknown): { readonly outer: unknown; readonly inner: readonly unknown[] } {
   const type = resolveType(source, 'A field');
   if (isListType(type)) return { outer: 'list', inner: type };
-  if (!isCustomType(type) || !('element' in type)) return { outer: type, inner: [] };
+  if (!isCustomType(type)) return { outer: type, inner: [] };
+  if (!('element' in type)) return { outer: type.kind, inner: [] };
   if (type.kind === 'nullable') return partsOf(type.element);
   return { outer: type.kind, inner: 'key' in type ? [type.element, type.key] : [type.element] };
 }

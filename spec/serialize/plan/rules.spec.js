@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { fields, PartialClass } from 'declared-fields';
 import {
+  byId,
   enumOf,
   fromPlain,
   jsonSchemaOf,
@@ -187,12 +188,24 @@ describe('the rules that a subclass inherits', () => {
     expect(fromPlain(Child, { value: 'abcdef' }).value).to.equal('abcdef');
   });
 
+  it('are merged inside each too', () => {
+    const Child = redeclared(
+      { type: [String], each: { min: 2, max: 4 } },
+      { each: { max: 3, pattern: /a/ } },
+    );
+    expect(fields(Child).value.options.each).to.eql({ min: 2, max: 3, pattern: /a/ });
+  });
+
   it('stay with the same type, however it is written, and with its nullable form', () => {
+    const Part = model(class Part {}, { id: { type: Number, id: true } });
     const pairs = [
       [String, String],
       [String, nullable(String)],
       [[String], () => [String]],
       [setOf(() => Date), setOf(() => Date)],
+      [[byId(() => Part)], [byId(() => Part)]],
+      [[z.string()], [z.string()]],
+      [[Part], [class extends Part {}]],
     ];
     for (const [type, same] of pairs)
       expect(rulesOf({ type, ...rules }, same)).to.equal(JSON.stringify(rules));

@@ -38,7 +38,7 @@ function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Prop
     const wire = given === undefined ? undefined : findWireField(plan, key, run, depth);
     if (run.isStopped) return FAILED;
     if (!wire?.isRead || !run.includes(wire.groups)) continue;
-    const value = run.coerce ? readCell(wire, given) : given;
+    const value = run.coerce ? readCell(wire, given, run) : given;
     if (value === undefined) continue;
     const earlier = values[wire.wireName];
     if (earlier !== undefined && earlier !== value) {
@@ -61,16 +61,16 @@ function matchKeys(plan: Plan, plain: Properties, run: Run, depth: number): Prop
 }
 
 /** A value from a text source. An empty cell is missing, or `null` for a field that must have one of the two. */
-function readCell(wire: WireField, given: unknown): unknown {
+function readCell(wire: WireField, given: unknown, run: Run): unknown {
   if (typeof given !== 'string' || wire.converter.traits.schema) return given;
   const text = given.trim();
-  // An optional text that may not be empty is left empty in a form to say that there is none.
-  const isNone =
-    text === '' &&
-    !wire.isRequired &&
-    wire.converter.traits.rules.some(({ isMet }) => wire.primitive === 'string' && !isMet('' as never));
-  if (text !== '' || (wire.primitive === 'string' && !isNone)) return text;
-  return wire.isRequired && wire.converter.traits.nulls === 'declared' ? null : undefined;
+  const { nulls, rules } = wire.converter.traits;
+  if (text !== '') return text;
+  if (wire.primitive !== 'string') return wire.isRequired && nulls === 'declared' ? null : undefined;
+  if (rules.every(({ isMet }) => isMet('' as never))) return text;
+  // A text that may not be empty is left so to say that there is none. In an update, a missing one would stay as it was.
+  if (!wire.isRequired && !wire.isPartial && !run.isPatch) return undefined;
+  return nulls === 'declared' ? null : text;
 }
 
 function findWireField(plan: Plan, key: string, run: Run, depth: number): WireField | undefined {
@@ -117,7 +117,7 @@ export function findGiven(plan: Plan, wire: WireField, plain: Properties, run: R
       : run.coerce && looseMatchesOf(plan, key).includes(wire);
   const key = Object.hasOwn(plain, wire.wireName) ? wire.wireName : Object.keys(plain).find(isItsKey);
   const given = key === undefined ? undefined : plain[key];
-  return run.coerce ? readCell(wire, given) : given;
+  return run.coerce ? readCell(wire, given, run) : given;
 }
 
 /** The wire names that this call reads, those of flattened classes included. */

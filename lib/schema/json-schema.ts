@@ -91,6 +91,23 @@ export function orNull(schema: JsonSchema): JsonSchema {
   };
 }
 
+/** The same schema, without the `null` that it lists among its types, values or choices. */
+export function withoutNullValue(schema: JsonSchema): JsonSchema {
+  const narrowed = (keyword: string, isNull: (each: unknown) => boolean): JsonSchema => {
+    const listed = schema[keyword];
+    const others = Array.isArray(listed) ? listed.filter((each) => !isNull(each)) : [];
+    return others.length > 0 ? { [keyword]: others } : {};
+  };
+  const isNullSchema = (each: unknown): boolean => (each as JsonSchema | undefined)?.type === 'null';
+  return {
+    ...schema,
+    ...narrowed('type', (each) => each === 'null'),
+    ...narrowed('enum', (each) => each === null),
+    ...narrowed('anyOf', isNullSchema),
+    ...narrowed('oneOf', isNullSchema),
+  };
+}
+
 /** The schema of exactly these values. */
 export function among(values: readonly unknown[]): JsonSchema {
   const [type, ...others] = new Set(values.map((value) => typeof value));

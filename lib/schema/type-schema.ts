@@ -6,7 +6,7 @@ import { respell } from '../serialize/text/naming.js';
 import { describe, type TypeDescription } from '../types/describe-type.js';
 import { classSchema, valueSchema } from './class-schema.js';
 import { adopt, vendorSchema } from './foreign-schema.js';
-import { among, orNull, type JsonSchema } from './json-schema.js';
+import { among, orNull, withoutNullValue, type JsonSchema } from './json-schema.js';
 import { ruleKeywords } from './rule-keywords.js';
 import { bigintSchema, choiceSchema, dateSchema, findKeySchema, plainIdsOf } from './scalar-schemas.js';
 import type { Position, Visitor } from './visitor.js';
@@ -65,11 +65,11 @@ function kindSchema(
       // The SDKs of OpenAI and Anthropic close an object that lists no keys. OpenAPI's `nullable` needs a type.
       return { ...(visitor.target === 'openapi-3.0' && { type: 'object' }), ...descriptionOf(type), oneOf };
     }
-    case 'codec':
-      return {
-        ...descriptionOf(type),
-        ...adopt(described.codec.jsonSchema ?? {}, described.codec, position, visitor),
-      };
+    case 'codec': {
+      const own = adopt(described.codec.jsonSchema ?? {}, described.codec, position, visitor);
+      // A codec is never given `null`. Its field decides on that.
+      return { ...descriptionOf(type), ...(visitor.side === 'input' ? withoutNullValue(own) : own) };
+    }
     case 'schema':
       return vendorSchema(described.schema, position, visitor);
   }

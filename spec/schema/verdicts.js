@@ -21,8 +21,12 @@ export function validatorOf(schema, target, options) {
   return new Ajv({ strictTypes: false, strictTuples: false, ...options }).compile(schema);
 }
 
-/** Whether each value is accepted in a field that this JSON Schema describes. */
+/** Whether each value is accepted in a field that this JSON Schema describes. On the output side, where a codec may give `null`. */
 export function verdictsOf(jsonSchema, values, target, options) {
-  const accepts = validatorOf(jsonSchemaOf(describedBy({ value: jsonSchema }), { target }), target, options);
+  const accepts = validatorOf(
+    jsonSchemaOf(describedBy({ value: jsonSchema }), { target, side: 'output' }),
+    target,
+    options,
+  );
   return values.map((value) => accepts({ value }));
 }

@@ -5,6 +5,7 @@ import { compile } from '../plan/codegen.js';
 import { converterWith, type Convert, type Converter } from '../plan/converter.js';
 import { meets, rulesFor } from '../plan/rules.js';
 import type { TypeTraits } from '../plan/type-traits.js';
+import { Reference } from '../reading/linking.js';
 
 /** A converter that also holds its values to rules. Those for a collection's elements are in its element's converter. */
 export function withRules(converter: Converter, declared: FieldRules, label: string): Converter {
@@ -26,6 +27,7 @@ export function withRules(converter: Converter, declared: FieldRules, label: str
       : (plain, run, depth) => {
           const { failures } = run;
           const value = read(plain, run, depth);
+          if (value instanceof Reference) value.message = message;
           return value === FAILED ? run.rewordSince(failures, message) : value;
         };
   // With a call site of its own, so that the engine can inline the list's loop.

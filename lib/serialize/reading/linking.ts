@@ -9,6 +9,9 @@ import { InstanceDraft } from './instance-draft.js';
 
 /** A `byId` whose object is to be found in the input. Once linked, that object's draft is its one part. */
 export class Reference extends Draft {
+  /** The `message` of the `each` that it stands under. */
+  message: string | undefined;
+
   constructor(
     readonly owner: Class,
     readonly id: unknown,
@@ -42,7 +45,9 @@ export function link(drafts: readonly Draft[], run: Run): void {
       : `refers to no ${name} in the input; ${layoutOf(owner).idField?.options.decode === false ? 'its id is never read, so' : 'add it there, or'} let the option resolve find it`;
     const text = target ? 'refers to an id that occurs more than once' : 'refers to an unknown id';
     const quote = reference.isSecret ? '' : ` (the id is ${show(id)})`;
+    const { failures } = run;
     run.failWith(depth, { kind: REFERENCE, text, quote: quote && `: ${show(id)}`, message, detail: quote });
+    if (reference.message !== undefined) run.rewordSince(failures, reference.message);
     reference.report(run);
   }
 }

@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { defineFields } from 'declared-fields';
 import { byId, defineDataClass, fromPlain } from 'declared-fields/serialize';
 import fc from 'fast-check';
-import { expectError } from '../../support/errors.js';
+import { model } from '../../support/classes.js';
+import { expectError, issuesOf } from '../../support/errors.js';
 import { holds } from '../../support/property.js';
 
 const Node = defineDataClass(class Node {}, { tagKey: 'kind' });
@@ -70,5 +71,13 @@ describe('linking', () => {
     });
     holds(property, 3000);
     expect(outcomes.size).to.equal(2);
+  });
+});
+
+describe('an unknown id in a list', () => {
+  it('has the message of its each', () => {
+    const Member = model(class Member {}, { id: { type: Number, id: true } });
+    const Team = model(class Team {}, { members: { type: [byId(Member)], each: { message: 'Pick one' } } });
+    expect(issuesOf(() => fromPlain(Team, { members: [5] }))).to.eql(['members.0: Pick one']);
   });
 });

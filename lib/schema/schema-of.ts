@@ -6,6 +6,7 @@ import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/option
 import { FAILED, Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { decode } from '../serialize/from-plain.js';
+import { typesOfSchemas } from '../serialize/plan/schema-exports.js';
 import { encodeAs, schemaSources } from '../serialize/to-plain.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import type { SchemaTarget, Side } from './json-schema.js';
@@ -97,5 +98,6 @@ function standardSchema<Output>(
     typed: <Wire>() => schema as FieldsSchema<Output, Wire>,
   };
   schemaSources.set(schema, { ...options, as: type });
+  if (inputSide === 'input') typesOfSchemas.set(schema, type);
   return schema;
 }

@@ -1,0 +1,15 @@
+import { expect } from 'chai';
+import { fromPlain, schemaOf, toPlain } from 'declared-fields/serialize';
+import { make, model } from '../../support/classes.js';
+
+describe('a field whose type is a schemaOf', () => {
+  const User = model(class User {}, { id: Number, password: { type: String, encode: false } });
+  const Post = model(class Post {}, { author: schemaOf(User), readers: schemaOf([User]) });
+
+  it('writes a row as it writes an instance', () => {
+    const row = { id: 1, password: 'hush', extra: true };
+    const given = { author: row, readers: [row] };
+    for (const post of [make(Post, given), fromPlain(Post, given)])
+      expect(toPlain(post)).to.eql({ author: { id: 1 }, readers: [{ id: 1 }] });
+  });
+});

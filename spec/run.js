@@ -11,7 +11,7 @@ import { canCompile, isMeantFor, SETUPS } from './support/setups.js';
 const NO_CODEGEN = '--disallow-code-generation-from-strings';
 const list = (folder) =>
   readdirSync(folder, { recursive: true }).map((file) => join(folder, file).replaceAll(sep, '/'));
-const files = [...list('spec'), ...list('docs/examples')].filter(
+const files = [...list('spec'), ...list('docs/recipes')].filter(
   (file) => !/^spec\/(package|bench|released\/frozen)\//.test(file),
 );
 const sources = files.filter((file) => file.endsWith('.ts') && !file.startsWith('spec/typing/'));

@@ -1,4 +1,4 @@
-// The limits that docs/setup.md warns of. When one of these fails, a tool has improved and the page can change.
+// The limits that docs/reference/compilers.md warns of. When one of these fails, a tool has improved and the page can change.
 import { transformSync } from '@swc/core';
 import { expect } from 'chai';
 import * as library from 'declared-fields';

@@ -1,15 +1,15 @@
 import { expect } from 'chai';
-import { readdirSync } from 'node:fs';
 import { format } from 'node:util';
+import { RECIPES } from '../support/recipes.js';
 import { canCompile, isMeantFor, setup } from '../support/setups.js';
 
-describe('docs/examples', () => {
-  const load = (file) => import(`../../docs/examples/${file.replace(/ts$/, 'js')}`);
-  const files = readdirSync('docs/examples').filter(
-    (each) => each.endsWith('.ts') && isMeantFor(each, setup),
-  );
+const TOUR = 'docs/recipes/tour/countries.ts';
 
-  for (const file of files.filter((each) => each !== 'countries.ts')) {
+describe('the recipes', () => {
+  const load = (file) => import(`../../${file.replace(/ts$/, 'js')}`);
+  const files = RECIPES.filter((each) => each.endsWith('.ts') && isMeantFor(each, setup));
+
+  for (const file of files.filter((each) => each !== TOUR)) {
     it(`${file} passes its own assertions`, async function () {
       if (!canCompile(file, setup)) this.skip();
       await load(file);
@@ -20,7 +20,7 @@ describe('docs/examples', () => {
     const { log } = console;
     const lines = [];
     console.log = (...values) => lines.push(format(...values));
-    await load('countries.ts').finally(() => (console.log = log));
+    await load(TOUR).finally(() => (console.log = log));
     expect(lines.join('\n'))
       .to.include('249 countries')
       .and.include('Country -> Place')

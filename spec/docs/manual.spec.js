@@ -1,13 +1,14 @@
 import { expect } from 'chai';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runTsc, write } from '../support/compile.js';
+import { RECIPES } from '../support/recipes.js';
 
 const pages = [
   'README.md',
   'CHANGELOG.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ];
@@ -21,7 +22,9 @@ function moduleOf(page) {
 }
 
 describe('the README and the manual', () => {
-  const modules = pages.filter(moduleOf).map((page) => ({ page, name: basename(page, '.md') }));
+  const modules = pages
+    .filter(moduleOf)
+    .map((page) => ({ page, name: page.slice(0, -3).replace(/\W/g, '-') }));
 
   for (const protocol of ['legacy', 'standard']) {
     describe(`under ${protocol} decorators`, () => {
@@ -46,10 +49,6 @@ describe('the README and the manual', () => {
       [...textOf(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
     );
     expect(targets.filter((target) => !existsSync(target))).to.eql([]);
-    expect(targets).to.include.members(
-      readdirSync('docs/examples')
-        .filter((file) => /\.tsx?$/.test(file))
-        .map((file) => join('docs/examples', file)),
-    );
+    expect(targets).to.include.members(RECIPES.map((file) => join(file)));
   });
 });

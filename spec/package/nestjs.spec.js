@@ -50,7 +50,7 @@ describe('NestJS 11, as CommonJS beside the packed tarball', () => {
       .filter((file) => !file.startsWith('nest-12'))
       .map((file) => `${APP}/${file}`);
     const files = Object.fromEntries(sources.map((file) => [file, readFileSync(file, 'utf8')]));
-    files['example.mts'] = readFileSync('docs/examples/nestjs-http.emitted.ts', 'utf8');
+    files['example.mts'] = readFileSync('docs/recipes/integrations/nestjs-http.emitted.ts', 'utf8');
     project = createProject([tarball, ...NEST_11], { ...files, 'app.test.js': JEST_TEST });
     const inProject = (file) => join(project.folder, file);
     await runTsc('tsc7', inProject('tsconfig.json'), Object.keys(files).map(inProject), {

@@ -17,7 +17,7 @@ const specs = readdirSync('spec/typing')
   .map((file) => [file, read(`spec/typing/${file}`)])
   .filter(([, text]) => !/ from '(?!declared-fields|\.)/.test(text));
 
-describe('TypeScript 5.0, the oldest that docs/setup.md names', () => {
+describe('TypeScript 5.0, the oldest that docs/reference/compilers.md names', () => {
   let project;
   before(() => {
     project = createProject([tarball, 'typescript@5.0.4'], {

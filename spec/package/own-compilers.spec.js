@@ -1,4 +1,4 @@
-// Runtimes that compile TypeScript themselves, with the settings that docs/setup.md gives for them.
+// Runtimes that compile TypeScript themselves, with the settings that docs/reference/compilers.md gives for them.
 import { expect } from 'chai';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';

@@ -16,7 +16,7 @@ export const setup = SETUPS.find(({ name }) => name === process.env.SETUP);
 
 /**
  * Files whose names hold one of these words use syntax that some setups cannot compile, and are left out there.
- * The compatibility table in docs/setup.md says the same.
+ * The compatibility table in docs/reference/compilers.md says the same.
  */
 const NEEDS = {
   private: ({ protocol }) => protocol === 'standard',

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { runTsc, TSC, write } from '../support/compile.js';
+import { RECIPES } from '../support/recipes.js';
 import { canCompile, SETUPS } from '../support/setups.js';
 
 const sources = (folder) =>
@@ -36,7 +37,7 @@ describe('types', () => {
       check(
         'tsc7',
         'examples',
-        sources('docs/examples').filter((file) => canCompile(file, setup)),
+        RECIPES.filter((file) => file.endsWith('.ts') && canCompile(file, setup)),
       ));
   }
 });

@@ -24,12 +24,17 @@ const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8
 describe('NestJS 12, as ES modules that tsc has checked', () => {
   let main, more, migrating, swagger, rules;
   before(async () => {
-    await runTsc('tsc7', `${OUT}/tsc/tsconfig.json`, [...sources, 'docs/examples/nestjs-http.emitted.ts'], {
-      rootDir: resolve('.'),
-      outDir: '.',
-      experimentalDecorators: true,
-      emitDecoratorMetadata: true,
-    });
+    await runTsc(
+      'tsc7',
+      `${OUT}/tsc/tsconfig.json`,
+      [...sources, 'docs/recipes/integrations/nestjs-http.emitted.ts'],
+      {
+        rootDir: resolve('.'),
+        outDir: '.',
+        experimentalDecorators: true,
+        emitDecoratorMetadata: true,
+      },
+    );
     const load = (name) => import(pathToFileURL(`${OUT}/tsc/${APP}/${name}.emitted.js`));
     [main, more] = [await load('main'), await load('nest-12')];
     swagger = await load('nest-12-swagger');
@@ -52,7 +57,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
   });
 
   it("runs in Jest's ESM mode, with the mapping that the manual gives", () => {
-    const [mapping] = readFileSync('docs/nestjs.md', 'utf8').match(/"moduleNameMapper": \{.*?\}/s);
+    const [mapping] = readFileSync('docs/guide/nestjs.md', 'utf8').match(/"moduleNameMapper": \{.*?\}/s);
     const config = JSON.parse(`{ ${mapping.replace('/node_modules/declared-fields', '')} }`);
     const test = `${OUT}/tsc/app.test.js`;
     write(

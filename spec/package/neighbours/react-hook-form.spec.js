@@ -14,7 +14,7 @@ const PACKAGES = [
   '@hookform/resolvers@7.0.22',
   '@standard-schema/spec@1.1.0',
 ];
-const recipe = readFileSync('docs/examples/react-hook-form.tsx', 'utf8');
+const recipe = readFileSync('docs/recipes/validation/react-hook-form.tsx', 'utf8');
 
 const MAIN = `
   import { createRoot } from 'react-dom/client';

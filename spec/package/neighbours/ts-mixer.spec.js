@@ -41,7 +41,7 @@ describe('ts-mixer', () => {
   before(() => {
     project = createProject([tarball, 'ts-mixer@6.0.4'], {
       'main.mts': PROGRAM,
-      'recipe.mts': readFileSync('docs/examples/mixins.ts', 'utf8'),
+      'recipe.mts': readFileSync('docs/recipes/reflection/mixins.ts', 'utf8'),
     });
   });
 

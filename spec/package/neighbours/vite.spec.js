@@ -6,7 +6,9 @@ import { createServer } from 'vite';
 import { launchChromium } from '../chromium.js';
 import { createProject, tarball } from '../outside.js';
 
-const [, PLUGIN] = readFileSync('docs/setup.md', 'utf8').match(/^```js\n(const reloadShapes.*?)^```/ms);
+const [, PLUGIN] = readFileSync('docs/reference/compilers.md', 'utf8').match(
+  /^```js\n(const reloadShapes.*?)^```/ms,
+);
 const reloadShapes = new Function(`${PLUGIN} return reloadShapes;`)();
 
 const HEAD =

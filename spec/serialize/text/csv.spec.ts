@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readProducts } from '../../../docs/examples/csv-rows.js';
+import { readProducts } from '../../../docs/recipes/serializing/csv-rows.js';
 
 const CLEAN = 'name,unitPrice,inStock,releasedOn\nCafé mug,12.5,true,2026-04-03\nKettle,1200,false,\n';
 const changed = (from, to) => Buffer.from(CLEAN.replaceAll(from, to));

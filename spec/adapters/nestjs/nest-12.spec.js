@@ -57,7 +57,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
   });
 
   it("runs in Jest's ESM mode, with the mapping that the manual gives", () => {
-    const [mapping] = readFileSync('docs/guide/nestjs.md', 'utf8').match(/"moduleNameMapper": \{.*?\}/s);
+    const [mapping] = readFileSync('docs/reference/nestjs.md', 'utf8').match(/"moduleNameMapper": \{.*?\}/s);
     const config = JSON.parse(`{ ${mapping.replace('/node_modules/declared-fields', '')} }`);
     const test = `${OUT}/tsc/app.test.js`;
     write(

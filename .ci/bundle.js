@@ -9,6 +9,8 @@ const CORE =
   /[\\/](field|item-id|define-(annotation|fields)|lists|typed-refs|enum|item-map|makers|data-class|from-plain)\.js$/;
 const ALL_BUT_ADAPTERS = /dist[\\/]esm[\\/](?!adapters)[^\\/]+[\\/]/;
 
+const HEAD = "'use strict';\nObject.defineProperty(exports, '__esModule', { value: true });";
+
 /** No export is ever reassigned, so none needs a getter, which would slow each call from one file to another. */
 const plainExports = {
   name: 'plain-exports',
@@ -47,8 +49,8 @@ export async function bundleForNode(files) {
   });
   const core = new Set(output.find(({ name }) => name === 'core').exports);
   const entries = output.filter(({ isEntry }) => isEntry);
-  for (const { fileName, exports } of entries.filter(({ name }) => !name.startsWith('adapters/')))
-    writeFileSync(`dist/cjs/${fileName}`, entryCode(exports, core));
+  for (const { name, fileName, exports } of entries.filter(({ name }) => !name.startsWith('adapters/')))
+    writeFileSync(`dist/cjs/${fileName}`, name === 'strict' ? strictCode(exports) : entryCode(exports, core));
   return new Map(entries.map(({ fileName, exports }) => [`./dist/cjs/${fileName}`, exports]));
 }
 
@@ -65,6 +67,18 @@ function entryCode(names, core) {
       ? `exports.${name} = core.${name};`
       : `let _${name};\nexports.${name} = function ${name}(...args) { return (_${name} ??= require('./on-demand.js').${name})(...args); };`,
   );
-  const head = "'use strict';\nObject.defineProperty(exports, '__esModule', { value: true });";
-  return [head, "const core = require('./core.js');", ...lines, ''].join('\n');
+  return [HEAD, "const core = require('./core.js');", ...lines, ''].join('\n');
+}
+
+/**
+ * This entry differs from the other two in its types alone, so it hands on their very functions. It spells out each
+ * name, since that is how Node finds them for `import`:
+ *
+ *     exports.clone = all.clone;
+ */
+function strictCode(names) {
+  const lines = names.map((name) => `exports.${name} = all.${name};`);
+  return [HEAD, "const all = { ...require('./index.js'), ...require('./serialize.js') };", ...lines, ''].join(
+    '\n',
+  );
 }

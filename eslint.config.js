@@ -21,6 +21,7 @@ const FOLDERS = {
   copy: [...UP_TO_ITEMS, 'compare'],
   serialize: [...UP_TO_ITEMS, 'compare', 'copy'],
   schema: [...UP_TO_ITEMS, 'compare', 'copy', 'serialize'],
+  strict: [...BASE, 'decorators', 'serialize'],
   adapters: [
     ...UP_TO_ITEMS,
     'index.js',

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { write } from '../support/compile.js';
+import { expectOneErrorEach, mistakes } from '../typing/strict-mistakes.js';
 import { createProject, tarball } from './outside.js';
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -22,12 +23,13 @@ describe('TypeScript 5.0, the oldest that docs/reference/compilers.md names', ()
   before(() => {
     project = createProject([tarball, 'typescript@5.0.4'], {
       ...Object.fromEntries(specs),
+      'wrong/mistakes.ts': mistakes,
       'entries.ts': entries.map((entry) => `import 'declared-fields${entry.slice(1)}';`).join('\n'),
     });
   });
 
   for (const protocol of ['legacy', 'standard']) {
-    it(`reads the declarations, and infers and refuses what it should, ${protocol} decorators`, () => {
+    function check(include) {
       const compilerOptions = {
         target: 'es2022',
         lib: ['es2022'],
@@ -38,8 +40,22 @@ describe('TypeScript 5.0, the oldest that docs/reference/compilers.md names', ()
         types: [],
         experimentalDecorators: protocol === 'legacy',
       };
-      write(join(project.folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-      expect(project.node('node_modules/typescript/bin/tsc')).to.equal('');
+      write(join(project.folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }));
+      return project.node('node_modules/typescript/bin/tsc');
+    }
+
+    it(`reads the declarations, and infers and refuses what it should, ${protocol} decorators`, () => {
+      expect(check(['*.ts'])).to.equal('');
+    });
+
+    it(`gives one error for each mistake under /strict, ${protocol} decorators`, () => {
+      let report = '';
+      try {
+        check(['wrong']);
+      } catch (error) {
+        report = error.cause.stdout;
+      }
+      expectOneErrorEach(report);
     });
   }
 });

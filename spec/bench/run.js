@@ -15,6 +15,7 @@ const FLAGS = {
   schemas: ['--expose-gc'],
   nestjs: [],
   starting: [],
+  checking: [],
   size: [],
 };
 

@@ -1,5 +1,6 @@
 import { put, type Properties } from '../../language/objects.js';
 import { className } from '../../registry/field-error.js';
+import { REQUIRED } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
 import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
 import { getterFailed, mustBeWritten, type Plan, type WireField } from '../plan/plan.js';
@@ -76,9 +77,11 @@ export function encodeField(wire: WireField, value: unknown, run: Run, depth: nu
     (value === undefined || (value === null && !wire.takesNull && !wire.converter.traits.schema)) &&
     mustBeWritten(wire, run)
   ) {
-    run.fail(
+    run.refuse(
       depth + 1,
-      'has no value, but the output must be complete; give it one, or declare it with { required: false }',
+      REQUIRED,
+      'has no value, but the output must be complete',
+      'give it one, or declare it with { required: false }',
     );
     return run.within(depth, wire);
   }

@@ -62,7 +62,9 @@ describe('output that is complete', () => {
 
   it('holds for outputSchemaOf', () => {
     const { validate, jsonSchema } = outputSchemaOf(User, { complete })['~standard'];
-    expect(validate({ ...row, id: undefined }).issues.map(({ path }) => path)).to.eql([['id']]);
+    const { issues } = validate({ ...row, id: undefined });
+    expect(issues).to.eql([{ path: ['id'], message: 'has no value, but the output must be complete' }]);
+    expect(issues[0].code).to.equal('required');
     expect(jsonSchema.output({ target: 'draft-07' }).required).to.include('id');
   });
 });

@@ -4,7 +4,7 @@ import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { converterWith, type Conversions, type Convert } from '../plan/converter.js';
 import type { TypeTraits } from '../plan/type-traits.js';
 import { chooseWriting, itIs, mismatchWriter } from '../writing/choose-writing.js';
-import { writeLookalike } from '../writing/class-writer.js';
+import { unlessIncomplete, writeLookalike } from '../writing/class-writer.js';
 import { misfitWriter } from '../writing/misfit-collections.js';
 import { writeTaggedLookalike } from '../writing/tagged-writer.js';
 import { encodeByToJson, originOf } from '../writing/to-json.js';
@@ -23,8 +23,11 @@ export function classConversions(loops: ClassLoops, traits: TypeTraits, converte
 
     const own = converters.findLoops(value);
     switch (chooseWriting(value, plan, converters.isStrict || run.keepsToTypes, own?.plan())) {
-      case 'own class':
-        return (own ?? loops).writer()(value, run, depth);
+      case 'own class': {
+        const plain = (own ?? loops).writer()(value, run, depth);
+        // A tag stands for its own class's fields, and a codec for none.
+        return loops.tags() || plan.settings.codec ? plain : unlessIncomplete(plain, plan, run, depth);
+      }
       case 'declared class':
         if (plan.settings.codec || (plan.takesPlainObjects && run.insideJson === 0 && isPlainObject(value)))
           return loops.writer()(value, run, depth);

@@ -6,6 +6,7 @@ import type { Conversions, Convert } from '../plan/converter.js';
 import type { Tags } from '../plan/tags.js';
 import { inputForVariant } from '../reading/tagged-reader.js';
 import { chooseWriting, itIs } from '../writing/choose-writing.js';
+import { unlessIncomplete } from '../writing/class-writer.js';
 import { findHeldTag, variantWriter } from '../writing/tagged-writer.js';
 import { encodeByToJson, originOf } from '../writing/to-json.js';
 
@@ -37,10 +38,11 @@ export function oneOfConversions(tags: Tags, converters: Converters): Conversion
         itIs(value),
       );
     }
+    if (writing !== 'own class') return variantWriter(tags, tag, converters)(value, run, depth);
     // The tag says all there is to say about a variant without fields.
-    return writing === 'own class'
-      ? tags.join(tag, own?.writer()(value, run, depth) ?? {}, run, depth)
-      : variantWriter(tags, tag, converters)(value, run, depth);
+    const plain = own?.writer()(value, run, depth) ?? {};
+    const declared = (loopsByTag.get(tag) as ClassLoops).plan();
+    return tags.join(tag, unlessIncomplete(plain, declared, run, depth), run, depth);
   };
 
   return { decode, encode };

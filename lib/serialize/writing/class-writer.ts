@@ -1,4 +1,4 @@
-import { put, type Properties } from '../../language/objects.js';
+import { isObject, propertyOf, put, type Properties } from '../../language/objects.js';
 import { className } from '../../registry/field-error.js';
 import { REQUIRED } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
@@ -68,6 +68,18 @@ function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): un
     `is flattened, so it must be an object like ${className(plan.owner)}; change the value`,
     itIs(value),
   );
+}
+
+/** What an instance's own class wrote, where another is declared. The own may hide, rename or loosen what that requires. */
+export function unlessIncomplete(plain: unknown, declared: Plan, run: Run, depth: number): unknown {
+  if (!run.isComplete || !isObject(plain)) return plain;
+  const isLacking = (wire: WireField): boolean => {
+    if (!wire.isRequired || !run.includes(wire.groups)) return false;
+    if (wire.nested) return unlessIncomplete(plain, wire.nested, run, depth) === FAILED;
+    const value = propertyOf(plain, wire.wireName);
+    return (value ?? null) === null && encodeField(wire, value, run, depth) === FAILED;
+  };
+  return declared.written.some(isLacking) ? FAILED : plain;
 }
 
 /** The plain value of a field, or `undefined` to leave it out. */

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { PartialClass } from 'declared-fields';
-import { jsonSchemaOf, nullable, outputSchemaOf, toPlain } from 'declared-fields/serialize';
+import { jsonSchemaOf, nullable, oneOf, outputSchemaOf, toPlain } from 'declared-fields/serialize';
 import { z } from 'zod';
 import { make, model } from '../../support/classes.js';
 import { expectError } from '../../support/errors.js';
@@ -51,6 +51,28 @@ describe('output that is complete', () => {
     }
     expectError(() => toPlain(row, { as: User, complete, groups: ['admin'] }), 'ENCODE', 'User.note');
     expectError(() => toPlain([new Address()], { complete }), 'ENCODE', 'Address.city');
+  });
+
+  it('asks of a subclass what the declared class requires, and keeps what it adds', () => {
+    const heirOf = (fields) => model(class Heir extends Address {}, fields);
+    const Flat = model(class Flat {}, { at: { type: Address, flatten: true, required: true } });
+    const Holder = model(class Holder {}, { one: Address, any: oneOf('of', { home: Address }), flat: Flat });
+    const write = (values) => toPlain(make(Holder, values), { complete });
+    const lacking = [
+      make(heirOf({ city: { encode: false } }), { city: 'Oslo' }),
+      make(heirOf({ city: { wireName: 'town' } }), { city: 'Oslo' }),
+      make(heirOf({ city: { required: false } }), {}),
+      make(heirOf({ city: { required: false } }), { city: null }),
+    ];
+    for (const heir of lacking)
+      for (const key of ['one', 'any'])
+        expectError(() => write({ [key]: heir }), 'ENCODE', `${key}.city (Address.city)`, 'must be complete');
+    const Bare = model(class Bare extends Flat {}, { at: { required: false } });
+    expectError(() => write({ flat: new Bare() }), 'ENCODE', 'flat.city (Address.city)');
+
+    const values = { city: 'Oslo', floor: 2 };
+    const one = make(heirOf({ city: { required: false }, floor: Number }), values);
+    expect(write({ one })).to.eql({ one: values });
   });
 
   it('requires nothing of a partial class', () => {

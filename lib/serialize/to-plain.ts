@@ -65,8 +65,12 @@ export function encodeAs(type: unknown, value: unknown, run: Run, converters: Co
 
 /** The value through a converter, or `FAILED` with the problem in `run`. */
 export function encode(converter: Converter, value: unknown, run: Run): unknown {
-  if (value === undefined || value === null)
-    return converter.traits.nulls === 'refused' ? refuseNull(value, CUSTOM, run, 0) : value;
+  if (value === undefined || value === null) {
+    const { nulls, kind } = converter.traits;
+    // An ordinary class's schema has null in its fields and elements, but not at the top.
+    const isRefused = nulls === 'refused' || (run.isComplete && nulls === 'kept' && kind !== 'json');
+    return isRefused ? refuseNull(value, CUSTOM, run, 0) : value;
+  }
   try {
     return converter.encode(value, run, 0);
   } catch (error) {

@@ -2,7 +2,8 @@ import type { MessageEvent } from '@nestjs/common';
 import { checkMappedType } from '../../derive/nestjs-mapped-types.js';
 import { isClass, type Class } from '../../language/classes.js';
 import { isObject, parentOf } from '../../language/objects.js';
-import { FieldError } from '../../registry/field-error.js';
+import { FieldError, show } from '../../registry/field-error.js';
+import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { WriteOptions } from '../../serialize.js';
 import { HookedSerializer, mayHoldInstances } from '../../serialize/for-adapters.js';
@@ -47,6 +48,12 @@ export function writeResponse(value: unknown, route: Route): unknown {
 /** A result as the route's type, whatever it is. That type is a promise to the client, so nothing else passes. */
 export function writeExactly(value: unknown, route: Route): unknown {
   const { options, expected } = route;
+  if (isObject(value) && isBytes(value) && isObjectClass(options.as as TypeSource)) {
+    throw new FieldError(
+      'ENCODE',
+      `Cannot encode ${show(value)} by the fields of a class. For a file or bytes, replace @Returns with @ApiResponse.`,
+    );
+  }
   const writeWhole = (): unknown => WRITER.writeAs(value, options.as, options);
   const stream =
     isObject(value) && !isBytes(value) && mapStream(value, (chunk) => writeExactly(chunk, route), writeWhole);

@@ -16,7 +16,7 @@ import type { Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
 import { MapKey } from '../plan/key-converter.js';
 import { readDecimal } from '../text/coercion.js';
-import { encoderOf } from '../writing/choose-writing.js';
+import { checksKinds, encoderOf } from '../writing/choose-writing.js';
 
 /** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */
 type Meanings<Each> = Map<unknown, Each[]>;
@@ -92,8 +92,8 @@ export function literalConversions(choices: readonly Choice[], converters: Conve
 
 /** For a subclass of `Enum`, which may gain constants at any time. */
 export function enumConversions(owner: Class, converters: Converters): Conversions {
-  const isListed = (value: unknown): boolean =>
-    isConstant(value) && (!converters.isStrict || findEntryByItem(owner, value) !== undefined);
+  const isListed = (value: unknown, run: Run): boolean =>
+    isConstant(value) && (!checksKinds(converters, run) || findEntryByItem(owner, value) !== undefined);
   const encode = encoderOf(converters, `a constant of ${className(owner)}`, isListed);
   let cached: { index: ItemIndex; table: Table<ItemEntry> } | undefined;
   const tableOf = (index: ItemIndex): Table<ItemEntry> => {

@@ -3,7 +3,7 @@ import { className } from '../../registry/field-error.js';
 import type { ClassLoops, Converters } from '../plan/class-loops.js';
 import { converterWith, type Conversions, type Convert } from '../plan/converter.js';
 import type { TypeTraits } from '../plan/type-traits.js';
-import { chooseWriting, itIs, mismatchWriter } from '../writing/choose-writing.js';
+import { checksKinds, chooseWriting, itIs, mismatchWriter } from '../writing/choose-writing.js';
 import { unlessIncomplete, writeLookalike } from '../writing/class-writer.js';
 import { misfitWriter } from '../writing/misfit-collections.js';
 import { writeTaggedLookalike } from '../writing/tagged-writer.js';
@@ -37,7 +37,7 @@ export function classConversions(loops: ClassLoops, traits: TypeTraits, converte
       case 'toJSON':
         return encodeByToJson(value as object, encode, run, depth);
       case 'elements':
-        return (converters.isStrict ? mismatch : elements)(value, run, depth);
+        return (checksKinds(converters, run) ? mismatch : elements)(value, run, depth);
       case 'mismatch':
         if (!plan.settings.codec || !isObject(value)) return mismatch(value, run, depth);
         return run.fail(

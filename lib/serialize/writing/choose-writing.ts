@@ -16,7 +16,7 @@ import { isSame } from '../../language/sameness.js';
 import { bareKeyOf, findByBareKey } from '../../reflect/read-field.js';
 import { show } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
-import { looksLikeJson } from '../call/run.js';
+import { looksLikeJson, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Convert } from '../plan/converter.js';
 import type { Plan } from '../plan/plan.js';
@@ -78,11 +78,16 @@ export function itIs(value: unknown, isObjectExpected = true): string {
   return ` (it is ${typeof value === 'string' && (isObjectExpected || looksLikeJson(value)) ? 'text' : show(value)})`;
 }
 
+/** Whether a value must be of the kind that its type names: in a strict data class, and in output that is complete. */
+export function checksKinds(converters: Converters, run: Run): boolean {
+  return converters.isStrict || run.isComplete;
+}
+
 /** Writes a value that contradicts its type by what it is, where the rules allow that. `held` are the classes that the type is made of. */
 export function mismatchWriter(expected: string, converters: Converters, held?: readonly Class[]): Convert {
   return (value, run, depth) => {
     const isRefused =
-      converters.isStrict || (typeof value === 'string' && namesHiddenField(value, held ?? [], run));
+      checksKinds(converters, run) || (typeof value === 'string' && namesHiddenField(value, held ?? [], run));
     const plain = isRefused ? undefined : converters.any.encode(value, run, depth);
     // Under `as`, the contents of an object have no type to go through.
     if (plain !== undefined && !(run.keepsToTypes && isObject(plain))) return plain;
@@ -98,8 +103,8 @@ export function mismatchWriter(expected: string, converters: Converters, held?: 
 export function encoderOf(
   converters: Converters,
   expected: string,
-  isOwn: (value: unknown) => boolean,
+  isOwn: (value: unknown, run: Run) => boolean,
 ): Convert {
   const mismatch = mismatchWriter(expected, converters);
-  return (value, run, depth) => (isOwn(value) ? converters.any.encode : mismatch)(value, run, depth);
+  return (value, run, depth) => (isOwn(value, run) ? converters.any.encode : mismatch)(value, run, depth);
 }

@@ -1,3 +1,4 @@
+import { StreamableFile } from '@nestjs/common';
 import { expect } from 'chai';
 import { defineFields } from 'declared-fields';
 import { Returns } from 'declared-fields/nestjs';
@@ -35,5 +36,36 @@ describe('@Returns, when it is declared', () => {
       'Cards.read has @Returns twice',
     );
     expectError(() => Returns(Card)(Card), 'BAD_TARGET', 'a method of a controller');
+  });
+});
+
+/** Applies method decorators, the lowest first, as compiled code does. */
+function decorate(owner, key, ...decorators) {
+  const descriptor = decorators.reduce(
+    (each, decorator) => decorator(owner.prototype, key, each) ?? each,
+    Object.getOwnPropertyDescriptor(owner.prototype, key),
+  );
+  Object.defineProperty(owner.prototype, key, descriptor);
+  return owner;
+}
+
+/** What a handler with this `@Returns` makes of a result. */
+function written(result, type, options) {
+  class Routes {
+    read() {
+      return result;
+    }
+  }
+  return new (decorate(Routes, 'read', Returns(type, options)))().read();
+}
+
+describe('@Returns, when its handler is called', () => {
+  it('refuses a result of another kind for an ordinary class too', () => {
+    const Loose = defineFields(class Loose {}, { id: { type: Number } });
+    const bytes = Buffer.from('abc');
+    for (const result of [[{ id: 1 }], null, '{"id":1}', bytes, new StreamableFile(bytes)])
+      expectError(() => written(result, Loose), 'ENCODE');
+    expectError(() => written({ items: [], total: 0 }, [Loose]), 'ENCODE', 'is not an array');
+    expect(written({ id: null }, Loose)).to.eql({ id: null });
   });
 });

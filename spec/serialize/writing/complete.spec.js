@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { PartialClass } from 'declared-fields';
-import { jsonSchemaOf, nullable, oneOf, outputSchemaOf, toPlain } from 'declared-fields/serialize';
+import { defineItems, Enum, PartialClass } from 'declared-fields';
+import { jsonSchemaOf, nullable, oneOf, outputSchemaOf, recordOf, toPlain } from 'declared-fields/serialize';
 import { z } from 'zod';
 import { make, model } from '../../support/classes.js';
 import { expectError } from '../../support/errors.js';
@@ -73,6 +73,38 @@ describe('output that is complete', () => {
     const values = { city: 'Oslo', floor: 2 };
     const one = make(heirOf({ city: { required: false }, floor: Number }), values);
     expect(write({ one })).to.eql({ one: values });
+  });
+
+  it('has the kinds that its types name, in an ordinary class too', () => {
+    const Loose = model(class Loose {}, { id: Number });
+    const Page = model(class Page {}, { items: [Loose] });
+    const [Size, Tone] = [class Size extends Enum {}, class Tone extends Enum {}];
+    for (const owner of [Size, Tone]) defineItems(owner, [['Low', new owner()]]);
+    const one = { id: 1, secret: 'hush' };
+    for (const [as, value] of [
+      [[Loose], { items: [one], total: 1 }],
+      [[Loose], [[one], 1]],
+      [[Loose], null],
+      [Loose, [one]],
+      [Loose, null],
+      [Loose, 'text'],
+      [Loose, JSON.stringify(one)],
+      [Loose, new Map([['key', one]])],
+      [Loose, { id: '1' }],
+      [Page, { items: [JSON.stringify(one)] }],
+      [recordOf(Loose), [one]],
+      [String, 5],
+      [Size, Tone.Low],
+    ]) {
+      const { message } = expectError(() => toPlain(value, { as, complete }), 'ENCODE');
+      expect(message).not.to.include('hush');
+    }
+  });
+
+  it('has null wherever its schema does', () => {
+    const home = { city: 'Oslo', zip: null };
+    expect(toPlain([home, null], { as: [Address], complete })).to.eql([home, null]);
+    for (const as of [nullable(Address), Object]) expect(toPlain(null, { as, complete })).to.equal(null);
   });
 
   it('requires nothing of a partial class', () => {

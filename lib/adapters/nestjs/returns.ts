@@ -4,8 +4,14 @@ import { isObject } from '../../language/objects.js';
 import { badDeclaration, badTarget, className, FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions, STRINGS, TEXT, type OptionRules } from '../../registry/option-rules.js';
-import type { WriteOptions } from '../../serialize.js';
-import { expectedClassOf, findReturns, isEventStream, RETURNS } from './route-metadata.js';
+import { optionsOfReturns } from './returned-type.js';
+import {
+  expectedClassOf,
+  findReturns,
+  isEventStream,
+  RETURNS,
+  type ReturnsMetadata,
+} from './route-metadata.js';
 import { writeEvent, writeExactly } from './write-response.js';
 
 /** For `@Returns`. */
@@ -52,18 +58,18 @@ export function Returns(type: TypeSource, options: ReturnsOptions = {}): MethodD
         `${label} has @Returns twice. Keep one, and describe other responses with @ApiResponse.`,
       );
     }
-    const wrapper = wrap(handler, label, { as: returns.type, groups: returns.groups, complete: true });
+    const wrapper = wrap(handler, label, returns);
     Reflect.defineMetadata(RETURNS, returns, wrapper);
     descriptor.value = wrapper;
     if (returns.status !== undefined) HttpCode(returns.status)(prototype, key, descriptor);
   };
 }
 
-function wrap(handler: Handler, label: string, options: WriteOptions): Handler {
+function wrap(handler: Handler, label: string, returns: ReturnsMetadata): Handler {
   /** Made at the first call, when the decorators above this one and those of the class have run. */
   let write: Write | undefined;
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    write ??= writerFor(wrapper, isObject(this) ? this.constructor : wrapper, label, options);
+    write ??= writerFor(wrapper, isObject(this) ? this.constructor : wrapper, label, returns);
     return whenThere(handler.apply(this, args), write);
   }
   // NestJS and Swagger find a route by its function's name and metadata.
@@ -73,8 +79,8 @@ function wrap(handler: Handler, label: string, options: WriteOptions): Handler {
   return wrapper;
 }
 
-function writerFor(handler: Handler, controller: object, label: string, options: WriteOptions): Write {
-  const route = { options, expected: expectedClassOf(handler, controller) };
+function writerFor(handler: Handler, controller: object, label: string, returns: ReturnsMetadata): Write {
+  const route = { options: optionsOfReturns(returns), expected: expectedClassOf(handler, controller) };
   const write: Write = (result) => {
     if (result !== undefined) return writeExactly(result, route);
     throw new FieldError(

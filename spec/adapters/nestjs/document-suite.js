@@ -45,6 +45,13 @@ export function describeDocuments(app) {
       expect(schemaIn(put.responses[202])).to.eql(ref('AccountOutput'));
     });
 
+    it('describes an outputSchemaOf in @Returns as its type, under its options', async () => {
+      const { paths, schemas } = await documentOf(['Returned']);
+      expect(schemaIn(paths['/returned/schema'].get.responses[200]).items).to.eql(ref('UserOutput'));
+      expect(schemas.UserOutput.properties).to.include.keys('banned_at');
+      expect(schemas.UserOutput.required).to.eql(['id', 'email', 'full_name']);
+    });
+
     it('gives a parameter for each key of a query or a path', async () => {
       const { paths, schemas } = await documentOf(['Bare']);
       const query = byName(paths['/bare'].get);

@@ -2,6 +2,8 @@ import { StreamableFile } from '@nestjs/common';
 import { expect } from 'chai';
 import { defineFields } from 'declared-fields';
 import { Returns } from 'declared-fields/nestjs';
+import { mapOf, nullable, outputSchemaOf, recordOf, schemaOf, setOf } from 'declared-fields/serialize';
+import { model } from '../../support/classes.js';
 import { expectError } from '../../support/errors.js';
 
 describe('@Returns, when it is declared', () => {
@@ -59,6 +61,20 @@ function written(result, type, options) {
   return new (decorate(Routes, 'read', Returns(type, options)))().read();
 }
 
+const User = model(
+  class User {},
+  {
+    id: Number,
+    nickName: { type: String, required: false, wireName: 'nick' },
+    bannedAt: { type: Date, required: false, groups: ['admin'] },
+    password: { type: String, encode: false },
+  },
+  {},
+);
+const row = () => ({ id: 1, nickName: 'ada', bannedAt: new Date(0), password: 'hush', extra: 1 });
+const USER = { id: 1, nick: 'ada' };
+const EPOCH = '1970-01-01T00:00:00.000Z';
+
 describe('@Returns, when its handler is called', () => {
   it('refuses a result of another kind for an ordinary class too', () => {
     const Loose = defineFields(class Loose {}, { id: { type: Number } });
@@ -67,5 +83,22 @@ describe('@Returns, when its handler is called', () => {
       expectError(() => written(result, Loose), 'ENCODE');
     expectError(() => written({ items: [], total: 0 }, [Loose]), 'ENCODE', 'is not an array');
     expect(written({ id: null }, Loose)).to.eql({ id: null });
+  });
+
+  it('takes schemaOf and outputSchemaOf for their type, also in a collection', () => {
+    const schema = outputSchemaOf(User);
+    for (const type of [schema, schemaOf(User), () => schema, nullable(schema), schemaOf(schema)])
+      expect(written(row(), type)).to.eql(USER);
+    for (const type of [outputSchemaOf([User]), [schema], setOf(schema)])
+      expect(written([row()], type)).to.eql([USER]);
+    for (const type of [recordOf(schema), mapOf(schema)])
+      expect(written({ ada: row() }, type)).to.eql({ ada: USER });
+    expectError(() => written({}, schema), 'ENCODE', 'User.id');
+  });
+
+  it("follows such a schema's options, under its own", () => {
+    const schema = outputSchemaOf(User, { groups: ['admin'], naming: 'snake_case' });
+    expect(written(row(), schema)).to.eql({ ...USER, banned_at: EPOCH });
+    expect(written(row(), schema, { groups: [] })).to.eql(USER);
   });
 });

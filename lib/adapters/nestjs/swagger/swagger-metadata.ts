@@ -5,6 +5,7 @@
 // class wherever Swagger finds it, and leaves the app's own metadata as it is.
 import { isClass, type Class } from '../../../language/classes.js';
 import { isOwnClass } from '../own-classes.js';
+import { optionsOfReturns } from '../returned-type.js';
 import { findReturns, statusOf } from '../route-metadata.js';
 import type { Placeholders } from './placeholders.js';
 import { RouteArguments } from './route-arguments.js';
@@ -72,10 +73,11 @@ function withReturns(value: unknown, handler: object, placeholders: Placeholders
   const responses = value as Record<number, Described | undefined> | undefined;
   const status = statusOf(handler);
   const given = responses?.[status];
+  const { as: type, ...options } = optionsOfReturns(returns);
   const response = {
     ...given,
     description: returns.description ?? given?.description ?? '',
-    type: placeholders.classFor({ type: returns.type, options: { groups: returns.groups } }),
+    type: placeholders.classFor({ type, options }),
   };
   const rest = Object.entries(response).filter(
     ([key]) => !['isArray', 'schema', 'standardSchema'].includes(key),

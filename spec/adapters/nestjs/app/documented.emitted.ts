@@ -18,7 +18,7 @@ import {
 import { Field, PartialClass } from 'declared-fields';
 import { FieldsPipe, Returns } from 'declared-fields/nestjs';
 import { createDocument } from 'declared-fields/nestjs/swagger';
-import { DataClass, nullable, oneOf } from 'declared-fields/serialize';
+import { DataClass, nullable, oneOf, outputSchemaOf } from 'declared-fields/serialize';
 import { Account, Address, Role, User, UserKey } from './models.emitted.js';
 
 @DataClass
@@ -43,6 +43,11 @@ export class Bare {
   @Returns(Account, { status: 202 })
   @Put()
   move(@Body('home') _: Address, @Body('note') _note: string) {}
+}
+
+@Controller('returned')
+export class Returned {
+  @Get('schema') @Returns(outputSchemaOf([User], { groups: ['admin'] })) schema() {}
 }
 
 @Controller('piped')

@@ -28,6 +28,7 @@ export type { FieldOptionsHook } from './plan/converter.js';
 export type { Plan } from './plan/plan.js';
 export { schemaSources } from './to-plain.js';
 export { codecClash, transformable } from './transformable.js';
+export { noteOrigin, originOf } from './writing/origin-of.js';
 export { mayHoldInstances } from './writing/write-within.js';
 
 /** The serializer, with an adapter's say in each field. */

@@ -82,7 +82,7 @@ function wrap(handler: Handler, label: string, returns: ReturnsMetadata): Handle
 function writerFor(handler: Handler, controller: object, label: string, returns: ReturnsMetadata): Write {
   const route = { options: optionsOfReturns(returns), expected: expectedClassOf(handler, controller) };
   const write: Write = (result) => {
-    if (result !== undefined) return writeExactly(result, route);
+    if (result !== undefined) return writeExactly(result, route, label);
     throw new FieldError(
       'ENCODE',
       `${label} has @Returns, but gave undefined. Return a value, or throw an exception such as NotFoundException.`,

@@ -9,9 +9,10 @@ import type { WriteOptions } from '../../serialize.js';
 import { HookedSerializer, mayHoldInstances } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
-import { disguise } from './disguise.js';
+import { disguise, isDisguised } from './disguise.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { isBytes, mapStream } from './streams.js';
+import { noteWritten } from './written-data.js';
 
 const WRITER = new HookedSerializer(refusingDecorators('encode'));
 
@@ -45,8 +46,8 @@ export function writeResponse(value: unknown, route: Route): unknown {
   return plain;
 }
 
-/** A result as the route's type, whatever it is. That type is a promise to the client, so nothing else passes. */
-export function writeExactly(value: unknown, route: Route): unknown {
+/** The result of the handler with this label as the route's type. That is a promise to the client, so nothing else passes. */
+export function writeExactly(value: unknown, route: Route, label: string): unknown {
   const { options, expected } = route;
   if (isObject(value) && isBytes(value) && isObjectClass(options.as as TypeSource)) {
     throw new FieldError(
@@ -54,11 +55,15 @@ export function writeExactly(value: unknown, route: Route): unknown {
       `Cannot encode ${show(value)} by the fields of a class. For a file or bytes, replace @Returns with @ApiResponse.`,
     );
   }
-  const writeWhole = (): unknown => WRITER.writeAs(value, options.as, options);
+  const write = (result: unknown): unknown => WRITER.writeAs(result, options.as, options);
+  const writeWhole = (): unknown => write(value);
   const stream =
-    isObject(value) && !isBytes(value) && mapStream(value, (chunk) => writeExactly(chunk, route), writeWhole);
+    isObject(value) &&
+    !isBytes(value) &&
+    mapStream(value, (chunk) => writeExactly(chunk, route, label), writeWhole);
   if (stream) return stream;
   const plain = writeWhole();
+  noteWritten(plain, value, write, label);
   if (expected) disguise(plain, expected);
   return plain;
 }
@@ -80,7 +85,11 @@ export function writeEvent(event: unknown, write: (data: unknown) => unknown): u
 
 function treat(object: object): 'write' | 'enter' | 'leave' {
   if (typed.has(object)) return 'leave';
-  const isContainer = !isObject(object) || kindOf(object) === 'plain' || parentOf(object) === Array.prototype;
+  const isContainer =
+    !isObject(object) ||
+    isDisguised(object) ||
+    kindOf(object) === 'plain' ||
+    parentOf(object) === Array.prototype;
   if (!isContainer && isOwnClass(layoutOf(object).owner)) return 'write';
   return isBytes(object) ? 'leave' : 'enter';
 }

@@ -12,7 +12,7 @@ import { Reference } from '../reading/linking.js';
 import { mismatchWriter } from '../writing/choose-writing.js';
 import { isShown } from '../writing/hidden-fields.js';
 import { readLookalike } from '../writing/lookalikes.js';
-import { originOf } from '../writing/to-json.js';
+import { originOf } from '../writing/origin-of.js';
 
 /** For `byId`. */
 export function byIdConversions(owner: Class, converters: Converters): Conversions {

@@ -7,7 +7,8 @@ import { checksKinds, chooseWriting, itIs, mismatchWriter } from '../writing/cho
 import { unlessIncomplete, writeLookalike } from '../writing/class-writer.js';
 import { misfitWriter } from '../writing/misfit-collections.js';
 import { writeTaggedLookalike } from '../writing/tagged-writer.js';
-import { encodeByToJson, originOf } from '../writing/to-json.js';
+import { originOf } from '../writing/origin-of.js';
+import { encodeByToJson } from '../writing/to-json.js';
 
 /** For a class as the type of a field, an element or a call. */
 export function classConversions(loops: ClassLoops, traits: TypeTraits, converters: Converters): Conversions {

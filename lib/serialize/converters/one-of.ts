@@ -8,7 +8,8 @@ import { inputForVariant } from '../reading/tagged-reader.js';
 import { chooseWriting, itIs } from '../writing/choose-writing.js';
 import { unlessIncomplete } from '../writing/class-writer.js';
 import { findHeldTag, variantWriter } from '../writing/tagged-writer.js';
-import { encodeByToJson, originOf } from '../writing/to-json.js';
+import { originOf } from '../writing/origin-of.js';
+import { encodeByToJson } from '../writing/to-json.js';
 
 /** For `oneOf`. */
 export function oneOfConversions(tags: Tags, converters: Converters): Conversions {

@@ -6,7 +6,8 @@ import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
 import { getterFailed, mustBeWritten, type Plan, type WireField } from '../plan/plan.js';
 import { chooseWriting, itIs } from './choose-writing.js';
 import { readLookalike } from './lookalikes.js';
-import { encodeByToJson, originOf } from './to-json.js';
+import { originOf } from './origin-of.js';
+import { encodeByToJson } from './to-json.js';
 
 export function closureWriter(plan: Plan): Convert {
   return (instance, run, depth) => writeFields(plan, instance as object, false, run, depth);
@@ -53,16 +54,12 @@ export function writeLookalike(plan: Plan, lookalike: object, run: Run, depth: n
   return writeFields(plan, lookalike, true, run, depth);
 }
 
-function writeFlattened(plan: Plan, value: unknown, run: Run, depth: number): unknown {
+function writeFlattened(plan: Plan, given: unknown, run: Run, depth: number): unknown {
+  const value = originOf(given);
   const writing = chooseWriting(value, plan, true);
   if (writing === 'declared class') return writeLookalike(plan, value as object, run, depth);
   if (writing === 'toJSON')
-    return encodeByToJson(
-      value as object,
-      (json, _, at) => writeFlattened(plan, originOf(json), run, at),
-      run,
-      depth,
-    );
+    return encodeByToJson(value as object, (json, _, at) => writeFlattened(plan, json, run, at), run, depth);
   return run.fail(
     depth,
     `is flattened, so it must be an object like ${className(plan.owner)}; change the value`,

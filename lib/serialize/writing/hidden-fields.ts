@@ -20,7 +20,8 @@ import { looksLikeJson, type Run } from '../call/run.js';
 import { isPrimitiveForObject } from '../plan/schema-exports.js';
 import { loosen } from '../text/naming.js';
 import { withAllowedKeys } from './allowed-keys.js';
-import { hasToJson, originOf } from './to-json.js';
+import { originOf } from './origin-of.js';
+import { hasToJson } from './to-json.js';
 
 /** Whether a field goes out in this call. */
 export function isShown(field: DeclaredField, run: Run): boolean {

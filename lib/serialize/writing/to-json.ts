@@ -5,27 +5,24 @@ import { kindOf } from '../../types/value-kind.js';
 import { FAILED, type Run } from '../call/run.js';
 import { callUser } from '../call/users-code.js';
 import type { Convert } from '../plan/converter.js';
+import { noteOrigin } from './origin-of.js';
 
 /** The objects whose `toJSON` is running. One that calls `toPlain(this)` must not be asked again. */
 const insideToJson = new Set<object>();
 
-/** What `toPlain` gave while another object's `toJSON` was running, as when an ORM's collection asks each entity. */
-const outputs = new WeakMap<object, { readonly instance: object | undefined; readonly copy: Properties }>();
-
-/** Notes a result of `toPlain`. It can be written afresh from its instance if no options went into it. */
+/**
+ * Notes what `toPlain` gave while another object's `toJSON` was running, as when an ORM's collection asks each entity.
+ * It can be written afresh from its instance if no options went into it, and it was not changed since.
+ */
 export function noteOutput(plain: unknown, value: unknown, hasOptions: boolean): void {
-  if (insideToJson.size === 0 || !isPlainObject(plain) || !isObject(value) || insideToJson.has(value)) return;
-  outputs.set(plain, { instance: hasOptions ? undefined : value, copy: { ...plain } });
-}
-
-/** The instance that a value was written from, unless it was changed since; or else the value. */
-export function originOf<Value>(value: Value): Value | object {
-  const output = isObject(value) ? outputs.get(value) : undefined;
-  if (!output?.instance) return value;
-  const [now, keys] = [value as Properties, Object.keys(output.copy)];
-  return Object.keys(now).length === keys.length && keys.every((key) => now[key] === output.copy[key])
-    ? output.instance
-    : value;
+  if (insideToJson.size === 0 || hasOptions) return;
+  if (!isPlainObject(plain) || !isObject(value) || insideToJson.has(value)) return;
+  const entries = Object.entries(plain);
+  noteOrigin(plain, () =>
+    Object.keys(plain).length === entries.length && entries.every(([key, each]) => plain[key] === each)
+      ? value
+      : plain,
+  );
 }
 
 /** Whether an object that declares no fields speaks for itself. A built-in does not, but its subclass may. */

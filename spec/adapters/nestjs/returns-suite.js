@@ -10,6 +10,12 @@ export function describeReturns({ get, post, faultOf }) {
     expect((await get('/returns/observable')).json).to.eql(CARD);
   });
 
+  it('loses nothing when one handler calls another', async () => {
+    expect((await get('/returns/again')).json).to.eql([CARD, CARD]);
+    expect((await get('/returns/intercepted')).json).to.eql(CARD);
+    expect((await get('/returns/wrapped')).json).to.eql({ card: CARD });
+  });
+
   it('writes the fields of its groups, and no hidden one', async () => {
     expect((await get('/returns/groups')).json).to.eql({ user_name: 'ada', balance: '5', note: 'watch' });
   });

@@ -102,3 +102,42 @@ describe('@Returns, when its handler is called', () => {
     expect(written(row(), schema, { groups: [] })).to.eql(USER);
   });
 });
+
+describe('@Returns, given what another has written', () => {
+  const admin = { groups: ['admin'] };
+  const Page = model(
+    class Page {},
+    { items: [User], owner: { type: User, flatten: 'owner_', required: false } },
+    {},
+  );
+
+  it('writes what that was written from, by its own options', () => {
+    expect(written(written(written(row(), User), User), User)).to.eql(USER);
+    for (const inner of [admin, {}])
+      expect(written(written(row(), User, inner), User, admin)).to.eql({ ...USER, bannedAt: EPOCH });
+    expect(written(written(row(), User, admin), User)).to.eql(USER);
+  });
+
+  it('does so in a list and in a page, and for the elements of a list', () => {
+    const one = written(row(), User);
+    expect(written([one, row()], [User])).to.eql([USER, USER]);
+    const items = written([row(), { id: 2 }, { id: 3 }], [User])
+      .reverse()
+      .slice(1);
+    const page = { items: [{ id: 2 }, USER], owner_id: 1, owner_nick: 'ada' };
+    expect(written(written({ items, owner: one }, Page), Page)).to.eql(page);
+    expect(written(items[1], User)).to.eql(USER);
+  });
+
+  it('refuses what was changed since, at any depth, and a part', () => {
+    const page = () => written({ items: [row()] }, Page);
+    const changed = page();
+    delete changed.items[0].nick;
+    for (const action of [
+      () => written(Object.assign(written(row(), User), { id: 2 }), User),
+      () => written(changed, Page),
+      () => written(page().items, [User]),
+    ])
+      expectError(action, 'ENCODE', 'a changed result of Routes.read', 'a method without @Returns');
+  });
+});

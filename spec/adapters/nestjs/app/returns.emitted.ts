@@ -39,6 +39,15 @@ export class Returning {
   @Get('observable') @Returns(UserCard) async observable() {
     return of(row());
   }
+  @Get('again') @Returns([UserCard]) async again() {
+    return [this.row(), ...(await this.promise())];
+  }
+  @Get('intercepted') @SerializeOptions({ type: UserCard }) intercepted() {
+    return this.row();
+  }
+  @Get('wrapped') @SerializeOptions({ type: Object }) wrapped() {
+    return { card: this.row() };
+  }
   @Get('groups') @Returns(Account, { groups: ['admin'] }) groups() {
     return new Account();
   }

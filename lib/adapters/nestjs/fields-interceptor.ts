@@ -7,6 +7,7 @@ import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
 import type { WriteOptions } from '../../serialize.js';
 import { schemaSources, SERIALIZE_RULES } from '../../serialize/for-adapters.js';
+import { checkRoute } from './check-route.js';
 import { findEnvelope, writeEnveloped } from './envelopes.js';
 import { asResolver } from './graphql.js';
 import { isOwnClass } from './own-classes.js';
@@ -38,6 +39,7 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
   /** Called by NestJS for each request. */
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
     const handler = context.getHandler();
+    checkRoute(context.getClass(), handler);
     // The one has written its result. Of the other's, NestJS takes a URL and a status, and sends nothing.
     if (findReturns(handler) || isRedirect(handler)) return next.handle();
     const route = {

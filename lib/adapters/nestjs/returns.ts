@@ -1,14 +1,18 @@
 import { HttpCode } from '@nestjs/common';
 import { isObservable, map } from 'rxjs';
-import { isObject } from '../../language/objects.js';
+import type { Class } from '../../language/classes.js';
+import { getOrAdd } from '../../language/maps.js';
+import { isObject, type Properties } from '../../language/objects.js';
 import { badDeclaration, badTarget, className, FieldError } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions, STRINGS, TEXT, type OptionRules } from '../../registry/option-rules.js';
+import { checkRoute } from './check-route.js';
 import { optionsOfReturns } from './returned-type.js';
 import {
   expectedClassOf,
   findReturns,
   isEventStream,
+  isHttpRoute,
   RETURNS,
   type ReturnsMetadata,
 } from './route-metadata.js';
@@ -58,25 +62,48 @@ export function Returns(type: TypeSource, options: ReturnsOptions = {}): MethodD
         `${label} has @Returns twice. Keep one, and describe other responses with @ApiResponse.`,
       );
     }
-    const wrapper = wrap(handler, label, returns);
+    const wrapper = wrap(handler, (controller) => {
+      // A decorator further up may have wrapped the method again, and an override may have taken its place.
+      const outermost = (controller.prototype as Properties)[key];
+      if (typeof outermost === 'function' && isHttpRoute(outermost)) checkRoute(controller, outermost);
+      return writerFor(descriptor.value as Handler, controller, label, returns);
+    });
     Reflect.defineMetadata(RETURNS, returns, wrapper);
-    descriptor.value = wrapper;
+    Reflect.defineMetadata(RETURNS, returns, prototype, key);
+    putHandler(descriptor, wrapper);
     if (returns.status !== undefined) HttpCode(returns.status)(prototype, key, descriptor);
   };
 }
 
-function wrap(handler: Handler, label: string, returns: ReturnsMetadata): Handler {
-  /** Made at the first call, when the decorators above this one and those of the class have run. */
-  let write: Write | undefined;
+/** `writerOf` is asked at each controller's first call, when the decorators above this one and those of the class have run. */
+function wrap(handler: Handler, writerOf: (controller: Class) => Write): Handler {
+  const writers = new WeakMap<Class, Write>();
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    write ??= writerFor(wrapper, isObject(this) ? this.constructor : wrapper, label, returns);
+    const controller: Class = isObject(this) ? this.constructor : Object;
+    const write = writers.get(controller) ?? getOrAdd(writers, controller, () => writerOf(controller));
     return whenThere(handler.apply(this, args), write);
   }
   // NestJS and Swagger find a route by its function's name and metadata.
   Object.defineProperties(wrapper, { name: { value: handler.name }, length: { value: handler.length } });
-  for (const key of Reflect.getOwnMetadataKeys(handler))
-    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, handler), wrapper);
+  copyMetadata(handler, wrapper);
   return wrapper;
+}
+
+/** A decorator further up may assign a wrapper of its own, and copy no metadata. Then it is copied here. */
+function putHandler(descriptor: PropertyDescriptor, wrapper: Handler): void {
+  let handler = wrapper;
+  Object.defineProperty(descriptor, 'value', {
+    get: () => handler,
+    set(outer: Handler) {
+      copyMetadata(handler, outer);
+      handler = outer;
+    },
+  });
+}
+
+function copyMetadata(from: Handler, to: Handler): void {
+  for (const key of Reflect.getOwnMetadataKeys(from))
+    if (!Reflect.hasOwnMetadata(key, to)) Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, from), to);
 }
 
 function writerFor(handler: Handler, controller: object, label: string, returns: ReturnsMetadata): Write {

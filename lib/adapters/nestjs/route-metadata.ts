@@ -6,7 +6,7 @@ import type { Class } from '../../language/classes.js';
 import type { TypeSource } from '../../registry/field-type.js';
 import { isOwnClass } from './own-classes.js';
 
-/** The key under which `@Returns` leaves its arguments. It is text, so that every installed copy finds them. */
+/** The key under which `@Returns` leaves its arguments, on the handler and by its name. It is text, so that every installed copy finds them. */
 export const RETURNS = 'declared-fields:returns';
 
 /** The arguments of `@Returns`. */
@@ -42,6 +42,14 @@ export function expectedClassOf(handler: object, controller: object): Class | un
 export function statusOf(handler: object): number {
   const isPost = Reflect.getMetadata('method', handler) === RequestMethod.POST;
   return (Reflect.getMetadata('__httpCode__', handler) as number | undefined) ?? (isPost ? 201 : 200);
+}
+
+export function isController(target: object): target is Class {
+  return Reflect.hasMetadata('__controller__', target);
+}
+
+export function isHttpRoute(handler: object): boolean {
+  return Reflect.hasMetadata('method', handler);
 }
 
 export function isEventStream(handler: object): boolean {

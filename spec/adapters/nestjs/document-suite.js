@@ -17,6 +17,11 @@ export function describeDocuments(app) {
     const { paths, components } = JSON.parse(text);
     return { paths, schemas: components.schemas };
   }
+  async function refusalOf(name) {
+    const { code, message } = await documentOf([name]).catch((error) => error);
+    expect(code, name).to.equal('BAD_DECLARATION');
+    return message;
+  }
   const byName = ({ parameters }) => Object.fromEntries(parameters.map((each) => [each.name, each]));
 
   describe('createDocument', () => {
@@ -50,6 +55,12 @@ export function describeDocuments(app) {
       expect(schemaIn(paths['/returned/schema'].get.responses[200]).items).to.eql(ref('UserOutput'));
       expect(schemas.UserOutput.properties).to.include.keys('banned_at');
       expect(schemas.UserOutput.required).to.eql(['id', 'email', 'full_name']);
+    });
+
+    it('describes @Returns under a decorator that wraps it, or refuses the route', async () => {
+      const { responses } = (await documentOf(['Returned'])).paths['/returned/assigned'].get;
+      expect([Object.keys(responses), schemaIn(responses[202])]).to.eql([['202'], ref('AddressOutput')]);
+      expect(await refusalOf('Replaced')).to.include('Replaced.read has lost its @Returns');
     });
 
     it('gives a parameter for each key of a query or a path', async () => {

@@ -35,6 +35,14 @@ export function describeReturns({ get, post, faultOf }) {
     expect((await post('/returns/coded')).status).to.equal(203);
   });
 
+  it('holds under a decorator that wraps it and copies no metadata, or says where to stand', async () => {
+    const { status, json } = await post('/returns/assigned');
+    expect([status, json]).to.eql([202, CARD]);
+    expect((await get('/returns/assigned-events')).text).to.include(`data: ${JSON.stringify(CARD)}`);
+    const { message } = await faultOf(get('/returns/replaced'));
+    expect(message).to.include('Returning.replaced has lost its @Returns').and.include('above');
+  });
+
   it("lets the handler's exception pass", async () => {
     expect((await get('/returns/missing')).status).to.equal(404);
   });

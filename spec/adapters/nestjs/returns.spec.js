@@ -1,4 +1,4 @@
-import { StreamableFile } from '@nestjs/common';
+import { Get, StreamableFile } from '@nestjs/common';
 import { expect } from 'chai';
 import { defineFields } from 'declared-fields';
 import { Returns } from 'declared-fields/nestjs';
@@ -83,6 +83,19 @@ describe('@Returns, when its handler is called', () => {
       expectError(() => written(result, Loose), 'ENCODE');
     expectError(() => written({ items: [], total: 0 }, [Loose]), 'ENCODE', 'is not an array');
     expect(written({ id: null }, Loose)).to.eql({ id: null });
+  });
+
+  it('refuses a route whose metadata a decorator above has dropped', () => {
+    class Routes {
+      read() {}
+    }
+    const replacing = (_, __, { value }) => ({
+      value() {
+        return value.call(this);
+      },
+    });
+    decorate(Routes, 'read', Returns(User), replacing, Get());
+    expectError(() => new Routes().read(), 'BAD_DECLARATION', 'Routes.read has lost its @Returns');
   });
 
   it('takes schemaOf and outputSchemaOf for their type, also in a collection', () => {

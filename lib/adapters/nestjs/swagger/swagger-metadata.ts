@@ -4,9 +4,10 @@
 // So for the one synchronous call that builds a document, those answers have placeholders in them. That reaches a
 // class wherever Swagger finds it, and leaves the app's own metadata as it is.
 import { isClass, type Class } from '../../../language/classes.js';
+import { checkRoute } from '../check-route.js';
 import { isOwnClass } from '../own-classes.js';
 import { optionsOfReturns } from '../returned-type.js';
-import { findReturns, statusOf } from '../route-metadata.js';
+import { findReturns, isController, isHttpRoute, statusOf } from '../route-metadata.js';
 import type { Placeholders } from './placeholders.js';
 import { RouteArguments } from './route-arguments.js';
 
@@ -40,11 +41,17 @@ export function withPlaceholders<T>(placeholders: Placeholders, action: () => T)
     isClass(type) && !placeholders.uses.has(type.name) && isOwnClass(type);
   const isOwnList = (key: unknown, prototype: object): boolean =>
     key === SWAGGER_KEYS.propertyList && isOwn(prototype.constructor);
+  /** Swagger asks for a controller's responses before those of its routes. */
+  let controller: Class | undefined;
 
   reflect.getMetadata = (key, target, member) => {
     const value = getMetadata(key, target, member);
     if (member !== undefined) return routes.shown(key, value, target, member);
-    if (key === SWAGGER_KEYS.responses) return withReturns(value, target, placeholders);
+    if (key === SWAGGER_KEYS.responses) {
+      if (isController(target)) controller = target;
+      else if (controller && isHttpRoute(target)) checkRoute(controller, target);
+      return withReturns(value, target, placeholders);
+    }
     if (key === SWAGGER_KEYS.parameters && Array.isArray(value))
       return (value as Described[]).map((each) => withKeysNamed(each, placeholders));
     return isOwnList(key, target) ? [] : value;

@@ -20,6 +20,7 @@ import { FieldsPipe, Returns } from 'declared-fields/nestjs';
 import { createDocument } from 'declared-fields/nestjs/swagger';
 import { DataClass, nullable, oneOf, outputSchemaOf } from 'declared-fields/serialize';
 import { Account, Address, Role, User, UserKey } from './models.emitted.js';
+import { Assigning, Replacing } from './returns.emitted.js';
 
 @DataClass
 class Search {
@@ -48,6 +49,12 @@ export class Bare {
 @Controller('returned')
 export class Returned {
   @Get('schema') @Returns(outputSchemaOf([User], { groups: ['admin'] })) schema() {}
+  @Get('assigned') @Assigning @Returns(Address, { status: 202 }) assigned() {}
+}
+
+@Controller('replaced')
+export class Replaced {
+  @Get() @Replacing @Returns(User) read() {}
 }
 
 @Controller('piped')

@@ -24,6 +24,20 @@ const UNFIT: Record<string, unknown> = {
   list: [row()],
 };
 
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+const around = (inner: Method): Method =>
+  function (...args) {
+    return inner.apply(this, args);
+  };
+
+/** Two ways to wrap a method, neither of which copies its metadata. */
+export function Assigning(_: object, _key: string, descriptor: PropertyDescriptor) {
+  descriptor.value = around(descriptor.value as Method);
+}
+export function Replacing(_: object, _key: string, descriptor: PropertyDescriptor): PropertyDescriptor {
+  return { ...descriptor, value: around(descriptor.value as Method) };
+}
+
 // The type of the controller is for routes without @Returns.
 @Controller('returns')
 @SerializeOptions({ type: User })
@@ -61,6 +75,15 @@ export class Returning {
     return row();
   }
   @Returns(UserCard) @HttpCode(203) @Post('coded') coded() {
+    return row();
+  }
+  @Post('assigned') @Assigning @Returns(UserCard, { status: 202 }) assigned() {
+    return row();
+  }
+  @Sse('assigned-events') @Assigning @Returns(UserCard) assignedEvents() {
+    return of({ data: row() });
+  }
+  @Get('replaced') @Replacing @Returns(UserCard) replaced() {
     return row();
   }
   @Get('missing') @Returns(UserCard) async missing() {

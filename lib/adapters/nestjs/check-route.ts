@@ -2,7 +2,7 @@
 import type { Class } from '../../language/classes.js';
 import { parentOf } from '../../language/objects.js';
 import { badDeclaration, className } from '../../registry/field-error.js';
-import { findReturns, RETURNS } from './route-metadata.js';
+import { answersByItself, findReturns, isRedirect, RETURNS } from './route-metadata.js';
 
 /** Where a handler stands. */
 interface Method {
@@ -23,9 +23,16 @@ export function checkRoute(controller: Class, handler: object): void {
 }
 
 function findFault({ prototype, key }: Method, handler: object): string | undefined {
-  if (findReturns(handler)) return undefined;
+  const isResultDropped = answersByItself(handler, prototype.constructor, key);
+  if (findReturns(handler)) {
+    return isResultDropped
+      ? 'has @Returns, which does not see what is sent through @Res() or @Next(). Use @Res({ passthrough: true }) and return the value, or replace @Returns with @ApiResponse.'
+      : undefined;
+  }
   if (Reflect.hasOwnMetadata(RETURNS, prototype, key))
     return 'has lost its @Returns to a decorator that replaces the method and copies no metadata. Put @Returns above that one.';
+  if (Reflect.hasMetadata(RETURNS, prototype, key) && !isResultDropped && !isRedirect(handler))
+    return "overrides a method with @Returns, and would send its own result unfiltered. Repeat @Returns beside the route's decorator.";
   return undefined;
 }
 

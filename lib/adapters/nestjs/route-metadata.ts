@@ -56,6 +56,18 @@ export function isEventStream(handler: object): boolean {
   return Reflect.getMetadata('__sse__', handler) === true;
 }
 
+/** Whether NestJS leaves the response to the method, and drops its result. It does for `@Res()` and `@Next()`, unless they pass through. */
+export function answersByItself(handler: object, controller: object, key: string | symbol): boolean {
+  // A resolver's parameters have the same numbers.
+  if (!isHttpRoute(handler) || isEventStream(handler) || Reflect.hasMetadata('__renderTemplate__', handler))
+    return false;
+  const parameters = (Reflect.getMetadata('__routeArguments__', controller, key) ?? {}) as object;
+  return (
+    Object.keys(parameters).some((each) => /^[12]:/.test(each)) &&
+    Reflect.getMetadata('__responsePassthrough__', controller, key) !== true
+  );
+}
+
 export function isRedirect(handler: object): boolean {
   return Reflect.hasMetadata('__redirect__', handler);
 }

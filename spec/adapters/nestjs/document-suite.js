@@ -63,6 +63,11 @@ export function describeDocuments(app) {
       expect(await refusalOf('Replaced')).to.include('Replaced.read has lost its @Returns');
     });
 
+    it('refuses a route whose response would pass its @Returns by', async () => {
+      expect(await refusalOf('Overriding')).to.include('Overriding.bare overrides a method with @Returns');
+      expect(await refusalOf('Sending')).to.include('Sending.read has @Returns, which does not see');
+    });
+
     it('gives a parameter for each key of a query or a path', async () => {
       const { paths, schemas } = await documentOf(['Bare']);
       const query = byName(paths['/bare'].get);

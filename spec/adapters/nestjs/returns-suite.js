@@ -43,6 +43,18 @@ export function describeReturns({ get, post, faultOf }) {
     expect(message).to.include('Returning.replaced has lost its @Returns').and.include('above');
   });
 
+  it('must be repeated by an override that sends a result', async () => {
+    const { message } = await faultOf(get('/returns/bare'));
+    expect(message).to.include('Returning.bare overrides').and.include('Repeat @Returns');
+    for (const path of ['repeated', 'moved']) expect((await get(`/returns/${path}`)).json).to.eql(CARD);
+  });
+
+  it('refuses a handler that answers by itself, before it runs', async () => {
+    const { message } = await faultOf(get('/returns/sent'));
+    expect(message).to.include('Returning.sent').and.include('passthrough: true');
+    expect((await get('/returns/passed')).json).to.eql(CARD);
+  });
+
   it("lets the handler's exception pass", async () => {
     expect((await get('/returns/missing')).status).to.equal(404);
   });

@@ -1,4 +1,4 @@
-import { Get, StreamableFile } from '@nestjs/common';
+import { Get, Res, StreamableFile } from '@nestjs/common';
 import { expect } from 'chai';
 import { defineFields } from 'declared-fields';
 import { Returns } from 'declared-fields/nestjs';
@@ -96,6 +96,18 @@ describe('@Returns, when its handler is called', () => {
     });
     decorate(Routes, 'read', Returns(User), replacing, Get());
     expectError(() => new Routes().read(), 'BAD_DECLARATION', 'Routes.read has lost its @Returns');
+  });
+
+  it('refuses a route with @Res() each time, also without an interceptor', () => {
+    class Routes {
+      read() {
+        expect.fail('The handler ran');
+      }
+    }
+    Res()(Routes.prototype, 'read', 0);
+    decorate(Routes, 'read', Returns(User), Get());
+    for (const routes of [new Routes(), new Routes()])
+      expectError(() => routes.read(), 'BAD_DECLARATION', 'Routes.read', 'passthrough');
   });
 
   it('takes schemaOf and outputSchemaOf for their type, also in a collection', () => {

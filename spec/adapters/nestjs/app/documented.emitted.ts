@@ -1,5 +1,17 @@
 // Controllers that name classes in each way that Swagger knows. Only their documents are looked at.
-import { Body, Controller, Get, Module, Param, Patch, Post, Put, Query, type Type } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Get,
+  Module,
+  Param,
+  Patch,
+  Post,
+  Put,
+  Query,
+  Res,
+  type Type,
+} from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import {
   ApiBody,
@@ -20,7 +32,7 @@ import { FieldsPipe, Returns } from 'declared-fields/nestjs';
 import { createDocument } from 'declared-fields/nestjs/swagger';
 import { DataClass, nullable, oneOf, outputSchemaOf } from 'declared-fields/serialize';
 import { Account, Address, Role, User, UserKey } from './models.emitted.js';
-import { Assigning, Replacing } from './returns.emitted.js';
+import { Assigning, Overridden, Replacing } from './returns.emitted.js';
 
 @DataClass
 class Search {
@@ -55,6 +67,18 @@ export class Returned {
 @Controller('replaced')
 export class Replaced {
   @Get() @Replacing @Returns(User) read() {}
+}
+
+@Controller('overriding')
+export class Overriding extends Overridden {
+  @Get('bare') override bare() {
+    return {};
+  }
+}
+
+@Controller('sending')
+export class Sending {
+  @Get() @Returns(User) read(@Res() _: unknown) {}
 }
 
 @Controller('piped')

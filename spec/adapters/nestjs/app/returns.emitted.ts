@@ -6,6 +6,8 @@ import {
   NotFoundException,
   Param,
   Post,
+  Redirect,
+  Res,
   SerializeOptions,
   Sse,
 } from '@nestjs/common';
@@ -38,10 +40,22 @@ export function Replacing(_: object, _key: string, descriptor: PropertyDescripto
   return { ...descriptor, value: around(descriptor.value as Method) };
 }
 
+export class Overridden {
+  @Get('bare') @Returns(UserCard) bare(): object {
+    return row();
+  }
+  @Get('repeated') @Returns(UserCard) repeated() {
+    return row();
+  }
+  @Get('moved') @Returns(UserCard) moved(): object {
+    return row();
+  }
+}
+
 // The type of the controller is for routes without @Returns.
 @Controller('returns')
 @SerializeOptions({ type: User })
-export class Returning {
+export class Returning extends Overridden {
   private readonly rows = [row()];
 
   @Get('row') @Returns(UserCard) row() {
@@ -84,6 +98,21 @@ export class Returning {
     return of({ data: row() });
   }
   @Get('replaced') @Replacing @Returns(UserCard) replaced() {
+    return row();
+  }
+  @Get('bare') override bare() {
+    return row();
+  }
+  @Get('repeated') @Returns(UserCard) override repeated() {
+    return super.repeated();
+  }
+  @Get('moved') @Redirect('/returns/row') override moved() {
+    return {};
+  }
+  @Get('sent') @Returns(UserCard) sent(@Res() response: { send(body: object): void }) {
+    response.send(row());
+  }
+  @Get('passed') @Returns(UserCard) passed(@Res({ passthrough: true }) _: unknown) {
     return row();
   }
   @Get('missing') @Returns(UserCard) async missing() {

@@ -10,6 +10,7 @@ import { schemaSources, SERIALIZE_RULES } from '../../serialize/for-adapters.js'
 import { checkRoute } from './check-route.js';
 import { findEnvelope, writeEnveloped } from './envelopes.js';
 import { asResolver } from './graphql.js';
+import { JSON_BODY } from './json-body.js';
 import { isOwnClass } from './own-classes.js';
 import {
   expectedClassOf,
@@ -40,8 +41,10 @@ export class FieldsInterceptor implements NestInterceptor<unknown, unknown> {
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
     const handler = context.getHandler();
     checkRoute(context.getClass(), handler);
-    // The one has written its result. Of the other's, NestJS takes a URL and a status, and sends nothing.
-    if (findReturns(handler) || isRedirect(handler)) return next.handle();
+    // It has written its result. From here, the hit of a cache further in is seen too.
+    if (findReturns(handler)) return JSON_BODY.intercept(context, next);
+    // NestJS takes a URL and a status from the result, and sends nothing.
+    if (isRedirect(handler)) return next.handle();
     const route = {
       options: this.optionsFor(context),
       expected: expectedClassOf(handler, context.getClass()),

@@ -1,4 +1,4 @@
-import { HttpCode } from '@nestjs/common';
+import { HttpCode, UseInterceptors } from '@nestjs/common';
 import { isObservable, map } from 'rxjs';
 import type { Class } from '../../language/classes.js';
 import { getOrAdd } from '../../language/maps.js';
@@ -7,6 +7,7 @@ import { badDeclaration, badTarget, className, FieldError } from '../../registry
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions, STRINGS, TEXT, type OptionRules } from '../../registry/option-rules.js';
 import { checkRoute } from './check-route.js';
+import { JSON_BODY, mayBePrimitive } from './json-body.js';
 import { optionsOfReturns } from './returned-type.js';
 import {
   expectedClassOf,
@@ -71,6 +72,7 @@ export function Returns(type: TypeSource, options: ReturnsOptions = {}): MethodD
     Reflect.defineMetadata(RETURNS, returns, wrapper);
     Reflect.defineMetadata(RETURNS, returns, prototype, key);
     putHandler(descriptor, wrapper);
+    if (mayBePrimitive(returns.type)) UseInterceptors(JSON_BODY)(prototype, key, descriptor);
     if (returns.status !== undefined) HttpCode(returns.status)(prototype, key, descriptor);
   };
 }

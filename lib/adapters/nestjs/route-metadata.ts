@@ -44,6 +44,14 @@ export function statusOf(handler: object): number {
   return (Reflect.getMetadata('__httpCode__', handler) as number | undefined) ?? (isPost ? 201 : 200);
 }
 
+/** The media type of a handler's response, if its decorators name one. */
+export function findMediaType(handler: object): string | undefined {
+  if (isEventStream(handler)) return 'text/event-stream';
+  const headers = (Reflect.getMetadata('__headers__', handler) ?? []) as { name: string; value: unknown }[];
+  const value = headers.filter(({ name }) => name.toLowerCase() === 'content-type').at(-1)?.value;
+  return typeof value === 'string' ? value.replace(/\s*;.*/, '') : undefined;
+}
+
 export function isController(target: object): target is Class {
   return Reflect.hasMetadata('__controller__', target);
 }

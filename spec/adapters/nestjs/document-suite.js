@@ -68,6 +68,15 @@ export function describeDocuments(app) {
       expect(await refusalOf('Sending')).to.include('Sending.read has @Returns, which does not see');
     });
 
+    it('gives the response of @Returns the media type that it is sent with', async () => {
+      const { paths } = await documentOf(['Returned']);
+      const contentOf = (path, status = 200) => paths[`/returned/${path}`].get.responses[status].content;
+      expect(contentOf('text')).to.eql({ 'application/json': { schema: { type: 'string' } } });
+      expect(contentOf('csv')).to.eql({ 'text/csv': { schema: { type: 'string' } } });
+      expect(contentOf('events')).to.eql({ 'text/event-stream': { schema: ref('AddressOutput') } });
+      expect(contentOf('events', 404)).to.have.keys('application/json');
+    });
+
     it('gives a parameter for each key of a query or a path', async () => {
       const { paths, schemas } = await documentOf(['Bare']);
       const query = byName(paths['/bare'].get);

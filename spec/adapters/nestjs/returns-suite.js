@@ -55,6 +55,23 @@ export function describeReturns({ get, post, faultOf }) {
     expect((await get('/returns/passed')).json).to.eql(CARD);
   });
 
+  it('sends JSON for a result that is no object, unless the route names another type', async () => {
+    const bodies = {
+      text: '"<b>"',
+      digits: '"5"',
+      number: '5',
+      constant: '"Editor"',
+      null: 'null',
+      enveloped: '{"data":"<b>"}',
+      cached: '"<i>"',
+    };
+    for (const [path, body] of Object.entries(bodies)) {
+      const { type, text } = await get(`/primitives/${path}`);
+      expect([type, text], path).to.eql(['application/json; charset=utf-8', body]);
+    }
+    expect(await get('/primitives/csv')).to.include({ type: 'text/csv; charset=utf-8', text: 'a,b' });
+  });
+
   it("lets the handler's exception pass", async () => {
     expect((await get('/returns/missing')).status).to.equal(404);
   });

@@ -4,10 +4,12 @@
 // So for the one synchronous call that builds a document, those answers have placeholders in them. That reaches a
 // class wherever Swagger finds it, and leaves the app's own metadata as it is.
 import { isClass, type Class } from '../../../language/classes.js';
+import { without } from '../../../schema/json-schema.js';
+import { COMPONENTS } from '../../../schema/openapi-schemas.js';
 import { checkRoute } from '../check-route.js';
 import { isOwnClass } from '../own-classes.js';
 import { optionsOfReturns } from '../returned-type.js';
-import { findReturns, isController, isHttpRoute, statusOf } from '../route-metadata.js';
+import { findMediaType, findReturns, isController, isHttpRoute, statusOf } from '../route-metadata.js';
 import type { Placeholders } from './placeholders.js';
 import { RouteArguments } from './route-arguments.js';
 
@@ -81,15 +83,17 @@ function withReturns(value: unknown, handler: object, placeholders: Placeholders
   const status = statusOf(handler);
   const given = responses?.[status];
   const { as: type, ...options } = optionsOfReturns(returns);
+  const placeholder = placeholders.classFor({ type, options });
+  const mediaType = findMediaType(handler);
   const response = {
-    ...given,
+    ...without({ ...given }, 'type', 'isArray', 'schema', 'standardSchema'),
     description: returns.description ?? given?.description ?? '',
-    type: placeholders.classFor({ type, options }),
+    // Swagger has one media type for all of a route's responses, but its errors are still JSON.
+    ...(mediaType === undefined
+      ? { type: placeholder }
+      : { content: { [mediaType]: { schema: { $ref: COMPONENTS + placeholder.name } } } }),
   };
-  const rest = Object.entries(response).filter(
-    ([key]) => !['isArray', 'schema', 'standardSchema'].includes(key),
-  );
-  return { ...responses, [status]: Object.fromEntries(rest) };
+  return { ...responses, [status]: response };
 }
 
 /** `@ApiQuery({ type })` without a name stands for all the keys of that class. */

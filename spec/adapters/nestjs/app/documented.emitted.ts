@@ -3,6 +3,7 @@ import {
   Body,
   Controller,
   Get,
+  Header,
   Module,
   Param,
   Patch,
@@ -10,6 +11,7 @@ import {
   Put,
   Query,
   Res,
+  Sse,
   type Type,
 } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -31,6 +33,7 @@ import { Field, PartialClass } from 'declared-fields';
 import { FieldsPipe, Returns } from 'declared-fields/nestjs';
 import { createDocument } from 'declared-fields/nestjs/swagger';
 import { DataClass, nullable, oneOf, outputSchemaOf } from 'declared-fields/serialize';
+import { EMPTY } from 'rxjs';
 import { Account, Address, Role, User, UserKey } from './models.emitted.js';
 import { Assigning, Overridden, Replacing } from './returns.emitted.js';
 
@@ -62,6 +65,11 @@ export class Bare {
 export class Returned {
   @Get('schema') @Returns(outputSchemaOf([User], { groups: ['admin'] })) schema() {}
   @Get('assigned') @Assigning @Returns(Address, { status: 202 }) assigned() {}
+  @Get('text') @Returns(String) text() {}
+  @Get('csv') @Header('Content-Type', 'text/csv; charset=utf-8') @Returns(String) csv() {}
+  @Sse('events') @ApiResponse({ status: 404, type: String }) @Returns(Address) events() {
+    return EMPTY;
+  }
 }
 
 @Controller('replaced')

@@ -9,7 +9,7 @@ import { createDocument } from 'declared-fields/nestjs/swagger';
 import { Inputs } from './inputs.emitted.js';
 import { Mapped } from './mapped.emitted.js';
 import { Cards, Outputs } from './outputs.emitted.js';
-import { Returning } from './returns.emitted.js';
+import { Primitives, Returning } from './returns.emitted.js';
 import { Users } from './users.emitted.js';
 
 export { defineFields, OmitClass, PartialClass, PickClass } from 'declared-fields';
@@ -27,7 +27,7 @@ class UsersModule {}
 export async function start(platform: keyof typeof ADAPTERS, modules: Type[] = []) {
   @Module({
     imports: [UsersModule, ...modules],
-    controllers: [Inputs, Outputs, Cards, Mapped, Returning],
+    controllers: [Inputs, Outputs, Cards, Mapped, Returning, Primitives],
     providers: [{ provide: APP_INTERCEPTOR, useClass: FieldsInterceptor }],
   })
   class App {}

@@ -10,10 +10,13 @@ import {
   Res,
   SerializeOptions,
   Sse,
+  UseInterceptors,
+  type NestInterceptor,
 } from '@nestjs/common';
 import { Returns } from 'declared-fields/nestjs';
-import { of } from 'rxjs';
-import { Account, User, UserCard } from './models.emitted.js';
+import { nullable } from 'declared-fields/serialize';
+import { map, of } from 'rxjs';
+import { Account, Role, User, UserCard } from './models.emitted.js';
 
 const row = () => ({ id: 1, fullName: 'Ada', email: 'ada@example.com', password: 'hush' });
 
@@ -120,5 +123,38 @@ export class Returning extends Overridden {
   }
   @Get('unfit/:name') @Returns(UserCard) unfit(@Param('name') name: string) {
     return UNFIT[name];
+  }
+}
+
+const ENVELOPE: NestInterceptor = {
+  intercept: (_, next) => next.handle().pipe(map((data: unknown) => ({ data }))),
+};
+const CACHE_HIT: NestInterceptor = { intercept: () => of('<i>') };
+
+@Controller('primitives')
+export class Primitives {
+  @Get('text') @Returns(String) text() {
+    return '<b>';
+  }
+  @Get('digits') @Returns(BigInt) digits() {
+    return 5n;
+  }
+  @Get('number') @Returns(Number) number() {
+    return 5;
+  }
+  @Get('constant') @Returns(() => Role) constant() {
+    return Role.Editor;
+  }
+  @Get('null') @Returns(nullable(UserCard)) null() {
+    return null;
+  }
+  @Get('csv') @Header('Content-Type', 'text/csv; charset=utf-8') @Returns(String) csv() {
+    return 'a,b';
+  }
+  @Get('enveloped') @Returns(String) @UseInterceptors(ENVELOPE) enveloped() {
+    return '<b>';
+  }
+  @Get('cached') @Returns(String) @UseInterceptors(CACHE_HIT) cached() {
+    return '<b>';
   }
 }

@@ -8,17 +8,18 @@ import { className } from '../registry/field-error.js';
 import { resolveType, type FieldType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
 import { isDerived, partialFieldsOf } from '../registry/partial-fields.js';
-import type { Plan } from '../serialize/plan/plan.js';
+import type { Plan, WireField } from '../serialize/plan/plan.js';
 import { surveyOf } from '../serialize/plan/survey.js';
 import { isOfDataClasses } from '../serialize/plan/type-traits.js';
 import { respell } from '../serialize/text/naming.js';
+import { describeWireField } from '../serialize/wire-fields-of.js';
 import { describe, type TypeDescription } from '../types/describe-type.js';
 import { emptyBook, writtenName } from './definition-names.js';
 import { Definitions } from './definitions.js';
 import { DIALECTS } from './dialects.js';
 import { checkOutsideRefs } from './foreign-schema.js';
 import { visitorFor, type JsonSchemaOptions } from './json-schema-of.js';
-import { mapSchemas, orNull, without, type JsonSchema, type SchemaTarget } from './json-schema.js';
+import { mapSchemas, orNull, without, type JsonSchema, type SchemaTarget, type Side } from './json-schema.js';
 import { choiceSchema, plainIdsOf } from './scalar-schemas.js';
 import { ancestorWrittenAs, typeSchema } from './type-schema.js';
 import { referTo, type Visitor } from './visitor.js';
@@ -32,6 +33,8 @@ export interface ClassNotes {
   readonly description?: string | undefined;
   /** Keywords that only describe, for a field. */
   keywordsOf(field: DeclaredField): JsonSchema;
+  /** Whether the document leaves out a field that is read or written. Throws if what is said of it is untrue on that side. */
+  hides(field: DeclaredField, side: Side, isRequired: boolean): boolean;
   /** The files of a form, which arrive beside the fields. */
   readonly files: readonly KeySchema[];
 }
@@ -195,19 +198,40 @@ export class OpenApiSchemas {
     );
   }
 
-  private withNotes(owner: Class, schema: JsonSchema, visitor: Visitor): JsonSchema {
+  private withNotes(owner: Class, whole: JsonSchema, visitor: Visitor): JsonSchema {
     const { description, files } = this.notesOf(owner);
-    const properties = { ...(schema.properties as Record<string, JsonSchema>) };
-    this.addFieldNotes(properties, visitor.converters.loopsOf(owner).plan());
+    const plan = visitor.converters.loopsOf(owner).plan();
+    const hidden = this.hiddenKeysOf(plan, visitor);
+    // What is written has the hidden keys all the same.
+    const schema =
+      hidden.length > 0 && visitor.side === 'output' ? without(whole, 'additionalProperties') : whole;
+    const properties = without({ ...(schema.properties as JsonSchema) }, ...hidden) as Record<
+      string,
+      JsonSchema
+    >;
+    this.addFieldNotes(properties, plan);
     const uploads = visitor.side === 'input' ? files.filter(({ name }) => !(name in properties)) : [];
     for (const { name, schema: file } of uploads) properties[name] = file;
-    const required = uploads.filter(({ isRequired }) => isRequired).map(({ name }) => name);
+    const required = [
+      ...((schema.required ?? []) as string[]).filter((key) => !hidden.includes(key)),
+      ...uploads.filter(({ isRequired }) => isRequired).map(({ name }) => name),
+    ];
     return {
       ...(description !== undefined && { description }),
-      ...schema,
+      ...without(schema, 'required'),
       properties,
-      ...(required.length > 0 && { required: [...((schema.required ?? []) as string[]), ...required] }),
+      ...(required.length > 0 && { required }),
     };
+  }
+
+  private hiddenKeysOf({ wires, layout }: Plan, visitor: Visitor): string[] {
+    const { side, run } = visitor;
+    return wires.flatMap((wire) => {
+      const { isRead, isWritten, isRequired } = describeWireField(wire, run);
+      if (!(side === 'input' ? isRead : isWritten)) return [];
+      if (this.notesOf(layout.owner).hides(wire.field, side, isRequired)) return keysOf(wire);
+      return wire.nested ? this.hiddenKeysOf(wire.nested, visitor) : [];
+    });
   }
 
   private addFieldNotes(properties: Record<string, JsonSchema>, { wires, layout }: Plan): void {
@@ -221,6 +245,10 @@ export class OpenApiSchemas {
       properties[wireName] = { ...shown, ...properties[wireName] };
     }
   }
+}
+
+function keysOf({ nested, wireName, aliases }: WireField): string[] {
+  return nested ? [...nested.byKey.keys()] : [wireName, ...aliases];
 }
 
 /** A key is required if every variant requires it, and has the values of any. */

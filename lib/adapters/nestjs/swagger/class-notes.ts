@@ -4,18 +4,20 @@
 import type { Class } from '../../../language/classes.js';
 import { getOrAdd } from '../../../language/maps.js';
 import { isPlainObject, type Properties } from '../../../language/objects.js';
+import type { DeclaredField } from '../../../registry/declared-field.js';
+import { badDeclaration, labelOf } from '../../../registry/field-error.js';
 import { layoutOf, type Layout } from '../../../registry/layout.js';
 import { shared } from '../../../registry/shared-state.js';
-import type { JsonSchema } from '../../../schema/json-schema.js';
+import type { JsonSchema, Side } from '../../../schema/json-schema.js';
 import type { ClassNotes, KeySchema } from '../../../schema/openapi-schemas.js';
 import { SWAGGER_KEYS } from './swagger-metadata.js';
 
-const KEPT = ['description', 'example', 'default', 'deprecated'];
+const KEPT = ['description', 'example', 'default', 'deprecated', 'readOnly', 'writeOnly'];
 const PLUGIN = '_OPENAPI_METADATA_FACTORY';
 
 const derivedSources = shared('derived-sources', () => new WeakMap<object, readonly Class[]>());
 
-/** The options of each documented property. */
+/** The options of each documented property, with `isHidden` for `@ApiHideProperty`. */
 type ApiProperties = ReadonlyMap<string | symbol, Properties>;
 
 /** Gives a function that reads each class once. */
@@ -32,8 +34,26 @@ function readNotes(owner: Class): ClassNotes {
     name,
     description,
     keywordsOf: ({ key }) => keptOf(properties.get(key)),
+    hides: (field, side, isRequired) => hides(field, properties.get(field.key) ?? {}, side, isRequired),
     files: [...properties].flatMap(([key, options]) => filesOf(String(key), options)),
   };
+}
+
+/** Only the field decides what is read and written, so the document must not say otherwise. */
+function hides(field: DeclaredField, options: Properties, side: Side, isRequired: boolean): boolean {
+  const { isHidden, readOnly, writeOnly } = options;
+  const refuse = (fault: string): never => {
+    throw badDeclaration(`${labelOf(field)} has ${fault}.`);
+  };
+  if (side === 'output' && writeOnly === true)
+    refuse('writeOnly in its @ApiProperty, but is written in a response. Add encode: false to its @Field');
+  if (side === 'input' && readOnly === true)
+    refuse('readOnly in its @ApiProperty, but is read from a request. Add decode: false to its @Field');
+  if (side === 'input' && isHidden === true && isRequired)
+    refuse(
+      '@ApiHideProperty, but a request must give it. Add required: false or decode: false to its @Field',
+    );
+  return isHidden === true;
 }
 
 /** A class's own options come over those of its parent, and of the classes that it was derived from. */
@@ -58,6 +78,12 @@ function apiPropertiesOf(layout: Layout): ApiProperties {
     ...decorated,
   ])
     all.set(key, { ...all.get(key), ...options });
+  for (const { key } of instanceFields) {
+    // As in Swagger, a subclass's @ApiProperty shows what its parent hides.
+    const isHidden = Reflect.hasOwnMetadata(SWAGGER_KEYS.hidden, prototype, key);
+    if (isHidden || Reflect.hasOwnMetadata(SWAGGER_KEYS.property, prototype, key))
+      all.set(key, { ...all.get(key), isHidden });
+  }
   return all;
 }
 

@@ -18,6 +18,8 @@ export const SWAGGER_KEYS = {
   schema: 'swagger/apiSchema',
   property: 'swagger/apiModelProperties',
   propertyList: 'swagger/apiModelPropertiesArray',
+  /** Only Swagger 12 leaves this. Before, the decorator was for the compiler plugin alone. */
+  hidden: 'swagger/apiModelPropertyHidden',
   parameters: 'swagger/apiParameters',
   responses: 'swagger/apiResponse',
 } as const;

@@ -11,6 +11,9 @@ import { badDeclaration, className, type FieldError } from '../registry/field-er
 import type { Layout } from '../registry/layout.js';
 import { transformable, type FieldOptionsHook } from '../serialize/for-adapters.js';
 
+/** The key that the bridge exposes for its own use. No `excludePrefixes` that is meant for real properties matches it. */
+export const HOOK = ' declared fields';
+
 export function ignoredDecorator(field: DeclaredField, holder: Layout, decorator: string): FieldError {
   return badDeclaration(
     `${className(holder.owner)}.${field.name} goes by its @Field, which would ignore class-transformer's ${decorator}. Remove that, and say it in @Field: wireName, groups, encode: false, decode: false or a codec.`,
@@ -93,6 +96,20 @@ export function refusingDecorators(direction: Direction): FieldOptionsHook {
     }
     return field.options;
   };
+}
+
+/** What class-transformer would write of a class because it has `@Expose`, each with the groups that it is limited to. */
+export function exposedProperties(layout: Layout): { key: string; groups: readonly string[] | undefined }[] {
+  const { owner } = layout;
+  return storagesFor(layout).flatMap((storage) => {
+    const excluded = storage.getExcludedProperties(owner, TYPES.encode);
+    return (storage.getExposedProperties(owner, TYPES.encode) as string[])
+      .filter((key) => key !== HOOK && !excluded.includes(key))
+      .map((key) => ({
+        key,
+        groups: storage.findExposeMetadata(owner, key)?.options?.groups as string[] | undefined,
+      }));
+  });
 }
 
 function findDecorator(

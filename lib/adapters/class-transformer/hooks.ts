@@ -10,11 +10,10 @@ import {
   type ClassTransformOptions,
   type ExposeOptions,
 } from 'class-transformer';
+import { HOOK } from '../class-transformer-decorators.js';
 import { badTarget, className, FieldError } from '../../registry/field-error.js';
 import { layoutOf } from '../../registry/layout.js';
 
-/** No `excludePrefixes` that is meant for real properties matches this key. */
-const HOOK = ' declared fields';
 /**
  * Under `exposeDefaultValues`, no `@Transform` runs for a key that the input lacks. Every ordinary input inherits this
  * one, so it is here to see the options. Calling it does no harm.

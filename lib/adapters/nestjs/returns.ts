@@ -8,6 +8,7 @@ import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { checkCallOptions, STRINGS, TEXT, type OptionRules } from '../../registry/option-rules.js';
 import { checkRoute } from './check-route.js';
 import { JSON_BODY, mayBePrimitive } from './json-body.js';
+import { checkNothingLost } from './lost-properties.js';
 import { optionsOfReturns } from './returned-type.js';
 import {
   expectedClassOf,
@@ -109,7 +110,9 @@ function copyMetadata(from: Handler, to: Handler): void {
 }
 
 function writerFor(handler: Handler, controller: object, label: string, returns: ReturnsMetadata): Write {
-  const route = { options: optionsOfReturns(returns), expected: expectedClassOf(handler, controller) };
+  const options = optionsOfReturns(returns);
+  checkNothingLost(options.as, options.groups);
+  const route = { options, expected: expectedClassOf(handler, controller) };
   const write: Write = (result) => {
     if (result !== undefined) return writeExactly(result, route, label);
     throw new FieldError(

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import { defineFields } from 'declared-fields';
 import { Transformable } from 'declared-fields/class-transformer';
-import { FieldsInterceptor, FieldsPipe } from 'declared-fields/nestjs';
+import { FieldsInterceptor, FieldsPipe, Returns } from 'declared-fields/nestjs';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import { of } from 'rxjs';
 import { expectError } from '../../support/errors.js';
@@ -77,5 +77,45 @@ describe("class-transformer's decorators on a declared field, in the pipe and th
     ])
       expect(write(read(Half, pin))).to.eql(pin);
     expect(write(new (halfMoved(Exclude(), { encode: false }))())).to.eql({});
+  });
+});
+
+describe("class-transformer's @Expose on a getter that is not declared", () => {
+  function personWith(decorator, fields) {
+    class Person {
+      first = 'Ada';
+      get full() {
+        return 'Ada King';
+      }
+    }
+    decorator(Person.prototype, 'full');
+    return defineFields(Person, { first: { type: String }, ...fields });
+  }
+  function returned(value, type) {
+    const descriptor = { value: () => value };
+    Returns(type)({}, 'read', descriptor);
+    return descriptor.value();
+  }
+
+  it('is refused where its class is written, since it would vanish', () => {
+    const Person = personWith(Expose());
+    const Holder = holderOf(Person);
+    for (const action of [
+      () => write({ data: new Person() }),
+      () => write(new Holder()),
+      () => write([{ first: 'Ada' }], { as: Person }),
+      () => returned(new Holder(), Holder),
+      () => write(new (personWith(Expose({ groups: ['admin'] })))(), { groups: ['admin'] }),
+    ])
+      expectError(action, 'BAD_DECLARATION', 'Person.full', '@Field');
+  });
+
+  it('passes where nothing is lost', () => {
+    const whole = { first: 'Ada', full: 'Ada King' };
+    const Card = defineFields(class Card {}, { first: { type: String }, full: { type: String } });
+    expect(write(new (personWith(Expose()))(), { as: Card })).to.eql(whole);
+    expect(write(new (personWith(Expose(), { full: { type: String } }))())).to.eql(whole);
+    for (const options of [{ toClassOnly: true }, { groups: ['admin'] }])
+      expect(write(new (personWith(Expose(options)))())).to.eql({ first: 'Ada' });
   });
 });

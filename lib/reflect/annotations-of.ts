@@ -1,7 +1,7 @@
 import { getOrAdd } from '../language/maps.js';
 import type { Annotated } from '../registry/annotated.js';
 import { layoutOf } from '../registry/layout.js';
-import { cacheKeyOf, type Target } from '../registry/targets.js';
+import { classIfPrototype, cacheKeyOf, type Target } from '../registry/targets.js';
 import { AnnotationReader } from './annotation-reader.js';
 
 const readers = /* @__PURE__ */ new WeakMap<object, Annotated>();
@@ -15,6 +15,7 @@ const readers = /* @__PURE__ */ new WeakMap<object, Annotated>();
  * annotationsOf(Post).getAnnotation(Table); // => 'posts'
  */
 export function annotationsOf(target: Target): Annotated {
+  target = classIfPrototype(target);
   return readers.get(cacheKeyOf(target)) ?? addReader(target);
 }
 

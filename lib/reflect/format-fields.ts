@@ -3,7 +3,7 @@ import { isClosedForm, openForm } from '../registry/exposure.js';
 import { className, show } from '../registry/field-error.js';
 import { typeName } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import type { Target } from '../registry/targets.js';
+import { classIfPrototype, type Target } from '../registry/targets.js';
 import { kindOf } from '../types/value-kind.js';
 
 /**
@@ -14,6 +14,7 @@ import { kindOf } from '../types/value-kind.js';
  * console.log(formatFields(new User('Ada')));
  */
 export function formatFields(target: Target): string {
+  target = classIfPrototype(target);
   const hasValues = typeof target !== 'function';
   const head = ['name', 'type', 'declared by', 'flags', ...(hasValues ? ['value'] : [])];
   const body = layoutOf(target).fields.map((field) => [

@@ -1,7 +1,7 @@
 import { isClass, type Class } from '../language/classes.js';
 import { isRootPrototype, parentOf } from '../language/objects.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import type { Target } from '../registry/targets.js';
+import { classIfPrototype, type Target } from '../registry/targets.js';
 
 /**
  * The class that a target's class extends, or `undefined` if it extends nothing.
@@ -22,6 +22,7 @@ export function getSuperclass(target: Target): Class | undefined {
  * getHierarchy(Admin); // => [Admin, User, Entity]
  */
 export function getHierarchy(target: Target): Class[] {
+  target = classIfPrototype(target);
   const classes: Class[] = [];
   let written: unknown = target;
   for (let layout: Layout | undefined = layoutOf(target); layout; layout = layout.parent) {

@@ -7,7 +7,7 @@ import { badTarget } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { prototypeOf, type Target } from '../registry/targets.js';
+import { classIfPrototype, prototypeOf, type Target } from '../registry/targets.js';
 import { filterLabel, Query } from './query.js';
 
 /** Narrows a list of fields. A field must meet every condition given. */
@@ -36,6 +36,7 @@ export function getFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
+  target = classIfPrototype(target);
   return filter === undefined ? layoutOf(target).fields : select(ALL, target, filter);
 }
 
@@ -50,6 +51,7 @@ export function getDeclaredFields<T extends object>(
   target: Target<T>,
   filter?: FieldFilter,
 ): readonly FieldRef<Target<T>>[] {
+  target = classIfPrototype(target);
   return filter === undefined ? layoutOf(target).declaredFields : select(DECLARED, target, filter);
 }
 

@@ -3,7 +3,7 @@ import type { DeclaredField } from '../registry/declared-field.js';
 import { className, FieldError, labelOf, show, showSome, suggest } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import type { Target } from '../registry/targets.js';
+import { classIfPrototype, type Target } from '../registry/targets.js';
 
 /** How a name is matched. */
 export interface NameOptions {
@@ -82,6 +82,7 @@ export function findField<T extends object>(
   name: PropertyKey,
   options?: NameOptions,
 ): FieldRef<Target<T>> | undefined {
+  target = classIfPrototype(target);
   const layout = layoutOf(target);
   const exact = findInstanceField(layout, name) ?? findStaticField(layout, name);
   if (exact || options?.ignoreCase !== true || typeof name !== 'string') return exact;
@@ -109,6 +110,7 @@ export function getField<T extends object>(
   name: PropertyKey,
   options?: NameOptions,
 ): FieldRef<Target<T>> {
+  target = classIfPrototype(target);
   const field = findField(target, name, options);
   if (field) return field;
   const layout = layoutOf(target);
@@ -126,6 +128,7 @@ export function getDeclaredField<T extends object>(
   target: Target<T>,
   name: PropertyKey,
 ): FieldRef<Target<T>> {
+  target = classIfPrototype(target);
   const layout = layoutOf(target);
   const own = [findInstanceField(layout, name), findStaticField(layout, name)].find(
     (field) => field?.declaringClass === layout.owner,

@@ -5,7 +5,7 @@ import { badTarget } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { marksOf, type ResolvedMethod } from '../registry/resolved-marks.js';
 import { clock, UNTRUSTED } from '../registry/shared-state.js';
-import { cacheKeyOf, type Target } from '../registry/targets.js';
+import { classIfPrototype, cacheKeyOf, type Target } from '../registry/targets.js';
 import { methodRefOf, type MethodRef } from './method-ref.js';
 import { filterLabel } from './query.js';
 
@@ -50,6 +50,7 @@ export function getMethods<T extends object>(
   target: Target<T>,
   filter?: MethodFilter,
 ): readonly MethodRef<Target<T>>[] {
+  target = classIfPrototype(target);
   return select(ALL, target, filter);
 }
 
@@ -66,6 +67,7 @@ export function getDeclaredMethods<T extends object>(
   target: Target<T>,
   filter?: MethodFilter,
 ): readonly MethodRef<Target<T>>[] {
+  target = classIfPrototype(target);
   return select(DECLARED, target, filter);
 }
 

@@ -15,7 +15,7 @@ import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Conversions, Convert } from '../plan/converter.js';
 import { MapKey } from '../plan/key-converter.js';
-import { readDecimal } from '../text/coercion.js';
+import { BOOLEANS, readDecimal } from '../text/coercion.js';
 import { checksKinds, encoderOf } from '../writing/choose-writing.js';
 
 /** What each value may stand for: one choice for each item, so several mean that the value is ambiguous. */
@@ -64,7 +64,8 @@ function findMeanings<Each>(table: Table<Each>, plain: unknown, run: Run): reado
     table.byText.get(text) ??
     table.byFoldedText.get(text.toLowerCase()) ??
     // A padded number such as "004" is the id 4.
-    table.byPlain.get(readDecimal(text))
+    table.byPlain.get(readDecimal(text)) ??
+    table.byPlain.get(BOOLEANS.get(text.toLowerCase()))
   );
 }
 

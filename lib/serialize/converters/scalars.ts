@@ -5,7 +5,7 @@ import type { Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
 import type { Conversions } from '../plan/converter.js';
 import type { Primitive } from '../plan/type-traits.js';
-import { losesDigits, readDecimal, tidy } from '../text/coercion.js';
+import { BOOLEANS, losesDigits, readDecimal, tidy } from '../text/coercion.js';
 import { isoTextOf } from '../text/date-text.js';
 import { parseIsoDate } from '../text/iso-date.js';
 import { parseLooseDate } from '../text/loose-date.js';
@@ -14,17 +14,6 @@ import { encoderOf } from '../writing/choose-writing.js';
 const INTEGER = /^-?\d+$/;
 const SEPARATED = /^[+-]?\d*[.,'’\s][\d.,'’\s]*\d$/;
 const SHORT_DATE = /^\d{1,2}[./-] ?\d{1,2}[./-] ?\d{2,4}\b/;
-const BOOLEANS = new Map([
-  ['true', true],
-  ['yes', true],
-  ['on', true],
-  ['1', true],
-  ['false', false],
-  ['no', false],
-  ['off', false],
-  ['0', false],
-]);
-
 /** A number keeps at least this many. */
 const SAFE_DIGITS = 15;
 

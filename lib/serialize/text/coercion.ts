@@ -1,6 +1,18 @@
 const FULL_WIDTH = /[\u3000\uff01-\uff5e]/;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+/** What each text, in lower case, stands for. */
+export const BOOLEANS = /* @__PURE__ */ new Map([
+  ['true', true],
+  ['yes', true],
+  ['on', true],
+  ['1', true],
+  ['false', false],
+  ['no', false],
+  ['off', false],
+  ['0', false],
+]);
+
 /** Text for a number, a boolean or a date: trimmed, and with full-width characters as their ASCII twins. */
 export function tidy(text: string): string {
   const trimmed = text.trim();

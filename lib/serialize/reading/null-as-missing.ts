@@ -21,7 +21,8 @@ export function isNullMissing(wire: WireField, run: Run): boolean {
   if (exported && kindsIn([exported]).size > 0) return !partNamesNull(exported);
   const read = (plain: unknown): unknown => run.attempt(() => converter.decode(plain, run, 0));
   const made = read(null);
-  return made === FAILED || (made !== null && (!wire.isRequired || read(undefined) !== FAILED));
+  const isCoerced = made instanceof Date || typeof made === 'bigint';
+  return made === FAILED || isCoerced || (made !== null && (!wire.isRequired || read(undefined) !== FAILED));
 }
 
 /** Whether a JSON Schema lists `null` among its types or its values. */

@@ -19,7 +19,8 @@ for (const option of ['nullAsMissing', 'structuredOutput']) {
         v.optional(v.pipe(v.unknown(), v.transform(Number))),
       ];
       expect(schemas.map(read)).to.eql([undefined, undefined, 10, true, undefined]);
-      expect(issuesOf(() => read(z.coerce.number()))).to.eql(['value: is required']);
+      for (const required of [z.coerce.number(), z.coerce.date()])
+        expect(issuesOf(() => read(required))).to.eql(['value: is required']);
     });
 
     it('goes to a schema that asks for it', () => {

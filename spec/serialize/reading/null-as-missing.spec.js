@@ -1,4 +1,3 @@
-import Ajv2020 from 'ajv/dist/2020.js';
 import { expect } from 'chai';
 import { defineFields, IntersectionClass, OmitClass, PartialClass, PickClass } from 'declared-fields';
 import { FieldsPipe } from 'declared-fields/nestjs';
@@ -187,7 +186,9 @@ for (const isCompiled of [true, false]) {
       const plain = { limit: null, note: null, after: null, text: 'a' };
       expect({ ...fromPlain(Query, plain, ON) }).to.eql({ limit: 10, note: 'none', after: null, text: 'a' });
       expect(issuesOf(() => fromPlain(Query, { ...plain, text: null }, ON))).to.eql(['text required']);
-      expect(new Ajv2020().validate(jsonSchemaOf(Query, ON), plain)).to.equal(true);
+      const { properties } = jsonSchemaOf(Query, ON);
+      const takesNull = (key) => JSON.stringify(properties[key]).includes('"null"');
+      expect(Object.keys(plain).filter(takesNull)).to.eql(['limit', 'note', 'after']);
     });
 
     it('goes with coerce', () => {

@@ -19,8 +19,8 @@ type CompiledTransfers = (from: object, to: object) => void;
  *     to["city"] = value;
  */
 export function compileTransfers(transfers: readonly Transfer[]): CompiledTransfers | undefined {
-  const keys = transfers.flatMap(({ property, isPartial }) =>
-    typeof property === 'string' && !isPartial ? [literal(property)] : [],
+  const keys = transfers.flatMap(({ property, isPartial, skipsUndefined }) =>
+    typeof property === 'string' && !isPartial && !skipsUndefined ? [literal(property)] : [],
   );
   if (keys.length < transfers.length) return undefined;
   const steps = keys.map(

@@ -32,9 +32,10 @@ export function copyFields<To extends object>(from: object, to: To): To {
   }
   const journal = new Journal();
   try {
-    for (const { origin, field, property, isPartial } of transfers) {
+    for (const { origin, field, property, isPartial, skipsUndefined } of transfers) {
       if (isPartial && !(origin.key in from)) continue;
       const value = readField(origin, from);
+      if (skipsUndefined && value === undefined) continue;
       if (property === undefined) journal.write(field, to, value);
       else journal.writeProperty(field, property, to, value);
     }

@@ -138,8 +138,8 @@ describe('clone', () => {
     expectError(() => clone(new Needy({ n: 1 })), 'BAD_DECLARATION', 'new Needy()', 'construct');
     defineDataClass(Needy, { construct: () => new Needy({}) });
     expect(clone(new Needy({ n: 1 })).n).to.equal(1);
-defineDataClass(Needy, { construct: () => Object.freeze(new Needy({})) });
-expectError(() => clone(new Needy({ n: 1 })), 'BAD_DECLARATION', 'Needy.n');
+    defineDataClass(Needy, { construct: () => Object.freeze(new Needy({})) });
+    expectError(() => clone(new Needy({ n: 1 })), 'BAD_DECLARATION', 'Needy.n');
   });
 
   const links = {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { copyFields, defineFields } from 'declared-fields';
+import { copyFields, defineFields, OmitClass, PartialClass } from 'declared-fields';
 import { expectError } from '../support/errors.js';
 
 describe('copyFields between ordinary properties', () => {
@@ -36,5 +36,15 @@ describe('copyFields between ordinary properties', () => {
     const to = new Proxy(point({ x: 0, z: 0 }), { set });
     expect(() => copyFields(source(), to)).to.throw(RangeError, 'too far');
     expect({ ...to }).to.eql({ x: 0, z: 0 });
+  });
+
+  it('skips what a subclass of a partial class declares and was not given', () => {
+    class Update extends PartialClass(OmitClass(Point, ['z'])) {
+      x;
+      z;
+    }
+    defineFields(Update, { x: { max: 9 }, z: { required: false } });
+    const update = Object.assign(new Update(), { 'y"': 7 });
+    expect({ ...copyFields(update, source()) }).to.eql({ x: 1, 'y"': 7, z: 3 });
   });
 });

@@ -5,8 +5,8 @@ import type { DecodeIssue } from '../serialize/call/issues.js';
 import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/options.js';
 import { FAILED, Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
+import { ownWriters } from '../serialize/converters/schema.js';
 import { decode } from '../serialize/from-plain.js';
-import { typesOfSchemas } from '../serialize/plan/schema-exports.js';
 import { encodeAs, schemaSources } from '../serialize/to-plain.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import type { SchemaTarget, Side } from './json-schema.js';
@@ -98,6 +98,7 @@ function standardSchema<Output>(
     typed: <Wire>() => schema as FieldsSchema<Output, Wire>,
   };
   schemaSources.set(schema, { ...options, as: type });
-  if (inputSide === 'input') typesOfSchemas.set(schema, type);
+  if (inputSide === 'input')
+    ownWriters.set(schema, () => convertersFor(options?.naming).converterFor(type, 'schemaOf'));
   return schema;
 }

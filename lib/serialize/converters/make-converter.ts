@@ -81,7 +81,7 @@ export function makeConverter(
     case 'oneOf':
       return traits.tags ? single(oneOfConversions(traits.tags, converters)) : ofClass();
     case 'schema':
-      return single(schemaConversions(described.schema, label, converters));
+      return single(schemaConversions(described.schema, converters));
     case 'codec':
       return isClass(type) ? ofClass() : single(codecConversions(described.codec, converters));
   }

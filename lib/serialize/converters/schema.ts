@@ -1,12 +1,11 @@
 import { dropIfPromise } from '../../language/drop-promise.js';
 import { isObject, isPlainObject, put, type Properties } from '../../language/objects.js';
-import { resolveType } from '../../registry/field-type.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 import { kindOfIssue, REQUIRED } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
-import type { Conversions, Convert } from '../plan/converter.js';
-import { findExport, typesOfSchemas } from '../plan/schema-exports.js';
+import type { Conversions, Convert, Converter } from '../plan/converter.js';
+import { findExport } from '../plan/schema-exports.js';
 import { withAllowedKeys } from '../writing/allowed-keys.js';
 import { isCoercedUndefined } from './coerced-undefined.js';
 import { readingsOf } from './text-for-schemas.js';
@@ -17,12 +16,11 @@ interface Verdict {
   readonly issues?: Iterable<{ readonly message: string; readonly path?: Iterable<unknown> }>;
 }
 
+/** For each schema from `schemaOf`: what writes its type under the keys that it reads, and hides what that hides. */
+export const ownWriters = /* @__PURE__ */ new WeakMap<object, () => Converter>();
+
 /** For a Standard Schema. It sees the value as it came, also `null` and a missing one. */
-export function schemaConversions(
-  schema: StandardSchema,
-  label: string,
-  converters: Converters,
-): Conversions {
+export function schemaConversions(schema: StandardSchema, converters: Converters): Conversions {
   const standard = schema['~standard'];
   const validate: Convert = (plain, run, depth) => {
     // Many schemas give back the very object that they got.
@@ -63,9 +61,7 @@ export function schemaConversions(
     }
     return value;
   };
-  // One of our own knows what is hidden, also in a row.
-  const own = typesOfSchemas.get(schema);
-  const writer = own ? converters.under(false).converterOf(resolveType(own, label), label) : converters.any;
+  const writer = ownWriters.get(schema)?.() ?? converters.any;
   const encode: Convert = (value, run, depth) => withAllowedKeys(writer.encode(value, run, depth), schema);
   return { decode, encode };
 }

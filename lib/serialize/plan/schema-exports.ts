@@ -2,7 +2,6 @@
 import { getOrAdd } from '../../language/maps.js';
 import { isPlainObject } from '../../language/objects.js';
 import type { Keywords } from '../../registry/field-options.js';
-import type { TypeSource } from '../../registry/field-type.js';
 import type { StandardSchema } from '../../registry/standard-schema.js';
 
 /** The part of Standard JSON Schema that a vendor may or may not have. */
@@ -98,6 +97,3 @@ function takesOnlyObjects(part: SchemaPart, way: readonly Keywords[]): boolean {
   const choices = part.choices();
   return part.conditions().some(inner) || (choices.length > 0 && choices.every(inner));
 }
-
-/** The type that each schema from `schemaOf` reads. */
-export const typesOfSchemas = /* @__PURE__ */ new WeakMap<object, TypeSource>();

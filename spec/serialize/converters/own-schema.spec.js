@@ -12,4 +12,12 @@ describe('a field whose type is a schemaOf', () => {
     for (const post of [make(Post, given), fromPlain(Post, given)])
       expect(toPlain(post)).to.eql({ author: { id: 1 }, readers: [{ id: 1 }] });
   });
+
+  it('is written under the keys that it reads, whatever the naming of the call', () => {
+    const Name = model(class Name {}, { lastName: String });
+    const Pair = model(class Pair {}, { a: schemaOf(Name), b: schemaOf(Name, { naming: 'kebab-case' }) });
+    const plain = { a: { lastName: 'A' }, b: { 'last-name': 'B' } };
+    const options = { naming: 'snake_case' };
+    expect(toPlain(fromPlain(Pair, plain, options), options)).to.eql(plain);
+  });
 });

@@ -232,7 +232,7 @@ interface Frame {
 }
 
 /** All that can be reached without following a reference. */
-function objectsInside(root: unknown): Set<unknown> {
+export function objectsInside(root: unknown): Set<unknown> {
   const inside = new Set<unknown>();
   const pending: Part[] = [[root, undefined]];
   for (let part = pending.pop(); part; part = pending.pop()) {

@@ -6,7 +6,7 @@ import type { SerializeOptions } from './call/options.js';
 import { FAILED, Run } from './call/run.js';
 import { convertersFor } from './converters/converter-cache.js';
 import { findMergeData } from './patching/find-merge.js';
-import { instanceAsInput, sharesFields } from './patching/instance-input.js';
+import { instanceAsInput, sharesFields, sources } from './patching/instance-input.js';
 import { Merger } from './patching/merger.js';
 import type { Converters } from './plan/class-loops.js';
 import type { Tags } from './plan/tags.js';
@@ -47,6 +47,7 @@ export function mergeInto(object: object, plain: unknown, run: Run, converters: 
   run.isPatch = true;
   try {
     const source = sharesFields(plain, loops.plan()) ? plain : undefined;
+    if (source) sources.set(run, source);
     const data = findMergeData(
       loops,
       source ? instanceAsInput(source, loops.plan(), converters) : plain,

@@ -1,3 +1,5 @@
+import { ComparedField } from '../../compare/comparison-rules.js';
+import { equalsUnder } from '../../compare/equals.js';
 import type { Class } from '../../language/classes.js';
 import { hasGetter, isObject, isRecord, type Properties } from '../../language/objects.js';
 import { heldBy } from '../../reflect/read-field.js';
@@ -78,6 +80,7 @@ export class Merger {
     if (wire.converter.traits.schema)
       return isBlankForSchema(wire, given, false, run) ? undefined : decodeGiven(wire, given, run, depth);
     const { classes, isCollection } = wire.converter.traits;
+    if (isCollection && this.isUnchanged(wire, holder, given, depth)) return undefined;
     const object = given !== null && classes[0] && !isCollection ? this.read(wire, holder, depth) : undefined;
     if (object === FAILED) return FAILED;
     if (!object) return decodeField(wire, given, run, depth);
@@ -96,6 +99,13 @@ export class Merger {
     }
     const draft = this.draft({ object, mode, source }, merge.loops, merge.plain, depth + 1, merge.through);
     return draft === FAILED ? run.within(depth, wire) : draft;
+  }
+
+  /** A collection that an instance brings as it is stays, with the fields that are not read. */
+  private isUnchanged(wire: WireField, holder: MergeTarget, given: unknown, depth: number): boolean {
+    if (!(given instanceof Decoded) || wire.converter.traits.isReference) return false;
+    const held = this.read(wire, holder, depth);
+    return held !== FAILED && equalsUnder(new ComparedField(wire.field).rule, held, given.value);
   }
 
   private patchFlattened(

@@ -1,5 +1,6 @@
 // The objects in an instance that is given as a patch are copied and not read. They may have been edited since they were.
-import { isObject, isPlainObject } from '../../language/objects.js';
+import { isClass } from '../../language/classes.js';
+import { isPlainObject } from '../../language/objects.js';
 import { readField } from '../../reflect/read-field.js';
 import type { FieldRules } from '../../registry/field-options.js';
 import type { FieldType } from '../../registry/field-type.js';
@@ -8,13 +9,16 @@ import { kindOf } from '../../types/value-kind.js';
 import { wrongType } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
+import { decodeElement } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { meets, rulesFor } from '../plan/rules.js';
 import { decodeGiven } from '../reading/decode-field.js';
 
 /** Holds values to their types and rules, as reading would. What a codec or a schema has made is taken on trust. */
 export class ValueChecker {
-  private readonly seen = new Set<object>();
+  /** The instances that it has met, and what their `byId` fields hold. */
+  readonly instances = new Set<object>();
+  readonly references: object[] = [];
 
   constructor(
     private readonly converters: Converters,
@@ -42,12 +46,18 @@ export class ValueChecker {
       const entries = findEntries(value, kind);
       if (!entries) run.expected(depth, wrongType(kind), `a ${kind}`, value);
       else if (meets(rulesFor(rules, kind, label), entries.length, run, depth) && run.enter(entries, depth))
-        this.checkElements(entries, described.element, rules.each ?? {}, wire, depth);
-    } else if (kind === 'class' || kind === 'oneOf') {
+        this.checkElements(entries, described, rules.each ?? {}, wire, depth);
+    } else if (kind === 'class' || kind === 'oneOf' || kind === 'byId' || kind === 'enum') {
+      const owners = 'variants' in described ? [...described.variants.values()] : [described.owner];
       const plan = this.converters.findLoops(value)?.plan();
-      if (!isObject(value)) run.expected(depth, wrongType(kind), 'an object', value);
-      else if (plan)
+      if (![...owners, type].some((owner) => isClass(owner) && value instanceof owner)) {
+        const advice = 'put an instance of the declared class there, or patch with plain data';
+        run.refuse(depth, wrongType(kind), 'is not the expected kind of object', advice);
+      } else if (kind === 'byId') {
+        this.references.push(value);
+      } else if (plan && kind !== 'enum') {
         this.checkInstance(value, wire.nested?.layout === plan.layout ? wire.nested : plan, depth);
+      }
     } else if (READ_AS_THEMSELVES.includes(kind)) {
       const read = this.converters
         .under(wire.isStrict)
@@ -61,15 +71,19 @@ export class ValueChecker {
 
   private checkElements(
     entries: Entry[],
-    type: FieldType,
+    types: { element: FieldType; key?: FieldType },
     rules: FieldRules,
     wire: WireField,
     depth: number,
   ): void {
     const { run } = this;
+    const converter = this.converters.under(wire.isStrict).converterOf(types.element, wire.label);
     for (const [key, element] of entries) {
       const { failures } = run;
-      this.checkValue(element, type, rules, wire, depth + 1);
+      if (types.key) this.checkValue(key, types.key, {}, wire, depth + 1);
+      if (element !== null && element !== undefined)
+        this.checkValue(element, types.element, rules, wire, depth + 1);
+      else if (!converter.traits.schema) decodeElement(converter, element, run, depth + 1);
       if (run.failures === failures) continue;
       if (rules.message !== undefined) run.rewordSince(failures, rules.message);
       run.under(depth, typeof key === 'number' ? key : String(key));
@@ -78,8 +92,8 @@ export class ValueChecker {
 
   private checkInstance(instance: object, plan: Plan, depth: number): void {
     const { run } = this;
-    if (this.seen.has(instance) || !run.enter(instance, depth)) return;
-    this.seen.add(instance);
+    if (this.instances.has(instance) || !run.enter(instance, depth)) return;
+    this.instances.add(instance);
     for (const wire of plan.read) {
       // A setter or a `construct` may have hashed or dropped what it was given.
       if (!run.includes(wire.groups) || wire.property === undefined || wire.converter.traits.schema) continue;

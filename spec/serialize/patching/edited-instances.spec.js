@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { clone } from 'declared-fields';
-import { fromPlain, mapOf, oneOf, patch, setOf, toPlain } from 'declared-fields/serialize';
+import { byId, fromPlain, mapOf, oneOf, patch, setOf, toPlain } from 'declared-fields/serialize';
 import { make, model } from '../../support/classes.js';
-import { issuesOf } from '../../support/errors.js';
+import { expectError, issuesOf } from '../../support/errors.js';
 
 describe('an edited copy, as a patch', () => {
   const Line = model(
@@ -38,7 +38,12 @@ describe('an edited copy, as a patch', () => {
     [(copy) => (copy.lines[0].tags = ['ab', 'c']), 'lines.0.tags.1: No'],
     [(copy) => (copy.lines[0].tags = 'ab'), 'lines.0.tags: expected a list, got "ab"'],
     [(copy) => copy.lines.push(new Line()), 'lines.1.unit_count: is required'],
-    [(copy) => copy.lines.push(7), 'lines.1: expected an object, got 7'],
+    [(copy) => copy.lines.push(7), 'lines.1: is not the expected kind of object'],
+    [(copy) => copy.lines.push({ unitCount: 0 }), 'lines.1: is not the expected kind of object'],
+    [(copy) => (copy.extra = new Order()), 'extra: is not the expected kind of object'],
+    [(copy) => (copy.any = new Order()), 'any: is not the expected kind of object'],
+    [(copy) => copy.lines.push(null), 'lines.1: must not be null'],
+    [(copy) => (copy.byName = new Map([[1, copy.lines[0]]])), 'byName.1: expected a string, got 1'],
   ];
 
   for (const [edit, issue] of CASES) {
@@ -70,5 +75,47 @@ describe('an edited copy, as a patch', () => {
     expect(patch(new Ring(), fromPlain(Ring, { keys: [{ pin: '1234' }] })).keys[0].pin).to.equal(
       'hash of 1234',
     );
+  });
+
+  it('leaves a list that was not edited as it is, with the fields that are not read', () => {
+    const Row = model(class Row {}, { id: { type: Number, decode: false } });
+    const Sheet = model(class Sheet {}, { name: String, rows: [Row] });
+    const rows = [make(Row, { id: 5 })];
+    const sheet = make(Sheet, { rows });
+    expect(patch(sheet, Object.assign(clone(sheet), { name: 'New' })).rows).to.equal(rows);
+    expect([sheet.name, rows[0].id]).to.eql(['New', 5]);
+  });
+
+  it('takes a spread copy in a flattened field', () => {
+    const Offer = model(class Offer {}, { line: { type: Line, flatten: 'line_' } });
+    const offer = fromPlain(Offer, { line_unit_count: 1 });
+    patch(offer, make(Offer, { line: { ...offer.line, unitCount: 2 } }));
+    expect(toPlain(offer)).to.eql({ line_unit_count: 2 });
+    expectError(() => patch(offer, make(Offer, { line: 'text' })), 'BAD_TARGET', 'Offer.line');
+  });
+
+  describe('with references', () => {
+    const Node = model(class Node {}, {
+      id: { type: Number, id: true },
+      next: byId(() => Node),
+      nodes: [() => Node],
+    });
+    const tree = (...nodes) => fromPlain(Node, { id: 0, nodes });
+
+    it('keeps those inside a list within it, and those to other objects as they are', () => {
+      const outsider = make(Node, { id: 9 });
+      const copy = tree({ id: 1, next: 2 }, { id: 2 });
+      copy.nodes[1].next = outsider;
+      const { nodes } = patch(tree(), copy);
+      expect(nodes[0].next).to.equal(nodes[1]).and.not.equal(copy.nodes[1]);
+      expect(nodes[1].next).to.equal(outsider);
+    });
+
+    it('is refused where they would lead into the patch', () => {
+      const favoured = tree({ id: 1 });
+      favoured.next = favoured.nodes[0];
+      for (const copy of [tree({ id: 1, next: 0 }), favoured])
+        expectError(() => patch(tree(), copy), 'BAD_TARGET', 'leads back', 'Patch with plain data');
+    });
   });
 });

@@ -1,3 +1,9 @@
+/**
+ * All that the main entry and `/serialize` export, with stricter types for `Field`, `ItemId` and `DataClass`.
+ *
+ * @packageDocumentation
+ */
+
 import { Field as field, ItemId as itemId } from './index.js';
 import { DataClass as dataClass } from './serialize.js';
 import type { StrictDataClass } from './strict/data-class-decorator.js';

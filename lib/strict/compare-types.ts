@@ -37,7 +37,10 @@ type CompareContents<Property, Value, Steps extends unknown[]> = [Value] extends
           >
         : string extends keyof Value & keyof Property
           ? CompareTypes<Property[string & keyof Property], Value[string & keyof Value], Steps>
-          : CompareWhole<Property, Value>;
+          : // A record takes any key and requires none, though tsc lets it pass for one with fixed keys.
+            string extends keyof Value
+            ? 'differs'
+            : CompareWhole<Property, Value>;
 
 type FirstFault<First, Second> = First extends 'same' ? Second : First;
 

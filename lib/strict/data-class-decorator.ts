@@ -21,5 +21,7 @@ export interface StrictDataClass {
 type UnlessText<Answer> = unknown extends Answer
   ? Passed
   : [Exclude<Extract<Answer, string>, ''>] extends [never]
-    ? Passed
+    ? [Extract<Answer, Promise<unknown>>] extends [never]
+      ? Passed
+      : Mistake<'A check cannot wait: make it synchronous'>
     : Mistake<'Text from check refuses nothing: throw an error, or return a boolean or nothing'>;

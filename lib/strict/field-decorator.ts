@@ -53,7 +53,14 @@ type Judge<Property, Value, Said> = Said extends 'transient'
     ? Fit extends 'same'
       ? [Said, IsOptional<Property>, IsOptional<Value>] extends ['unsaid', true, false]
         ? Mistake<'The property is optional: add { required: false }'>
-        : Passed
+        : [Said, IsOptional<Property>, IsOptional<Value>, unknown extends Property ? true : false] extends [
+              'unsaid',
+              false,
+              true,
+              false,
+            ]
+          ? Mistake<'The type may give undefined: add ? to the property, or { required: false } if it has a default'>
+          : Passed
       : Explain<Fit, Property, Value>
     : never;
 

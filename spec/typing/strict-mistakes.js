@@ -135,6 +135,14 @@ const MEMBERS = [
     '@Field(String, { each: {} }) name!: string',
     '@Field(String, { integer: true, each: {} }) name!: string',
   ],
+  [
+    types('Record<string, number>', 'Record<Role, number>'),
+    '@Field(recordOf(Number)) counts!: Record<Role, number>',
+  ],
+  [
+    'The type may give undefined: add ? to the property, or { required: false } if it has a default',
+    '@Field(codec<string | undefined>(null!)) bio!: string',
+  ],
   ['There is no option requierd', '@Field(String, { min: 1, requierd: false }) name!: string'],
   ['There is no rule required', '@Field([String], { each: { min: 1, required: true } }) names!: string[]'],
 ];
@@ -152,6 +160,11 @@ const MISTAKES = [
     decorator: `@DataClass({ ${check} })`,
     member: 'age = 1',
   })),
+  {
+    says: 'A check cannot wait: make it synchronous',
+    decorator: '@DataClass({ async check() {} })',
+    member: 'age = 1',
+  },
 ];
 
 /** A module with one mistake a line. */

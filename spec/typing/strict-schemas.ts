@@ -10,6 +10,7 @@ export class Accepted {
   @Field(UserId) id!: z.infer<typeof UserId>;
   @Field(z.string().optional()) bio?: string;
   @Field(z.string().default('')) title!: string;
+  @Field(z.string().optional(), { required: false }) motto = '';
   @Field(z.enum(['a', 'b'])) plan!: 'a' | 'b';
   @Field(z.union([z.string(), z.number()])) code!: string | number;
   @Field(z.array(z.string()).readonly()) tags!: readonly string[];
@@ -24,6 +25,8 @@ export class Refused {
   @Field(UserId) id!: string;
   // @ts-expect-error the schema gives null
   @Field(v.nullable(v.string())) name!: string;
+  // @ts-expect-error the schema gives undefined
+  @Field(z.string().optional()) bio!: string;
   // @ts-expect-error a schema has its own rules
   @Field(type('string'), { min: 1 }) email!: string;
 }

@@ -26,6 +26,7 @@ function inGerman({ code, params, message, field }: CodedIssue): string {
       return `muss eines davon sein: ${params.allowed.join(', ')}`;
     case 'min':
     case 'max': {
+      if (code === 'min' && params.limit === 1 && params.of !== 'value') return 'darf nicht leer sein';
       const amount = `${code === 'min' ? 'mindestens' : 'höchstens'} ${params.limit}`;
       return params.of === 'value' ? `muss ${amount} sein` : `muss ${amount} ${UNITS[params.of]} haben`;
     }

@@ -1,7 +1,6 @@
 // Of a class with declared fields, only those are written. A getter that has just class-transformer's `@Expose` would vanish
 // from responses when its class moves. The class of a lookalike is not asked, since it is not what is written.
 import type { Class } from '../../language/classes.js';
-import { perLayout } from '../../registry/caches.js';
 import { isUnexposed } from '../../registry/exposure.js';
 import { badDeclaration, className } from '../../registry/field-error.js';
 import type { FieldType, TypeSource } from '../../registry/field-type.js';
@@ -11,17 +10,12 @@ import { exposedProperties } from '../class-transformer-decorators.js';
 
 type Groups = readonly string[] | undefined;
 
-/** For each class, the groups under which it has passed. */
-const passedOf = perLayout(() => new Set<string | undefined>());
-
 /** Throws `BAD_DECLARATION` if writing this type under these groups would lose such a property, at any depth. */
 export function checkNothingLost(type: TypeSource, groups: Groups): void {
-  const name = groups?.join();
   const isIncluded = (own: Groups): boolean => !own?.length || own.some((group) => groups?.includes(group));
   const reached = new Set(layoutsIn(type));
   // Iteration also visits what it adds.
   for (const layout of reached) {
-    if (passedOf(layout).has(name)) continue;
     const lost = undeclaredOf(layout).find((each) => isIncluded(each.groups));
     if (lost) {
       throw badDeclaration(
@@ -33,7 +27,6 @@ export function checkNothingLost(type: TypeSource, groups: Groups): void {
       for (const inner of layoutsIn(held)) reached.add(inner);
     }
   }
-  for (const layout of reached) passedOf(layout).add(name);
 }
 
 function undeclaredOf(layout: Layout): ReturnType<typeof exposedProperties> {

@@ -10,7 +10,6 @@ import { HookedSerializer, mayHoldInstances } from '../../serialize/for-adapters
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
 import { disguise, isDisguised } from './disguise.js';
-import { checkNothingLost } from './lost-properties.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { isBytes, mapStream } from './streams.js';
 import { noteWritten } from './written-data.js';
@@ -35,11 +34,10 @@ export function writeResponse(value: unknown, route: Route): unknown {
   const writeChunk = (chunk: unknown): unknown => writeResponse(chunk, route);
   if (as === undefined)
     return WRITER.writeWithin(value, options, {
-      treat: (each) => treat(each, options),
+      treat,
       mapStream: (each, writeWhole) => mapStream(each, writeChunk, writeWhole),
     });
   if (isClass(as)) checkMappedType(as);
-  checkNothingLost(as, options.groups);
   const writeWhole = (): unknown =>
     WRITER.writeAs(value, Array.isArray(value) && isObjectClass(as) ? [as] : as, options);
   const plain = mapStream(value, writeChunk, writeWhole) ?? writeWhole();
@@ -85,15 +83,13 @@ export function writeEvent(event: unknown, write: (data: unknown) => unknown): u
   }
 }
 
-function treat(object: object, { groups }: WriteOptions): 'write' | 'enter' | 'leave' {
+function treat(object: object): 'write' | 'enter' | 'leave' {
   if (typed.has(object)) return 'leave';
   const isContainer =
     !isObject(object) ||
     isDisguised(object) ||
     kindOf(object) === 'plain' ||
     parentOf(object) === Array.prototype;
-  const owner = isContainer ? undefined : layoutOf(object).owner;
-  if (!isOwnClass(owner)) return isBytes(object) ? 'leave' : 'enter';
-  checkNothingLost(owner, groups);
-  return 'write';
+  if (!isContainer && isOwnClass(layoutOf(object).owner)) return 'write';
+  return isBytes(object) ? 'leave' : 'enter';
 }

@@ -91,21 +91,20 @@ describe("class-transformer's @Expose on a getter that is not declared", () => {
     decorator(Person.prototype, 'full');
     return defineFields(Person, { first: { type: String }, ...fields });
   }
-  function returned(value, type) {
+  function returned(value, type, options) {
     const descriptor = { value: () => value };
-    Returns(type)({}, 'read', descriptor);
+    Returns(type, options)({}, 'read', descriptor);
     return descriptor.value();
   }
 
-  it('is refused where its class is written, since it would vanish', () => {
+  it('is refused by @Returns, since it would vanish', () => {
     const Person = personWith(Expose());
     const Holder = holderOf(Person);
+    const Limited = personWith(Expose({ groups: ['admin'] }));
     for (const action of [
-      () => write({ data: new Person() }),
-      () => write(new Holder()),
-      () => write([{ first: 'Ada' }], { as: Person }),
+      () => returned([{ first: 'Ada' }], [Person]),
       () => returned(new Holder(), Holder),
-      () => write(new (personWith(Expose({ groups: ['admin'] })))(), { groups: ['admin'] }),
+      () => returned(new Limited(), Limited, { groups: ['admin'] }),
     ])
       expectError(action, 'BAD_DECLARATION', 'Person.full', '@Field');
   });
@@ -113,9 +112,14 @@ describe("class-transformer's @Expose on a getter that is not declared", () => {
   it('passes where nothing is lost', () => {
     const whole = { first: 'Ada', full: 'Ada King' };
     const Card = defineFields(class Card {}, { first: { type: String }, full: { type: String } });
-    expect(write(new (personWith(Expose()))(), { as: Card })).to.eql(whole);
-    expect(write(new (personWith(Expose(), { full: { type: String } }))())).to.eql(whole);
+    const asItself = (owner) => returned(new owner(), owner);
+    expect(returned(new (personWith(Expose()))(), Card)).to.eql(whole);
+    expect(asItself(personWith(Expose(), { full: { type: String } }))).to.eql(whole);
     for (const options of [{ toClassOnly: true }, { groups: ['admin'] }])
-      expect(write(new (personWith(Expose(options)))())).to.eql({ first: 'Ada' });
+      expect(asItself(personWith(Expose(options)))).to.eql({ first: 'Ada' });
+  });
+
+  it('is left out by FieldsInterceptor, as every undeclared property is', () => {
+    expect(write(new (personWith(Expose()))())).to.eql({ first: 'Ada' });
   });
 });

@@ -1,3 +1,4 @@
+import { isObject, isPlainObject } from '../language/objects.js';
 import { checkType, type TypeSource, type ValueOf } from '../registry/field-type.js';
 import { checkCallOptions } from '../registry/option-rules.js';
 import { issuesOf } from '../serialize/call/errors.js';
@@ -6,8 +7,10 @@ import { SERIALIZE_RULES, type SerializeOptions } from '../serialize/call/option
 import { FAILED, Run } from '../serialize/call/run.js';
 import { convertersFor } from '../serialize/converters/converter-cache.js';
 import { ownWriters } from '../serialize/converters/schema.js';
+import type { Convert } from '../serialize/plan/converter.js';
 import { decode } from '../serialize/from-plain.js';
 import { encodeAs, schemaSources } from '../serialize/to-plain.js';
+import { encodeByToJson } from '../serialize/writing/to-json.js';
 import { jsonSchemaOf } from './json-schema-of.js';
 import type { SchemaTarget, Side } from './json-schema.js';
 import type { Plain } from './plain.js';
@@ -91,6 +94,7 @@ function standardSchema<Output>(
       validate(given) {
         const run = new Run(options);
         const value = convert(given, run);
+        if (inputSide === 'output' && isObject(value)) written.add(value);
         return value === FAILED ? { issues: issuesOf(run) } : { value: value as Output };
       },
       jsonSchema: { input: exporter(inputSide), output: exporter('output') },
@@ -98,7 +102,22 @@ function standardSchema<Output>(
     typed: <Wire>() => schema as FieldsSchema<Output, Wire>,
   };
   schemaSources.set(schema, { ...options, as: type });
-  if (inputSide === 'input')
-    ownWriters.set(schema, () => convertersFor(options?.naming).converterFor(type, 'schemaOf'));
+  ownWriters.set(schema, writerOf(type, options, inputSide));
   return schema;
+}
+
+/** What `outputSchemaOf` has given. */
+const written = /* @__PURE__ */ new WeakSet<object>();
+
+/** For a field that has the schema as its type. It may hold a row, whose hidden keys only the type knows. */
+function writerOf(type: TypeSource, options: SerializeOptions | undefined, inputSide: Side): Convert {
+  return (value, run, depth) => {
+    const converters = convertersFor(options?.naming);
+    const { encode } = converters.converterFor(type, 'schemaOf');
+    if (inputSide === 'input' || !(isPlainObject(value) || Array.isArray(value)))
+      return encode(value, run, depth);
+    if (written.has(value)) return converters.any.encode(value, run, depth);
+    // It may be a copy of what was written, and so have wire names, as what a `toJSON` gives may.
+    return encodeByToJson({ toJSON: () => value }, encode, run, depth);
+  };
 }

@@ -4,7 +4,7 @@ import type { StandardSchema } from '../../registry/standard-schema.js';
 import { kindOfIssue, REQUIRED } from '../call/issues.js';
 import { FAILED, type Run } from '../call/run.js';
 import type { Converters } from '../plan/class-loops.js';
-import type { Conversions, Convert, Converter } from '../plan/converter.js';
+import type { Conversions, Convert } from '../plan/converter.js';
 import { findExport } from '../plan/schema-exports.js';
 import { withAllowedKeys } from '../writing/allowed-keys.js';
 import { isCoercedUndefined } from './coerced-undefined.js';
@@ -16,8 +16,8 @@ interface Verdict {
   readonly issues?: Iterable<{ readonly message: string; readonly path?: Iterable<unknown> }>;
 }
 
-/** For each schema from `schemaOf`: what writes its type under the keys that it reads, and hides what that hides. */
-export const ownWriters = /* @__PURE__ */ new WeakMap<object, () => Converter>();
+/** For each schema from `schemaOf` or `outputSchemaOf`: what writes its type under the keys that it reads, and hides what that hides. */
+export const ownWriters = /* @__PURE__ */ new WeakMap<object, Convert>();
 
 /** For a Standard Schema. It sees the value as it came, also `null` and a missing one. */
 export function schemaConversions(schema: StandardSchema, converters: Converters): Conversions {
@@ -61,8 +61,8 @@ export function schemaConversions(schema: StandardSchema, converters: Converters
     }
     return value;
   };
-  const writer = ownWriters.get(schema)?.() ?? converters.any;
-  const encode: Convert = (value, run, depth) => withAllowedKeys(writer.encode(value, run, depth), schema);
+  const write = ownWriters.get(schema) ?? converters.any.encode;
+  const encode: Convert = (value, run, depth) => withAllowedKeys(write(value, run, depth), schema);
   return { decode, encode };
 }
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { fromPlain, schemaOf, toPlain } from 'declared-fields/serialize';
+import { fromPlain, outputSchemaOf, schemaOf, toPlain } from 'declared-fields/serialize';
 import { make, model } from '../../support/classes.js';
 
 describe('a field whose type is a schemaOf', () => {
@@ -19,5 +19,17 @@ describe('a field whose type is a schemaOf', () => {
     const plain = { a: { lastName: 'A' }, b: { 'last-name': 'B' } };
     const options = { naming: 'snake_case' };
     expect(toPlain(fromPlain(Pair, plain, options), options)).to.eql(plain);
+  });
+
+  it('keeps hidden keys back as an outputSchemaOf too, and writes what that gave', () => {
+    const Row = model(
+      class Row {},
+      { bornOn: Date, pin: { type: String, encode: false } },
+      { naming: 'snake_case' },
+    );
+    const Holder = model(class Holder {}, { row: outputSchemaOf(Row) });
+    const given = { row: { bornOn: new Date(0), pin: '1234' } };
+    for (const holder of [make(Holder, given), fromPlain(Holder, given)])
+      expect(toPlain(holder)).to.eql({ row: { born_on: '1970-01-01T00:00:00.000Z' } });
   });
 });

@@ -17,6 +17,7 @@ import {
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
 import { isForResolver } from './graphql.js';
+import { changesSince, snapshotOf, type Snapshot } from './later-changes.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 
 /** For `FieldsPipe`: the options of `fromPlain`, and four of its own. */
@@ -45,8 +46,13 @@ const READER = new HookedSerializer(refusingDecorators('decode'));
 /** The client chooses the keys of a path, and each issue repeats them. */
 const LONGEST_PATH = 200;
 
-/** What each result was read from, so that a route's pipe can read the same input after the app's. */
-const inputs = new WeakMap<object, unknown>();
+/** How a result came about, so that a route's pipe can read the same input after the app's. */
+interface Origin {
+  readonly input: unknown;
+  readonly snapshot: Snapshot;
+}
+
+const origins = new WeakMap<object, Origin>();
 
 /**
  * Decodes each parameter whose class declares fields, and answers a bad input with 400. Other parameters are left alone.
@@ -99,14 +105,18 @@ export function readInput(type: TypeSource, value: unknown, place: string, given
     maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
   };
   READER.checkDecodable(type, 'The parameter', options);
+  const earlier = origins.get(value as object);
+  const repeatChanges = earlier && changesSince(earlier.snapshot, value as object);
   const read = schemaOf(type, options)['~standard'].validate(input);
-  if (!read.issues && isObject(read.value)) inputs.set(read.value, input);
+  if (read.issues) return read;
+  if (isObject(read.value)) origins.set(read.value, { input, snapshot: snapshotOf(read.value) });
+  repeatChanges?.(read.value);
   return read;
 }
 
 /** Whether a pipe has decoded this value. */
 export function wasRead(value: unknown): boolean {
-  return isObject(value) && inputs.has(value);
+  return isObject(value) && origins.has(value);
 }
 
 /** Whether a value is missing, and reaches the handler so. */
@@ -139,7 +149,7 @@ function inputOf(value: unknown, place: string): unknown {
   if (!isObject(value)) return value;
   // All requests share a constant, so it cannot stand for one request's input.
   if (isConstant(value) && findEntryOf(value)) return toPlain(value);
-  if (inputs.has(value)) return inputs.get(value);
+  if (origins.has(value)) return origins.get(value)?.input;
   const sample: unknown = Array.isArray(value) ? value[0] : value;
   if (kindOf(sample) !== 'instance' || layoutOf(sample).instanceFields.length === 0) return value;
   throw badTarget(

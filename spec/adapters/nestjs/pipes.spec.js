@@ -1,0 +1,79 @@
+import { Body, UsePipes } from '@nestjs/common';
+import { expect } from 'chai';
+import { FieldsPipe, FieldsValidationPipe } from 'declared-fields/nestjs';
+import { mapOf, setOf } from 'declared-fields/serialize';
+import { expectError } from '../../support/errors.js';
+import { answersOf, dataClass, posting } from './one-route.js';
+
+describe('a pipe that reads the input again', () => {
+  const Line = dataClass('Line', { n: { type: Number }, cost: { type: Number, groups: ['admin'] } });
+  const Note = dataClass('Note', {
+    text: { type: String },
+    owner: { type: String, required: false },
+    lines: { type: [Line], required: false },
+    tags: { type: setOf(String), required: false },
+    counts: { type: mapOf(Number), required: false },
+    at: { type: Date, required: false },
+  });
+  const read = (value, options) => new FieldsPipe(options).transform(value, { type: 'body', metatype: Note });
+
+  for (const Pipe of [FieldsPipe, FieldsValidationPipe]) {
+    it(`keeps what a pipe before it has changed in place: ${Pipe.name}`, async () => {
+      const transform = (note) => Object.assign(note, { text: note.text.toLowerCase(), owner: 'server' });
+      const route = posting(
+        [Note, Body(new Pipe({ unknown: 'reject', groups: [] }))],
+        UsePipes({ transform }),
+      );
+      const bodies = [
+        { text: 'HI', owner: 'client' },
+        { text: 'HI', more: 1 },
+      ];
+      expect(await answersOf(route, new Pipe({ groups: [] }), bodies)).to.eql([
+        [{ text: 'hi', owner: 'server' }],
+        '400 more: is not expected. Remove it.',
+      ]);
+    });
+  }
+
+  it('keeps changes at any depth beside what its own groups add, also for a third pipe', () => {
+    const lines = [1, 2, 3].map((n) => ({ n, cost: n * 10 }));
+    const first = read({
+      text: 'a',
+      owner: 'client',
+      lines,
+      tags: ['a'],
+      counts: { a: 1 },
+      at: '2020-01-01',
+    });
+    delete first.owner;
+    first.undeclared = 7;
+    first.lines.reverse().pop();
+    first.lines[0].n = 9;
+    first.tags.add('b');
+    first.counts.set('a', 2);
+    first.at.setUTCFullYear(2021);
+    const second = read(first, { groups: ['admin'] });
+    for (const note of [second, read(second, { groups: ['admin'] })]) {
+      expect(note).to.be.instanceOf(Note);
+      expect({ ...note, lines: note.lines.map((line) => ({ ...line })) }).to.eql({
+        text: 'a',
+        undeclared: 7,
+        lines: [
+          { n: 9, cost: 30 },
+          { n: 2, cost: 20 },
+        ],
+        tags: new Set(['a', 'b']),
+        counts: new Map([['a', 2]]),
+        at: new Date('2021-01-01'),
+      });
+    }
+  });
+
+  it('reads as another class, unless that would lose a change', () => {
+    const as = dataClass('Text', { text: { type: String } });
+    const first = read({ text: 'a' });
+    expect(read(first, { as })).to.be.instanceOf(as);
+    first.text = 'b';
+    expectError(() => read(first, { as }), 'BAD_TARGET', 'Put the pipe that changes it last');
+  });
+});

@@ -16,6 +16,7 @@ import {
 } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
+import { unconverted, watchConversions } from './converted-text.js';
 import { isForResolver } from './graphql.js';
 import { changesSince, snapshotOf, type Snapshot } from './later-changes.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
@@ -72,6 +73,7 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
     const Exception = (HttpErrorByCode as Exceptions)[errorHttpStatusCode] as Exceptions[number];
     this.options = rest;
     this.type = 'as' in options ? checkType(as, 'The option as') : undefined;
+    if (this.type) watchConversions();
     this.isOptional = optional;
     this.exceptionFor = exceptionFactory ?? ((issues) => new Exception(issues.map(lineOf)));
   }
@@ -82,7 +84,7 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
     const type = this.type ?? source?.as ?? findParameterType(parameter);
     if (type === undefined || mayStayMissing(value, parameter, this.isOptional)) return value;
     const { type: place, data: name } = parameter;
-    const read = readInput(type, value, place, { ...this.options, ...source });
+    const read = readInput(type, unconverted(value, parameter), place, { ...this.options, ...source });
     if (!read.issues) return read.value;
     // A custom decorator's data need not be a key.
     const key = place !== 'custom' && name ? [name] : [];

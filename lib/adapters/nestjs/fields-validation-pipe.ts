@@ -27,6 +27,7 @@ import {
 import type { ValidationSetup } from './class-validator-mixtures.js';
 import type { Validator } from './class-validator-package.js';
 import { RuleRunner } from './class-validator-run.js';
+import { noteConversion, unconverted, watchConversions } from './converted-text.js';
 import { findParameterType, mayStayMissing, readInput, wasRead, type Reading } from './fields-pipe.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { ErrorTree } from './validation-errors.js';
@@ -76,6 +77,7 @@ export class FieldsValidationPipe extends ValidationPipe {
     checkCallOptions(SERIALIZE_RULES, reading);
     this.readingOptions = reading;
     this.typeToRead = 'as' in options ? checkType(as, 'The option as') : undefined;
+    if (this.typeToRead) watchConversions();
     this.loadPackages = once(async () => {
       const validator = (await this.loadValidator(theirs.validatorPackage)) as unknown as Validator;
       const transformer = (await this.loadTransformer(theirs.transformerPackage)) as unknown as Transformer;
@@ -103,9 +105,16 @@ export class FieldsValidationPipe extends ValidationPipe {
     const isFromServer = isCustom && isObject(value) && isMovedInstance(value);
     const isFromPipe = type === undefined && place !== 'custom' && wasRead(value);
     if (isFromServer || isFromPipe) return this.passRules(value);
-    if (type !== undefined) return this.transformMoved(type, value, parameter, source);
+    if (type !== undefined)
+      return this.transformMoved(type, unconverted(value, parameter), parameter, source);
     if (!metatype || !this.toValidate(parameter)) return super.transform(value, given);
     return isOwnClass(metatype) ? value : this.transformUnmoved(value, parameter);
+  }
+
+  protected override transformPrimitive(value: unknown, parameter: ArgumentMetadata): unknown {
+    const converted: unknown = super.transformPrimitive(value, parameter);
+    noteConversion(parameter, value, converted);
+    return converted;
   }
 
   private async transformMoved(

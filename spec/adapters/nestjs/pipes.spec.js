@@ -1,9 +1,9 @@
-import { Body, UsePipes } from '@nestjs/common';
+import { Body, DefaultValuePipe, Query, UsePipes } from '@nestjs/common';
 import { expect } from 'chai';
 import { FieldsPipe, FieldsValidationPipe } from 'declared-fields/nestjs';
 import { mapOf, setOf } from 'declared-fields/serialize';
 import { expectError } from '../../support/errors.js';
-import { answersOf, dataClass, posting } from './one-route.js';
+import { answersOf, controllerOf, dataClass, PLATFORMS, posting } from './one-route.js';
 
 describe('a pipe that reads the input again', () => {
   const Line = dataClass('Line', { n: { type: Number }, cost: { type: Number, groups: ['admin'] } });
@@ -76,4 +76,30 @@ describe('a pipe that reads the input again', () => {
     first.text = 'b';
     expectError(() => read(first, { as }), 'BAD_TARGET', 'Put the pipe that changes it last');
   });
+});
+
+describe("a parameter's pipe with as, after an app's pipe that converts primitives", () => {
+  const converting = () => new FieldsValidationPipe({ transform: true });
+  const slow = { transform: (value) => new Promise((resolve) => setTimeout(resolve, 20, value)) };
+
+  for (const [platform, Platform] of Object.entries(PLATFORMS)) {
+    it(`reads the text of its own request, on ${platform}`, async () => {
+      const queries = ['b=1&n=5', 'b=false&n=16', 'b=banana&n=1', 'b=no&n=0x10', 'b=no&n=', 'b=yes&plain=1'];
+      for (const Pipe of [FieldsPipe, FieldsValidationPipe]) {
+        const route = controllerOf([
+          [Boolean, Query('b', slow, new Pipe({ as: Boolean }))],
+          [Number, Query('n', new DefaultValuePipe(7), converting(), new Pipe({ as: Number }))],
+          [Boolean, Query('plain')],
+        ]);
+        expect(await answersOf(route, converting(), queries, Platform)).to.eql([
+          [true, 5, null],
+          [false, 16, null],
+          '400 b: expected true/false, yes/no, on/off or 1/0, got "banana"',
+          '400 n: expected a number, got "0x10"',
+          '400 n: expected a number, got ""',
+          [true, 7, false],
+        ]);
+      }
+    });
+  }
 });

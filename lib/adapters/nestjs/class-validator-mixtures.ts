@@ -14,7 +14,7 @@ import { kindOf } from '../../types/value-kind.js';
 import { ignoredDecorator, probeDecoratedKeys, refusingDecorators } from '../class-transformer-decorators.js';
 import { PropertyTrial, type Transformer } from '../class-transformer/trials.js';
 import { validatorRulesOf, type Validator, type ValidatorRule } from './class-validator-package.js';
-import { classesBuiltFor, innermostOf } from './validation-values.js';
+import { classesBuiltFor, innermostOf, isOutsideGroups } from './validation-values.js';
 
 /** The packages and the options of one pipe. */
 export interface ValidationSetup {
@@ -45,6 +45,26 @@ export function checkMoved(layout: Layout, setup: ValidationSetup): void {
     checkNested(property, setup);
     checkGroups(property, setup);
     if (isRequired && field.options.required === undefined) checkRequired(property, setup);
+  }
+}
+
+/** Refuses a field that its groups keep out, where class-validator's groups would have let its value in. */
+export function checkLeftOut({ owner }: Layout, { validator, options, reading }: ValidationSetup): void {
+  const namesGroups = options.strictGroups || (options.groups ?? options.transformOptions?.groups);
+  const applying = options.groups?.length ? validatorRulesOf(validator, owner, options) : [];
+  for (const field of layoutOf(owner).instanceFields) {
+    if (field.options.decode === false || field.options.transient || !isOutsideGroups(field, reading))
+      continue;
+    const label = `${className(owner)}.${field.name}`;
+    if (!namesGroups) {
+      throw badDeclaration(
+        `${label} has groups and this pipe names none, so it would lose a value that class-validator lets in. Take the groups off its @Field, or give the pipe groups: [] to leave such fields out.`,
+      );
+    }
+    if (!applying.some(({ propertyName }) => propertyName === field.key)) continue;
+    throw badDeclaration(
+      `${label} has a class-validator rule in this pipe's groups, but its @Field is in none of them and would lose the value. Give the @Field and its rules the same groups.`,
+    );
   }
 }
 

@@ -6,9 +6,10 @@ import { isObject, isPlainObject } from '../../language/objects.js';
 import { perLayout } from '../../registry/caches.js';
 import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
+import type { SerializeOptions } from '../../serialize.js';
 import { kindOf } from '../../types/value-kind.js';
 import { findHeld } from './class-validator-holders.js';
-import { checkMoved, type ValidationSetup } from './class-validator-mixtures.js';
+import { checkLeftOut, checkMoved, type ValidationSetup } from './class-validator-mixtures.js';
 import { validatorRulesOf } from './class-validator-package.js';
 import { ErrorTree } from './validation-errors.js';
 import { classesBuiltFor, entriesIn, isCollectionValue, isMovedInstance } from './validation-values.js';
@@ -20,6 +21,8 @@ const UNKNOWN_VALUE = 'unknownValue';
 /** The rules that one pipe runs. */
 export class RuleRunner {
   private readonly checkedTypes = new WeakSet();
+  /** Those that were checked for a parameter with groups of its own, from `schemaOf`. */
+  private readonly checkedWithOwnGroups = new WeakSet();
 
   /** Whether a class has rules, and the properties that class-validator goes into. */
   private readonly rulesOf = perLayout(({ owner }) => {
@@ -44,16 +47,18 @@ export class RuleRunner {
   constructor(private readonly setup: ValidationSetup) {}
 
   /** Refuses a type in which any class has moved halfway, whatever the input holds. */
-  check(type: TypeSource): void {
-    if (this.checkedTypes.has(type)) return;
+  check(type: TypeSource, own: SerializeOptions | undefined): void {
+    const checked = own?.groups ? this.checkedWithOwnGroups : this.checkedTypes;
+    if (checked.has(type)) return;
     const reached = new Set(classesBuiltFor(type));
     // Iteration also visits the classes that it adds.
     for (const owner of reached) {
       checkMappedType(owner);
+      if (!own?.groups) checkLeftOut(layoutOf(owner), this.setup);
       for (const field of this.holdingFieldsOf(layoutOf(owner)))
         for (const inner of classesBuiltFor(field.type)) reached.add(inner);
     }
-    this.checkedTypes.add(type);
+    checked.add(type);
   }
 
   /** The errors of a decoded value. */

@@ -215,7 +215,7 @@ export class FieldsValidationPipe extends ValidationPipe {
     { runner, setup }: Loaded,
     own?: SerializeOptions,
   ): Reading {
-    runner.check(type);
+    runner.check(type, own);
     const options = { ...this.readingOptions, ...own };
     const read = readInput(type, input, place, options);
     // `coerce` also trims, so it is kept from a body that needs no converting.

@@ -1,7 +1,9 @@
 // The ways through a type and a value that both the checks and the rules take.
 import type { Class } from '../../language/classes.js';
+import type { FieldRef } from '../../registry/field-ref.js';
 import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
+import type { SerializeOptions } from '../../serialize.js';
 import { describeType, type TypeDescription } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
@@ -35,4 +37,9 @@ export function classesBuiltFor(type: TypeSource | undefined): Class[] {
   const inner = type && innermostOf(type);
   if (inner?.kind === 'oneOf') return [...inner.variants.values()];
   return inner?.kind === 'class' ? [inner.owner] : [];
+}
+
+/** Whether a field has groups, and these options name none of them. */
+export function isOutsideGroups({ options }: FieldRef, { groups = [] }: SerializeOptions): boolean {
+  return options.groups !== undefined && !options.groups.some((group) => groups.includes(group));
 }

@@ -267,6 +267,25 @@ exports.describeMixtures = (load) =>
         same(Object.keys(await run(fields.PartialClass(dto()), {}, options)), []);
       });
 
+      it('refuses a field that its groups would keep out, where class-validator let it in', async () => {
+        const dto = (...rules) =>
+          decorate(class Dto {}, { a: [String, Field(String, { groups: ['admin'] }), ...rules] });
+        for (const Dto of [dto(), dto(v.IsOptional({ groups: ['admin'] }))]) {
+          await faults(run(Dto, { a: 'x' }), /^Dto\.a has groups .* groups: \[\]/);
+          await faults(run(holding(Dto), { held: { a: 'x' } }), /^Dto\.a has groups/);
+          for (const more of [
+            { groups: [] },
+            { strictGroups: true },
+            { transformOptions: { groups: ['b'] } },
+          ])
+            await gives(run(Dto, { a: 'x' }, { ...ON, ...more }), { class: 'Dto' });
+          const schema = serialize.schemaOf(Dto, { groups: ['admin'] });
+          await gives(run(Dto, { a: 'x' }, ON, { schema }), { class: 'Dto', a: 'x' });
+        }
+        const Always = dto(v.IsOptional({ always: true }));
+        await faults(run(Always, { a: 'x' }, { ...ON, groups: ['user'] }), /^Dto\.a .* the same groups/);
+      });
+
       it('refuses a field that groups kept out, until its @Field has them', async () => {
         const dto = (options) =>
           decorate(class Dto {}, {

@@ -8,7 +8,7 @@ import { layoutOf } from '../registry/layout.js';
 import { decodeError, unlessFailed } from './call/errors.js';
 import type { SerializeOptions } from './call/options.js';
 import { Run } from './call/run.js';
-import { ConverterCache } from './converters/converter-cache.js';
+import { ConverterCache, convertersFor } from './converters/converter-cache.js';
 import { mergeInto } from './patch.js';
 import type { FieldOptionsHook } from './plan/converter.js';
 import type { Plan } from './plan/plan.js';
@@ -25,11 +25,17 @@ export { SERIALIZE_RULES, withSerializeRules } from './call/options.js';
 export { MOST_DIGITS_IN_DATA_CLASS } from './converters/scalars.js';
 export type { ClassContext } from './data-class.js';
 export type { FieldOptionsHook } from './plan/converter.js';
-export type { Plan } from './plan/plan.js';
+export type { Plan, WireField } from './plan/plan.js';
+export { loosen } from './text/naming.js';
 export { schemaSources } from './to-plain.js';
 export { codecClash, transformable } from './transformable.js';
 export { noteOrigin, originOf } from './writing/origin-of.js';
 export { mayHoldInstances } from './writing/write-within.js';
+
+/** How a class is read and written under these options. */
+export function planUnder(owner: Class, { naming }: SerializeOptions): Plan {
+  return convertersFor(naming).loopsOf(owner).plan();
+}
 
 /** The serializer, with an adapter's say in each field. */
 export class HookedSerializer {

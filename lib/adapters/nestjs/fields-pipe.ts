@@ -98,8 +98,14 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
 export type Reading =
   { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly DecodeIssue[] };
 
-/** Decodes what a client sent in that place of a request. */
-export function readInput(type: TypeSource, value: unknown, place: string, given: SerializeOptions): Reading {
+/** Decodes what a client sent in that place of a request, or what `prepare` makes of that. */
+export function readInput(
+  type: TypeSource,
+  value: unknown,
+  place: string,
+  given: SerializeOptions,
+  prepare = (input: unknown): unknown => input,
+): Reading {
   const input = inputOf(value, place);
   const options = {
     ...given,
@@ -109,7 +115,7 @@ export function readInput(type: TypeSource, value: unknown, place: string, given
   READER.checkDecodable(type, 'The parameter', options);
   const earlier = origins.get(value as object);
   const repeatChanges = earlier && changesSince(earlier.snapshot, value as object);
-  const read = schemaOf(type, options)['~standard'].validate(input);
+  const read = schemaOf(type, options)['~standard'].validate(prepare(input));
   if (read.issues) return read;
   if (isObject(read.value)) origins.set(read.value, { input, snapshot: snapshotOf(read.value) });
   repeatChanges?.(read.value);

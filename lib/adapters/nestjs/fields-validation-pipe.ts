@@ -13,7 +13,7 @@ import type { FieldRef } from '../../registry/field-ref.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
-import type { DecodeIssue, SerializeOptions } from '../../serialize.js';
+import type { SerializeOptions } from '../../serialize.js';
 import { schemaSources, SERIALIZE_RULES } from '../../serialize/for-adapters.js';
 import { findOrigin, hasOrigins, keepKeysOf, watchOrigins } from '../class-transformer/origins.js';
 import { PropertyTrial, type Transformer } from '../class-transformer/trials.js';
@@ -29,6 +29,7 @@ import type { Validator } from './class-validator-package.js';
 import { RuleRunner } from './class-validator-run.js';
 import { noteConversion, unconverted, watchConversions } from './converted-text.js';
 import { findParameterType, mayStayMissing, readInput, wasRead, type Reading } from './fields-pipe.js';
+import { withTextConverted } from './implicit-conversion.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { ErrorTree } from './validation-errors.js';
 import { isMovedInstance } from './validation-values.js';
@@ -218,16 +219,15 @@ export class FieldsValidationPipe extends ValidationPipe {
     runner.check(type, own);
     const options = { ...this.readingOptions, ...own };
     const read = readInput(type, input, place, options);
-    // `coerce` also trims, so it is kept from a body that needs no converting.
-    const misfits = read.issues?.filter(({ code }) => code === 'type' || code === 'choice') ?? [];
-    if (misfits.length === 0 || options.coerce !== undefined) return read;
-    const converts = ({ field }: DecodeIssue): boolean =>
-      field !== undefined &&
-      getOrAdd(this.convertingFields, field, () =>
-        new PropertyTrial(setup.transformer, field.declaringClass, field.name).convertsText(),
-      );
-    return this.transformOptions?.enableImplicitConversion || misfits.every(converts)
-      ? readInput(type, input, place, { ...options, coerce: true })
+    if (!read.issues || options.coerce !== undefined) return read;
+    const converts = (field: FieldRef | undefined): boolean =>
+      Boolean(this.transformOptions?.enableImplicitConversion) ||
+      (field !== undefined &&
+        getOrAdd(this.convertingFields, field, () =>
+          new PropertyTrial(setup.transformer, field.declaringClass, field.name).convertsText(),
+        ));
+    return read.issues.some(({ field }) => converts(field))
+      ? readInput(type, input, place, options, (sent) => withTextConverted(type, sent, options, converts))
       : read;
   }
 }

@@ -340,6 +340,43 @@ exports.describeMixtures = (load) =>
         await gives(run(dto(), { n: 5, s: ' a ' }, implicit), { class: 'Dto', n: 5, s: ' a ' });
       });
 
+      it('converts only the values of the wrong type, at any depth', async () => {
+        const asNumber = () => t.Type(() => Number);
+        const Part = decorate(class Part {}, {
+          n: [Number, Field(Number, { aliases: ['count'], max: 9 }), asNumber()],
+          all: [Array, Field([Number]), asNumber()],
+          pin: [String, Field(String, { encode: false })],
+          isOn: [Boolean, Field(Boolean)],
+        });
+        const Dto = decorate(class Dto {}, {
+          parts: [Array, Field([serialize.oneOf('kind', { part: Part })])],
+          flat: [Part, Field(Part, { flatten: 'flat_' })],
+        });
+        const all = Array.from({ length: 250 }, (_, index) => index);
+        const input = () => ({
+          parts: [{ kind: 'part', count: '5', all: all.map(String), pin: ' 12 ', IS_ON: true }],
+          flat_n: '',
+          flat_pin: '1',
+        });
+        const implicit = { transformOptions: { enableImplicitConversion: true } };
+        for (const options of [ON, implicit]) {
+          const given = input();
+          await gives(run(Dto, given, options), {
+            class: 'Dto',
+            parts: [{ class: 'Part', n: 5, all, pin: ' 12 ' }],
+            flat: { class: 'Part', pin: '1' },
+          });
+          same(given, input());
+        }
+        await refuses(
+          run(Part, { n: '10', isOn: 'no' }),
+          'n: must be at most 9',
+          'isOn: expected true or false, got "no"',
+        );
+        await gives(run(Part, { isOn: 'false' }, implicit), { class: 'Part', isOn: false });
+        await gives(run(Part, await run(Part, { n: '5' })), { class: 'Part', n: 5 });
+      });
+
       it("takes the null of @IsOptional's clients under nullAsMissing", async () => {
         const Dto = decorate(class Dto {}, { a: [String, Field(String, { required: false })] });
         serialize.defineDataClass(Dto);

@@ -16,6 +16,7 @@ import {
 } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
+import { withBracketsNested } from './bracket-keys.js';
 import { unconverted, watchConversions } from './converted-text.js';
 import { isForResolver } from './graphql.js';
 import { changesSince, snapshotOf, type Snapshot } from './later-changes.js';
@@ -115,7 +116,8 @@ export function readInput(
   READER.checkDecodable(type, 'The parameter', options);
   const earlier = origins.get(value as object);
   const repeatChanges = earlier && changesSince(earlier.snapshot, value as object);
-  const read = schemaOf(type, options)['~standard'].validate(prepare(input));
+  const nested = place === 'query' ? withBracketsNested(type, input, options) : input;
+  const read = schemaOf(type, options)['~standard'].validate(prepare(nested));
   if (read.issues) return read;
   if (isObject(read.value)) origins.set(read.value, { input, snapshot: snapshotOf(read.value) });
   repeatChanges?.(read.value);

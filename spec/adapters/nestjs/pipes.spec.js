@@ -1,7 +1,7 @@
 import { Body, DefaultValuePipe, Query, UsePipes } from '@nestjs/common';
 import { expect } from 'chai';
 import { FieldsPipe, FieldsValidationPipe } from 'declared-fields/nestjs';
-import { mapOf, setOf } from 'declared-fields/serialize';
+import { mapOf, oneOf, recordOf, setOf } from 'declared-fields/serialize';
 import { expectError } from '../../support/errors.js';
 import { answersOf, controllerOf, dataClass, PLATFORMS, posting } from './one-route.js';
 
@@ -102,4 +102,59 @@ describe("a parameter's pipe with as, after an app's pipe that converts primitiv
       }
     });
   }
+});
+
+describe('the bracket keys of a query', () => {
+  const optional = (type, more) => ({ type, required: false, ...more });
+  const Range = dataClass('Range', {
+    n: { type: Number, min: 1 },
+    ids: optional([Number]),
+    next: optional(() => Range),
+  });
+  const Search = dataClass('Search', {
+    f: optional(Range),
+    all: optional([Range]),
+    labels: optional(recordOf(String)),
+    either: optional(oneOf('kind', { range: Range })),
+    any: optional(Object),
+    size: optional(Number, { wireName: 'f[size]' }),
+  });
+  const read = (query, options) =>
+    new FieldsPipe(options).transform(query, { type: 'query', metatype: Search });
+
+  for (const [platform, Platform] of Object.entries(PLATFORMS)) {
+    it(`fill nested classes and collections, whose rules then run, on ${platform}`, async () => {
+      const cases = {
+        'f[n]=2&f[size]=3': [{ f: { n: 2 }, 'f[size]': 3 }],
+        'F%5Bn%5D=2&F[ids][]=4&F[next][n]=3': [{ f: { n: 2, ids: [4], next: { n: 3 } } }],
+        'all[10][n]=2&all[9][n]=1&labels[a.b]=c': [{ all: [{ n: 1 }, { n: 2 }], labels: { 'a.b': 'c' } }],
+        'either[kind]=range&either[n]=1&either[next][n]=2': [
+          { either: { kind: 'range', n: 1, next: { n: 2 } } },
+        ],
+        'any[a][b]=c&other[a]=1': [{ any: { a: { b: 'c' } } }],
+        'f[n]=0': '400 f.n: must be at least 1',
+        'f=1&f[n]=1': '400 f: expected an object, got an array',
+        'all[][n]=1': '400 all: expected an array, got an object',
+      };
+      for (const Pipe of [FieldsPipe, FieldsValidationPipe]) {
+        const route = controllerOf([[Search, Query()]]);
+        expect(await answersOf(route, new Pipe(), Object.keys(cases), Platform)).to.eql(Object.values(cases));
+      }
+    });
+  }
+
+  it('change no prototype', () => {
+    const keys = ['__proto__[x]', 'f[__proto__][x]', 'any[__proto__][x]', 'any[constructor][prototype][x]'];
+    const { f, any } = read({ 'f[n]': '1', ...Object.fromEntries(keys.map((key) => [key, '1'])) });
+    expect([f.n, f.x, any.x, {}.x]).to.eql([1, undefined, undefined, undefined]);
+  });
+
+  it('are refused where they are unknown or too deep', () => {
+    expect(() => read({ 'f[n]': '1', 'f[m]': '1' }, { unknown: 'reject' })).to.throw('Bad Request');
+    expect(() => read({ [`any${'[a]'.repeat(5000)}`]: '1' })).to.throw('Bad Request');
+  });
+
+  it('stay as they are in a query that is read as a record', () => {
+    expect(read({ 'a[b]': 'c' }, { as: recordOf(Object) })).to.eql({ 'a[b]': 'c' });
+  });
 });

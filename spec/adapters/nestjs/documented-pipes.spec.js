@@ -1,4 +1,4 @@
-import { Body, Controller, Query, UsePipes } from '@nestjs/common';
+import { Body, Controller, Param, Query, UsePipes } from '@nestjs/common';
 import { DocumentBuilder } from '@nestjs/swagger';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect } from 'chai';
@@ -56,5 +56,16 @@ describe("createDocument, with a route's pipes", () => {
       [Line, Body('b', new FieldsValidationPipe({ groups: [] }))],
     ]);
     expect((await documentOf(route)).components.schemas).to.have.keys('Line');
+  });
+});
+
+describe("createDocument, with a route's parameters", () => {
+  it('names the keys of a class as the path does, and leaves out those that it lacks', async () => {
+    const fields = { userId: { type: Number }, postId: { type: Number, required: false } };
+    const Key = dataClass('Key', fields, { naming: 'snake_case' });
+    const { paths } = await documentOf(controllerOf([[Key, Param()]], { path: 'k/:userId' }));
+    expect(paths['/k/{userId}'].get.parameters).to.eql([
+      { name: 'userId', in: 'path', required: true, schema: { type: 'number' } },
+    ]);
   });
 });

@@ -3,6 +3,7 @@ import { isPlainObject, type Properties } from '../../../language/objects.js';
 import type { JsonSchema, Side } from '../../../schema/json-schema.js';
 import { COMPONENTS, type OpenApiSchemas } from '../../../schema/openapi-schemas.js';
 import { keptOf } from './class-notes.js';
+import { keysInPath } from './path-keys.js';
 import type { KeyedBody, Placeholders, TypeUse } from './placeholders.js';
 import { copyOfPart, type ComponentRef } from './references.js';
 import { placeholderReferences } from './sides.js';
@@ -35,7 +36,7 @@ export class DocumentFiller {
     const drafted = draft.components?.schemas ?? {};
     const others = new Map<string, unknown>(Object.entries(drafted).filter(([name]) => !uses.has(name)));
     const document = copyOfPart({ ...draft, components: { ...draft.components, schemas: {} } });
-    for (const operation of operationsOf(document)) this.fillOperation(operation);
+    for (const [path, operation] of operationsOf(document)) this.fillOperation(operation, path);
 
     // A schema that is written by hand refers to a class by `getSchemaPath`.
     const findPlaceholder = (name: string): string | undefined =>
@@ -83,7 +84,7 @@ export class DocumentFiller {
     return this.schemas.describe(type, { ...options, side, complete: side === 'output' });
   }
 
-  private fillOperation(operation: Operation): void {
+  private fillOperation(operation: Operation, path: string): void {
     const { parameters, requestBody } = operation;
     const bodies = Object.values(requestBody?.content ?? {});
     if (requestBody && bodies.some(({ schema }) => this.isOptional(schema))) requestBody.required = false;
@@ -97,7 +98,7 @@ export class DocumentFiller {
     const all = new Map<string, Parameter>();
     for (const parameter of parameters) {
       const spread = isWhole(parameter)
-        ? this.spread(parameter, (key) => written.get(idOf(key)))
+        ? this.spread(parameter, path, (key) => written.get(idOf(key)))
         : [parameter];
       for (const each of spread) if (isWhole(parameter) || !all.has(idOf(each))) all.set(idOf(each), each);
     }
@@ -110,13 +111,17 @@ export class DocumentFiller {
   }
 
   /** A parameter for each key of a whole query. What an `@ApiQuery` of that name says beside the type stays. */
-  private spread(whole: Parameter, findWritten: (key: Parameter) => Parameter | undefined): Parameter[] {
+  private spread(
+    whole: Parameter,
+    path: string,
+    findWritten: (key: Parameter) => Parameter | undefined,
+  ): Parameter[] {
     const object = this.schemaFor(whole.name, 'input');
     const keys = this.schemas.findKeys(object);
     // OpenAPI spreads the keys of a query's object by itself, whatever its name.
     const parts =
       keys ?? (whole.in === 'query' ? [{ name: 'query', schema: object, isRequired: false }] : []);
-    return parts.map(({ name, schema, isRequired }) => {
+    return (whole.in === 'path' ? keysInPath(path, parts) : parts).map(({ name, schema, isRequired }) => {
       const key = { name, in: whole.in };
       const written = findWritten(key);
       const isNested = whole.in === 'query' && keys && this.schemas.findKeys(schema);
@@ -142,11 +147,17 @@ export class DocumentFiller {
   }
 }
 
-function operationsOf({ paths, webhooks }: OpenAPIObject & { webhooks?: object }): Operation[] {
+/** Each with its path, or with the name of its webhook. */
+function operationsOf({
+  paths,
+  webhooks = {},
+}: OpenAPIObject & { webhooks?: object }): [string, Operation][] {
   const valuesOf = (part: unknown): unknown[] => (isPlainObject(part) ? Object.values(part) : []);
-  return [...valuesOf(paths), ...valuesOf(webhooks)]
-    .flatMap((item) => [...valuesOf(item), ...valuesOf((item as Properties).additionalOperations)])
-    .filter(isPlainObject);
+  return [...Object.entries(paths), ...Object.entries(webhooks)].flatMap(([path, item]) =>
+    [...valuesOf(item), ...valuesOf((item as Properties).additionalOperations)]
+      .filter(isPlainObject)
+      .map((operation): [string, Operation] => [path, operation]),
+  );
 }
 
 /** OpenAPI 3.0 ignores whatever stands beside a `$ref`. */

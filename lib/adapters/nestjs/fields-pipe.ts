@@ -132,14 +132,22 @@ export function wasRead(value: unknown): boolean {
 /** Whether a value is missing, and reaches the handler so. */
 export function mayStayMissing(value: unknown, parameter: ArgumentMetadata, isOptional?: boolean): boolean {
   if (value !== undefined && value !== null) return false;
-  const { type: place, data: name, schema } = parameter;
   // GraphQL has let it through, so the argument is nullable.
-  if (place === 'body' && isOptional !== false && isForResolver()) return true;
-  // A schema decides for itself, as in NestJS's own pipe.
-  return (
-    value === undefined &&
-    (isOptional ?? (place === 'query' && Boolean(name) && !schemaSources.has(schema as object)))
-  );
+  if (parameter.type === 'body' && isOptional !== false && isForResolver()) return true;
+  return value === undefined && (isOptional ?? isOptionalByDefault(parameter));
+}
+
+/** A named query value may be missing. A schema decides for itself, as in NestJS's own pipe. */
+export function isOptionalByDefault({
+  type,
+  data,
+  schema,
+}: {
+  type: string;
+  data?: string | undefined;
+  schema?: unknown;
+}): boolean {
+  return type === 'query' && Boolean(data) && !schemaSources.has(schema as object);
 }
 
 /** The class of a parameter, if it is this library's to decode. */

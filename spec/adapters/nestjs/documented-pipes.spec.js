@@ -2,6 +2,7 @@ import { Body, Controller, Param, Query, UsePipes } from '@nestjs/common';
 import { DocumentBuilder } from '@nestjs/swagger';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect } from 'chai';
+import { Enum, ItemId } from 'declared-fields';
 import { FieldsPipe, FieldsValidationPipe } from 'declared-fields/nestjs';
 import { createDocument } from 'declared-fields/nestjs/swagger';
 import { schemaIn } from './document-suite.js';
@@ -60,6 +61,21 @@ describe("createDocument, with a route's pipes", () => {
 });
 
 describe("createDocument, with a route's parameters", () => {
+  it('requires a named query value only where the pipe does', async () => {
+    class Role extends Enum {
+      static Editor = new Role();
+    }
+    ItemId()(Role, 'Editor');
+    const route = controllerOf([
+      [Role, Query('bare')],
+      [Number, Query('typed', new FieldsPipe({ as: Number }))],
+      [Role, Query('needed', new FieldsPipe({ optional: false }))],
+    ]);
+    const { parameters } = (await documentOf(route)).paths['/'].get;
+    const required = Object.fromEntries(parameters.map((each) => [each.name, each.required]));
+    expect(required).to.eql({ bare: false, typed: false, needed: true });
+  });
+
   it('names the keys of a class as the path does, and leaves out those that it lacks', async () => {
     const fields = { userId: { type: Number }, postId: { type: Number, required: false } };
     const Key = dataClass('Key', fields, { naming: 'snake_case' });

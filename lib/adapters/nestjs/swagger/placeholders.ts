@@ -7,7 +7,7 @@ import type { SerializeOptions } from '../../../serialize.js';
 export interface TypeUse {
   readonly type: TypeSource;
   readonly options?: SerializeOptions;
-  /** Whether a pipe was told that the value may be missing. */
+  /** Whether the pipe lets the value be missing. */
   readonly isOptional?: boolean;
 }
 

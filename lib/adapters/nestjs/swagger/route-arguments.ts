@@ -6,7 +6,7 @@ import { getOrAdd } from '../../../language/maps.js';
 import type { TypeSource } from '../../../registry/field-type.js';
 import type { SerializeOptions } from '../../../serialize.js';
 import { schemaSources } from '../../../serialize/for-adapters.js';
-import { FieldsPipe } from '../fields-pipe.js';
+import { FieldsPipe, isOptionalByDefault } from '../fields-pipe.js';
 import { FieldsValidationPipe } from '../fields-validation-pipe.js';
 import { isObjectClass, isOwnClass } from '../own-classes.js';
 import type { Placeholders, TypeUse } from './placeholders.js';
@@ -142,7 +142,8 @@ function findUse(
     return {
       type,
       options: place === 'body' ? given : { ...given, coerce: given.coerce ?? true },
-      isOptional: isOptional === true,
+      isOptional:
+        isOptional ?? isOptionalByDefault({ type: place, data: argument.data, schema: argument.schema }),
     };
   }
   return undefined;

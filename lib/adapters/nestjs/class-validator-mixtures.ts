@@ -13,7 +13,12 @@ import { transformable } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
 import { ignoredDecorator, probeDecoratedKeys, refusingDecorators } from '../class-transformer-decorators.js';
 import { PropertyTrial, type Transformer } from '../class-transformer/trials.js';
-import { validatorRulesOf, type Validator, type ValidatorRule } from './class-validator-package.js';
+import {
+  RULES_FOR_PLAIN,
+  validatorRulesOf,
+  type Validator,
+  type ValidatorRule,
+} from './class-validator-package.js';
 import { classesBuiltFor, innermostOf, isOutsideGroups } from './validation-values.js';
 
 /** The packages and the options of one pipe. */
@@ -43,6 +48,7 @@ export function checkMoved(layout: Layout, setup: ValidationSetup): void {
     for (const holder of [layout, ...origins]) checkDecorators(declared, holder, setup);
     for (const origin of origins) checkDerived(property, origin, setup);
     checkNested(property, setup);
+    checkRulesFit(property);
     checkGroups(property, setup);
     if (isRequired && field.options.required === undefined) checkRequired(property, setup);
   }
@@ -174,6 +180,15 @@ function checkNested({ layout, field, label }: RuledField, { transformer }: Vali
   if (classesBuiltFor(field.type).some((built) => isOrExtends(built, owner))) return;
   throw badDeclaration(
     `${label} goes by its @Field, which would ignore the properties and rules of its @Type, ${className(owner)}. Move ${className(owner)} first, and name it in the @Field.`,
+  );
+}
+
+function checkRulesFit({ field, label, rules }: RuledField): void {
+  const kind = field.type && innermostOf(field.type).kind;
+  const misfit = rules.find(({ name = '' }) => kind && RULES_FOR_PLAIN[kind]?.includes(name));
+  if (!misfit) return;
+  throw badDeclaration(
+    `${label} has class-validator's rule ${misfit.name}, which would see the decoded ${kind} and refuse every one. Remove the rule, since the @Field checks the input.`,
   );
 }
 

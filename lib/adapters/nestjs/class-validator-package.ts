@@ -1,10 +1,13 @@
 // What is used of class-validator, which NestJS loads. Tested on 0.15.1.
 import type { ValidationError, ValidationPipeOptions } from '@nestjs/common';
 import type { Class } from '../../language/classes.js';
+import type { TypeDescription } from '../../types/describe-type.js';
 
 /** One of its decorators on a property. */
 export interface ValidatorRule {
   readonly type: string;
+  /** As the key in an error's `constraints`. */
+  readonly name?: string;
   readonly propertyName: string;
 }
 
@@ -39,3 +42,27 @@ export function validatorRulesOf(
 ): ValidatorRule[] {
   return validator.getMetadataStorage().getTargetValidationMetadatas(owner, '', always, strictGroups, groups);
 }
+
+const FOR_TEXT = [
+  'isString',
+  'isDateString',
+  'isIso8601',
+  'isRFC3339',
+  'isNumberString',
+  'isBooleanString',
+  'isDecimal',
+  'matches',
+  'isLength',
+  'minLength',
+  'maxLength',
+];
+const FOR_PRIMITIVES = [...FOR_TEXT, 'isNumber', 'isInt', 'min', 'max', 'isPositive', 'isNegative'];
+
+/** For a kind of type, the rules that may have passed its plain form, and pass none of its decoded values. */
+export const RULES_FOR_PLAIN: Readonly<Partial<Record<TypeDescription['kind'], readonly string[]>>> = {
+  number: FOR_TEXT,
+  boolean: FOR_TEXT,
+  bigint: FOR_PRIMITIVES,
+  date: FOR_PRIMITIVES,
+  enum: FOR_PRIMITIVES,
+};

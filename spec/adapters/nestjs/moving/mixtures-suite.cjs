@@ -255,6 +255,21 @@ exports.describeMixtures = (load) =>
         );
       });
 
+      it('refuses a rule for the plain form, which no decoded value would pass', async () => {
+        const dto = (type, rule) => decorate(class Dto {}, { a: [Object, Field(type), rule] });
+        for (const [type, rule] of [
+          [Date, v.IsDateString()],
+          [[Date], v.IsISO8601({}, { each: true })],
+          [Number, v.IsNumberString()],
+          [Boolean, v.IsBooleanString()],
+          [BigInt, v.Min(0)],
+        ])
+          await faults(run(dto(type, rule), {}), /^Dto\.a .* Remove the rule/);
+        const day = { a: '2020-01-01' };
+        await gives(run(dto(String, v.IsDateString()), day), { class: 'Dto', ...day });
+        same((await run(dto(Date, v.IsDate()), day)).a, new Date(day.a));
+      });
+
       it('refuses a data class that requires what was optional', async () => {
         function dto(...rules) {
           const Dto = decorate(class Dto {}, { a: [String, Field(String), ...rules] });

@@ -11,6 +11,7 @@ import { kindOf } from '../../types/value-kind.js';
 import { findHeld } from './class-validator-holders.js';
 import { checkLeftOut, checkMoved, type ValidationSetup } from './class-validator-mixtures.js';
 import { validatorRulesOf } from './class-validator-package.js';
+import { forClient } from './class-validator-reports.js';
 import { ErrorTree } from './validation-errors.js';
 import { classesBuiltFor, entriesIn, isCollectionValue, isMovedInstance } from './validation-values.js';
 
@@ -61,9 +62,14 @@ export class RuleRunner {
     checked.add(type);
   }
 
-  /** The errors of a decoded value. */
-  errorsOfDecoded(value: unknown, options: ValidationPipeOptions): Promise<ValidationError[]> {
-    return this.addUnreached(new ErrorTree(), value, false, options);
+  /** The errors of a value that was decoded under `reading`, or else made by the server. */
+  async errorsOfDecoded(
+    value: unknown,
+    reading: SerializeOptions | undefined,
+    options: ValidationPipeOptions,
+  ): Promise<ValidationError[]> {
+    const errors = await this.addUnreached(new ErrorTree(), value, false, options);
+    return reading ? forClient(errors, value, reading) : errors;
   }
 
   /** The errors of an instance that has not moved. `unmoved` has the objects in it that were not decoded. */
@@ -89,7 +95,11 @@ export class RuleRunner {
       // A condition such as @ValidateIf must not go by a key that is not allowed.
       errors = sift(await this.setup.validator.validate(holder, reporting), options, counts);
     }
-    return this.addUnreached(new ErrorTree(errors), holder, true, options);
+    return forClient(
+      await this.addUnreached(new ErrorTree(errors), holder, true, options),
+      holder,
+      this.setup.reading,
+    );
   }
 
   /** Runs the rules of each decoded instance to which no `@ValidateNested` leads. */

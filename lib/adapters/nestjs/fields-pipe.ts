@@ -51,6 +51,7 @@ const LONGEST_PATH = 200;
 /** How a result came about, so that a route's pipe can read the same input after the app's. */
 interface Origin {
   readonly input: unknown;
+  readonly options: SerializeOptions;
   readonly snapshot: Snapshot;
 }
 
@@ -119,7 +120,7 @@ export function readInput(
   const nested = place === 'query' ? withBracketsNested(type, input, options) : input;
   const read = schemaOf(type, options)['~standard'].validate(prepare(nested));
   if (read.issues) return read;
-  if (isObject(read.value)) origins.set(read.value, { input, snapshot: snapshotOf(read.value) });
+  if (isObject(read.value)) origins.set(read.value, { input, options, snapshot: snapshotOf(read.value) });
   repeatChanges?.(read.value);
   return read;
 }
@@ -127,6 +128,11 @@ export function readInput(
 /** Whether a pipe has decoded this value. */
 export function wasRead(value: unknown): boolean {
   return isObject(value) && origins.has(value);
+}
+
+/** The options under which a pipe has decoded this value, if one has. */
+export function findReadingOptions(value: unknown): SerializeOptions | undefined {
+  return origins.get(value as object)?.options;
 }
 
 /** Whether a value is missing, and reaches the handler so. */

@@ -327,6 +327,23 @@ exports.describeMixtures = (load) =>
         await refuses(run(Book, { all: { a: { fee: -1 } } }), `all.a.${TOO_LOW}`);
       });
 
+      it('does not blame the client for lacking a field that is not read', async () => {
+        const Dto = decorate(class Dto {}, {
+          id: [Number, Field(Number, { decode: false }), v.IsInt()],
+          role: [String, Field(String, { groups: ['admin'] }), v.IsString({ groups: ['admin'] })],
+        });
+        const options = { ...ON, groups: [], validateCustomDecorators: true };
+        await gives(run(Dto, { id: 1, role: 'a' }, options), { class: 'Dto' });
+        await gives(run(holding(Dto), { held: [{}] }, options), {
+          class: 'Holder',
+          held: [{ class: 'Dto' }],
+        });
+        const asAdmin = new FieldsPipe({ as: [Dto], groups: ['admin'] }).transform([{}], { type: 'body' });
+        await refuses(run(Array, asAdmin, options), '0.role must be a string');
+        const fromServer = run(Dto, new Dto(), options, { type: 'custom' });
+        await refuses(fromServer, 'id must be an integer number', 'role must be a string');
+      });
+
       it('waits for an asynchronous rule', async () => {
         const validator = { validate: async (name) => name !== 'ada', defaultMessage: () => 'is taken' };
         const Dto = decorate(class Dto {}, {

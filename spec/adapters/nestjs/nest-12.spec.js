@@ -197,7 +197,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
           { page_size: 5 },
           'Paging { size: 5 }',
           { page_size: 0 },
-          /^size must/,
+          /^page_size must/,
         ],
         [
           'a @Transformable data class',
@@ -205,7 +205,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
           { e_mail: 'a@b.co', pin: '1' },
           "Contact { email: 'a@b.co', pin: '1' }",
           { e_mail: 'a', pin: '1' },
-          /^email must/,
+          /^e_mail must/,
         ],
         [
           'a partial class',
@@ -213,7 +213,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
           { pin: '1' },
           "ContactUpdate { pin: '1' }",
           { e_mail: 'a' },
-          /^email must/,
+          /^e_mail must/,
         ],
         ['a frozen class', 'span', { from: 1 }, 'Span { from: 1 }', { from: 0 }, /^from must/],
         [

@@ -180,7 +180,7 @@ exports.describeMixtures = (load) =>
         await gives(run(Sub, { fee: 2, the_note: 'A' }), { class: 'Sub', fee: 2, note: 'A' });
         await refuses(
           run(Sub, { fee: 1, the_note: 'a' }),
-          'note must be uppercase',
+          'the_note must be uppercase',
           'isEven must be equal to true',
         );
       });
@@ -342,6 +342,28 @@ exports.describeMixtures = (load) =>
         await refuses(run(Array, asAdmin, options), '0.role must be a string');
         const fromServer = run(Dto, new Dto(), options, { type: 'custom' });
         await refuses(fromServer, 'id must be an integer number', 'role must be a string');
+      });
+
+      it('reports a rule under the keys that the client sent', async () => {
+        const Contact = decorate(class Contact {}, {
+          myMail: [String, Field(String), v.IsEmail()],
+          myTags: [Array, Field([String]), v.IsAlpha(undefined, { each: true, message: 'Check myTags' })],
+        });
+        const options = { ...ON, naming: 'snake_case' };
+        for (const more of [[], [v.ValidateNested()]]) {
+          const Dto = decorate(class Dto {}, {
+            allContacts: [Array, Field([Contact]), ...more],
+            atWork: [Contact, Field(Contact, { flatten: 'work_' }), ...more],
+          });
+          const contact = { my_mail: 'x', my_tags: ['a'] };
+          const input = { all_contacts: [contact], work_my_mail: 'x', work_my_tags: ['1'] };
+          const messages = ['all_contacts.0.my_mail must be an email', 'work_my_mail must be an email'];
+          await refuses(run(Dto, input, options), ...messages, 'Check myTags');
+          await refuses(
+            run(holding(Dto), { held: { all_contacts: [contact] } }, options),
+            `held.${messages[0]}`,
+          );
+        }
       });
 
       it('waits for an asynchronous rule', async () => {

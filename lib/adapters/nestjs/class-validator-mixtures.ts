@@ -112,7 +112,9 @@ function checkUndeclared(layout: Layout, { validator, transformer, options }: Va
     .filter((each) => typeof each === 'string')
     .find(
       (each) =>
-        isLeftOut(each) && new PropertyTrial(transformer, owner, each).isFilled(options.transformOptions),
+        isLeftOut(each) &&
+        !isFile(owner, each) &&
+        new PropertyTrial(transformer, owner, each).isFilled(options.transformOptions),
     );
   if (lost === undefined) return;
   throw badDeclaration(
@@ -127,6 +129,13 @@ function isComputed(owner: Class, key: string): boolean {
     if (descriptor) return descriptor.set === undefined && (descriptor.get ?? descriptor.value) !== undefined;
   }
   return false;
+}
+
+/** Whether `@ApiProperty` says that it stands for an upload, which an interceptor takes and no body holds. */
+function isFile(owner: Class, key: string): boolean {
+  const noted = Reflect.getMetadata('swagger/apiModelProperties', owner.prototype as object, key) as
+    { format?: unknown; items?: { format?: unknown } } | undefined;
+  return noted?.format === 'binary' || noted?.items?.format === 'binary';
 }
 
 function ownKeysOfNew(layout: Layout): string[] {

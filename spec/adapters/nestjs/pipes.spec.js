@@ -1,5 +1,7 @@
 import { Body, DefaultValuePipe, Query, UsePipes } from '@nestjs/common';
+import { ApiProperty } from '@nestjs/swagger';
 import { expect } from 'chai';
+import { Field } from 'declared-fields';
 import { FieldsPipe, FieldsValidationPipe } from 'declared-fields/nestjs';
 import { mapOf, oneOf, recordOf, setOf } from 'declared-fields/serialize';
 import { expectError } from '../../support/errors.js';
@@ -156,5 +158,27 @@ describe('the bracket keys of a query', () => {
 
   it('stay as they are in a query that is read as a record', () => {
     expect(read({ 'a[b]': 'c' }, { as: recordOf(Object) })).to.eql({ 'a[b]': 'c' });
+  });
+});
+
+describe('FieldsValidationPipe, with the class of an upload', () => {
+  function read(noted) {
+    class Photo {
+      isPublic;
+      file;
+    }
+    Field(Boolean)(Photo.prototype, 'isPublic');
+    ApiProperty(noted)(Photo.prototype, 'file');
+    const pipe = new FieldsValidationPipe({ as: Photo, coerce: true });
+    return pipe.transform({ isPublic: 'true' }, { type: 'body' });
+  }
+
+  it('needs no field for a file, and still one for any other property', async () => {
+    const file = { type: 'string', format: 'binary' };
+    for (const noted of [file, { type: 'array', items: file }])
+      expect((await read(noted)).isPublic).to.equal(true);
+    expect(await read({ type: 'string' }).catch(({ message }) => message)).to.match(
+      /^Photo\.file has no @Field/,
+    );
   });
 });

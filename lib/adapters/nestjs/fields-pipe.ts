@@ -19,8 +19,9 @@ import { refusingDecorators } from '../class-transformer-decorators.js';
 import { withBracketsNested } from './bracket-keys.js';
 import { unconverted, watchConversions } from './converted-text.js';
 import { isForResolver } from './graphql.js';
-import { changesSince, snapshotOf, type Snapshot } from './later-changes.js';
+import { changesSince, snapshotOf } from './later-changes.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
+import { Origins } from './read-origins.js';
 
 /** For `FieldsPipe`: the options of `fromPlain`, and four of its own. */
 export interface FieldsPipeOptions extends SerializeOptions {
@@ -47,15 +48,6 @@ const RULES = withSerializeRules({
 const READER = new HookedSerializer(refusingDecorators('decode'));
 /** The client chooses the keys of a path, and each issue repeats them. */
 const LONGEST_PATH = 200;
-
-/** How a result came about, so that a route's pipe can read the same input after the app's. */
-interface Origin {
-  readonly input: unknown;
-  readonly options: SerializeOptions;
-  readonly snapshot: Snapshot;
-}
-
-const origins = new WeakMap<object, Origin>();
 
 /**
  * Decodes each parameter whose class declares fields, and answers a bad input with 400. Other parameters are left alone.
@@ -115,24 +107,19 @@ export function readInput(
     maxDigits: given.maxDigits ?? MOST_DIGITS_IN_DATA_CLASS,
   };
   READER.checkDecodable(type, 'The parameter', options);
-  const earlier = origins.get(value as object);
-  const repeatChanges = earlier && changesSince(earlier.snapshot, value as object);
+  const earlier = Origins.find(value);
+  const repeatChanges = earlier && changesSince(earlier.snapshot);
   const nested = place === 'query' ? withBracketsNested(type, input, options) : input;
   const read = schemaOf(type, options)['~standard'].validate(prepare(nested));
   if (read.issues) return read;
-  if (isObject(read.value)) origins.set(read.value, { input, options, snapshot: snapshotOf(read.value) });
+  if (isObject(read.value)) Origins.note(read.value, { input, options, snapshot: snapshotOf(read.value) });
   repeatChanges?.(read.value);
   return read;
 }
 
 /** Whether a pipe has decoded this value. */
 export function wasRead(value: unknown): boolean {
-  return isObject(value) && origins.has(value);
-}
-
-/** The options under which a pipe has decoded this value, if one has. */
-export function findReadingOptions(value: unknown): SerializeOptions | undefined {
-  return origins.get(value as object)?.options;
+  return Origins.find(value) !== undefined;
 }
 
 /** Whether a value is missing, and reaches the handler so. */
@@ -173,7 +160,8 @@ function inputOf(value: unknown, place: string): unknown {
   if (!isObject(value)) return value;
   // All requests share a constant, so it cannot stand for one request's input.
   if (isConstant(value) && findEntryOf(value)) return toPlain(value);
-  if (origins.has(value)) return origins.get(value)?.input;
+  const origin = Origins.find(value);
+  if (origin) return origin.input;
   const sample: unknown = Array.isArray(value) ? value[0] : value;
   if (kindOf(sample) !== 'instance' || layoutOf(sample).instanceFields.length === 0) return value;
   throw badTarget(

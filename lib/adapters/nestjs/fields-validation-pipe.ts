@@ -28,16 +28,10 @@ import type { ValidationSetup } from './class-validator-mixtures.js';
 import type { Validator } from './class-validator-package.js';
 import { RuleRunner } from './class-validator-run.js';
 import { noteConversion, unconverted, watchConversions } from './converted-text.js';
-import {
-  findParameterType,
-  findReadingOptions,
-  mayStayMissing,
-  readInput,
-  wasRead,
-  type Reading,
-} from './fields-pipe.js';
+import { findParameterType, mayStayMissing, readInput, wasRead, type Reading } from './fields-pipe.js';
 import { withTextConverted } from './implicit-conversion.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
+import { Origins } from './read-origins.js';
 import { ErrorTree } from './validation-errors.js';
 import { isMovedInstance } from './validation-values.js';
 
@@ -148,7 +142,7 @@ export class FieldsValidationPipe extends ValidationPipe {
 
   private async passRules(value: unknown): Promise<unknown> {
     const { runner } = await this.loadPackages();
-    const errors = await runner.errorsOfDecoded(value, findReadingOptions(value), this.validatorOptions);
+    const errors = await runner.errorsOfDecoded(value, Origins.find(value)?.options, this.validatorOptions);
     if (errors.length > 0) throw await this.exceptionFactory(errors);
     return value;
   }

@@ -1,52 +1,72 @@
 // A pipe that reads the client's input again gets fresh objects. What a pipe in between has changed in the first ones,
 // such as an owner that it has set, is changed in those too.
-import { isObject, type Properties } from '../../language/objects.js';
-import { perLayout } from '../../registry/caches.js';
+import { isObject, isPlainObject, parentOf, type Properties } from '../../language/objects.js';
+import { perPrototype } from '../../registry/caches.js';
 import { badTarget, show } from '../../registry/field-error.js';
-import { layoutOf } from '../../registry/layout.js';
 import { kindOf } from '../../types/value-kind.js';
 import { innermostOf } from './validation-values.js';
 
 /** An object's own properties. Of a collection, its elements or its keys and values in turn, and of a date, its time. */
 type Contents = Properties | unknown[];
 
-/** What each object in a decoded value holds at one moment. */
-export type Snapshot = ReadonlyMap<object, Contents>;
+/** The objects in a decoded value, and what each holds at one moment. Every request takes one, so it is kept cheap. */
+export interface Snapshot {
+  readonly objects: readonly object[];
+  readonly contents: readonly (Contents | undefined)[];
+}
 
-/** The keys of the fields that lead out of a decoded value, to objects that were there before. */
-const outwardKeysOf = perLayout(({ instanceFields }) =>
-  instanceFields
+/** An object may be listed twice, so cycles are looked for only in a value with more objects than this. */
+const UNWATCHED = 32;
+
+/** `outwardKeys` are those of the fields that lead out of a decoded value, to objects that were there before. */
+const traitsOf = perPrototype(({ instanceFields }, sample) => ({
+  kind: kindOf(sample),
+  hasFields: instanceFields.length > 0,
+  outwardKeys: instanceFields
     .filter(({ type, options }) => options.transient || (type && innermostOf(type).kind === 'byId'))
     .map(({ key }) => key),
-);
+}));
 
 export function snapshotOf(value: object): Snapshot {
-  const snapshot = new Map<object, Contents>();
-  const waiting = [value];
-  for (let object = waiting.pop(); object; object = waiting.pop()) {
-    const contents = snapshot.has(object) ? undefined : contentsOf(object);
-    if (!contents) continue;
-    snapshot.set(object, contents);
+  const objects = [value];
+  const all: (Contents | undefined)[] = [];
+  let seen: Set<object> | undefined;
+  function add(held: object): void {
+    if (objects.length === UNWATCHED) seen ??= new Set(objects);
+    if (seen?.has(held)) return;
+    seen?.add(held);
+    objects.push(held);
+  }
+  // Iteration also visits the objects that it adds.
+  for (const object of objects) {
+    const contents = contentsOf(object);
+    all.push(contents);
     if (Array.isArray(contents)) {
-      for (const held of contents) if (isObject(held)) waiting.push(held);
+      for (const held of contents) if (isObject(held)) add(held);
       continue;
     }
     for (const key in contents) {
       const held = contents[key];
-      if (isObject(held) && !leadsOutward(object, key)) waiting.push(held);
+      if (isObject(held) && !findTraits(object)?.outwardKeys.includes(key)) add(held);
     }
   }
-  return snapshot;
+  return { objects, contents: all };
 }
 
-/** Notes what has changed since a snapshot of `first`. Gives the step that does the same to a second reading. */
-export function changesSince(snapshot: Snapshot, first: object): (second: unknown) => void {
-  const changes = [...snapshot]
-    .map(([object, before]) => ({ object, before, now: contentsOf(object) as Contents }))
+/** Notes what has changed since a snapshot. Gives the step that does the same to a second reading. */
+export function changesSince({ objects, contents }: Snapshot): (second: unknown) => void {
+  const earlier = new Map<unknown, Contents>();
+  for (const [at, each] of contents.entries()) if (each) earlier.set(objects[at], each);
+  const changes = [...earlier]
+    .map(([object, before]) => ({
+      object: object as object,
+      before,
+      now: contentsOf(object as object) as Contents,
+    }))
     .filter(({ before, now }) => changedKeys(before, now).length > 0);
   return (second) => {
     if (changes.length === 0) return;
-    const twins = twinsOf(snapshot, first, second);
+    const twins = twinsOf(earlier, objects[0], second);
     const twinOf = (value: unknown): unknown => twins.get(value) ?? value;
     for (const { object, before, now } of changes) {
       // The second reading may lack it, as under other groups.
@@ -72,25 +92,25 @@ export function changesSince(snapshot: Snapshot, first: object): (second: unknow
 
 /** `undefined` for what may be shared among requests: a constant, or an instance without declared fields. */
 function contentsOf(object: object): Contents | undefined {
-  switch (kindOf(object)) {
-    case 'array':
+  if (Array.isArray(object)) return [...(object as unknown[])];
+  const traits = findTraits(object);
+  switch (traits?.kind) {
     case 'set':
-      return [...(object as Iterable<unknown>)];
+      return [...(object as Set<unknown>)];
     case 'map':
       return [...(object as Map<unknown, unknown>)].flat();
     case 'date':
       return [Number(object)];
-    case 'plain':
-      return { ...object };
-    case 'instance':
-      return layoutOf(object).instanceFields.length > 0 ? { ...object } : undefined;
-    default:
+    case 'enum':
       return undefined;
+    default:
+      return traits?.hasFields === false ? undefined : { ...object };
   }
 }
 
-function leadsOutward(object: object, key: string): boolean {
-  return kindOf(object) === 'instance' && outwardKeysOf(layoutOf(object)).includes(key);
+/** A plain object has none. */
+function findTraits(object: object): ReturnType<typeof traitsOf> | undefined {
+  return isPlainObject(object) ? undefined : traitsOf(parentOf(object) as object, object);
 }
 
 function changedKeys(before: Contents, now: Contents): (string | symbol)[] {
@@ -102,14 +122,18 @@ function changedKeys(before: Contents, now: Contents): (string | symbol)[] {
 }
 
 /** For each object of the first reading, what the second has in its place. */
-function twinsOf(snapshot: Snapshot, first: object, second: unknown): Map<unknown, unknown> {
+function twinsOf(
+  earlier: ReadonlyMap<unknown, Contents>,
+  first: unknown,
+  second: unknown,
+): Map<unknown, unknown> {
   const twins = new Map<unknown, unknown>([[first, second]]);
   // Iteration also visits the pairs that it adds.
   for (const [object, twin] of twins) {
     const contents = (isObject(twin) && contentsOf(twin)) || {};
-    for (const [key, held] of Object.entries(snapshot.get(object as object) ?? {})) {
+    for (const [key, held] of Object.entries(earlier.get(object) ?? {})) {
       const other: unknown = Reflect.get(contents, key);
-      if (snapshot.has(held as object) && other !== undefined && !twins.has(held)) twins.set(held, other);
+      if (earlier.has(held) && other !== undefined && !twins.has(held)) twins.set(held, other);
     }
   }
   return twins;

@@ -71,6 +71,18 @@ describe('a pipe that reads the input again', () => {
     }
   });
 
+  it('takes a frozen value, and one whose objects point back to it', () => {
+    const check = (tree) => {
+      for (const line of tree.lines) line.tree = tree;
+      Object.freeze(tree);
+    };
+    const as = dataClass('Tree', { lines: { type: [Line] } }, { check });
+    const first = read({ lines: Array.from({ length: 100 }, (_, n) => ({ n, cost: 1 })) }, { as });
+    first.lines[99].n = 0;
+    const second = read(first, { as, groups: ['admin'] });
+    expect(second.lines[99]).to.include({ n: 0, cost: 1, tree: second });
+  });
+
   it('reads as another class, unless that would lose a change', () => {
     const as = dataClass('Text', { text: { type: String } });
     const first = read({ text: 'a' });

@@ -17,7 +17,7 @@ import {
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
 import { withBracketsNested } from './bracket-keys.js';
-import { unconverted, watchConversions } from './converted-text.js';
+import { unconverted } from './converted-text.js';
 import { isForResolver } from './graphql.js';
 import { changesSince, snapshotOf } from './later-changes.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
@@ -67,7 +67,6 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
     const Exception = (HttpErrorByCode as Exceptions)[errorHttpStatusCode] as Exceptions[number];
     this.options = rest;
     this.type = 'as' in options ? checkType(as, 'The option as') : undefined;
-    if (this.type) watchConversions();
     this.isOptional = optional;
     this.exceptionFor = exceptionFactory ?? ((issues) => new Exception(issues.map(lineOf)));
   }

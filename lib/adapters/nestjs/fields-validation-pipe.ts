@@ -27,7 +27,7 @@ import {
 import type { ValidationSetup } from './class-validator-mixtures.js';
 import type { Validator } from './class-validator-package.js';
 import { RuleRunner } from './class-validator-run.js';
-import { noteConversion, unconverted, watchConversions } from './converted-text.js';
+import { handOn, unconverted } from './converted-text.js';
 import { findParameterType, mayStayMissing, readInput, wasRead, type Reading } from './fields-pipe.js';
 import { withTextConverted } from './implicit-conversion.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
@@ -79,7 +79,6 @@ export class FieldsValidationPipe extends ValidationPipe {
     checkCallOptions(SERIALIZE_RULES, reading);
     this.readingOptions = reading;
     this.typeToRead = 'as' in options ? checkType(as, 'The option as') : undefined;
-    if (this.typeToRead) watchConversions();
     this.loadPackages = once(async () => {
       const validator = (await this.loadValidator(theirs.validatorPackage)) as unknown as Validator;
       const transformer = (await this.loadTransformer(theirs.transformerPackage)) as unknown as Transformer;
@@ -114,9 +113,7 @@ export class FieldsValidationPipe extends ValidationPipe {
   }
 
   protected override transformPrimitive(value: unknown, parameter: ArgumentMetadata): unknown {
-    const converted: unknown = super.transformPrimitive(value, parameter);
-    noteConversion(parameter, value, converted);
-    return converted;
+    return handOn(super.transformPrimitive(value, parameter), value, parameter);
   }
 
   private async transformMoved(

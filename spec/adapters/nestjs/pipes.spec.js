@@ -1,4 +1,4 @@
-import { Body, DefaultValuePipe, Query, UsePipes } from '@nestjs/common';
+import { Body, DefaultValuePipe, Query, UseGuards, UsePipes } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { expect } from 'chai';
 import { Field } from 'declared-fields';
@@ -94,17 +94,37 @@ describe('a pipe that reads the input again', () => {
 
 describe("a parameter's pipe with as, after an app's pipe that converts primitives", () => {
   const converting = () => new FieldsValidationPipe({ transform: true });
-  const slow = { transform: (value) => new Promise((resolve) => setTimeout(resolve, 20, value)) };
+  /** A guard that lets requests go in one and the same microtask. */
+  function allAtOnce(count) {
+    let open;
+    const gate = new Promise((resolve) => (open = resolve));
+    function canActivate() {
+      if (--count === 0) open(true);
+      return gate;
+    }
+    return { canActivate };
+  }
 
   for (const [platform, Platform] of Object.entries(PLATFORMS)) {
     it(`reads the text of its own request, on ${platform}`, async () => {
-      const queries = ['b=1&n=5', 'b=false&n=16', 'b=banana&n=1', 'b=no&n=0x10', 'b=no&n=', 'b=yes&plain=1'];
+      const queries = [
+        'b=1&n=5',
+        'b=false&n=16',
+        'b=banana&n=1',
+        'b=no&n=0x10',
+        'b=no&n=',
+        'b=yes&plain=1',
+        'n=1',
+      ];
       for (const Pipe of [FieldsPipe, FieldsValidationPipe]) {
-        const route = controllerOf([
-          [Boolean, Query('b', slow, new Pipe({ as: Boolean }))],
-          [Number, Query('n', new DefaultValuePipe(7), converting(), new Pipe({ as: Number }))],
-          [Boolean, Query('plain')],
-        ]);
+        const route = controllerOf(
+          [
+            [Boolean, Query('b', new DefaultValuePipe(false), new Pipe({ as: Boolean }))],
+            [Number, Query('n', new DefaultValuePipe(7), converting(), new Pipe({ as: Number }))],
+            [Boolean, Query('plain')],
+          ],
+          { decorators: [UseGuards(allAtOnce(queries.length))] },
+        );
         expect(await answersOf(route, converting(), queries, Platform)).to.eql([
           [true, 5, null],
           [false, 16, null],
@@ -112,6 +132,7 @@ describe("a parameter's pipe with as, after an app's pipe that converts primitiv
           '400 n: expected a number, got "0x10"',
           '400 n: expected a number, got ""',
           [true, 7, false],
+          [false, 1, null],
         ]);
       }
     });

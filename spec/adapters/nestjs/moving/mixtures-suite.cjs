@@ -443,6 +443,31 @@ exports.describeMixtures = (load) =>
         });
       });
 
+      it("hands a primitive's text on to a pipe with as, in this NestJS's own run of pipes", async () => {
+        const { common, core, adapters } = load();
+        class Routes {
+          read(flag) {
+            return { flag };
+          }
+        }
+        const route = [Routes.prototype, 'read'];
+        Reflect.defineMetadata('design:paramtypes', [Boolean], ...route);
+        common.Query('v', new common.DefaultValuePipe(false), new FieldsPipe({ as: Boolean }))(...route, 0);
+        common.Get()(...route, Object.getOwnPropertyDescriptor(...route));
+        common.Controller()(Routes);
+        class App {}
+        common.Module({ controllers: [Routes] })(App);
+        const settings = { logger: false, forceCloseConnections: true };
+        const app = await core.NestFactory.create(App, new adapters.Express(), settings);
+        await app.useGlobalPipes(new Pipe(ON)).listen(0, '127.0.0.1');
+        const ask = async (query) => (await fetch(`${await app.getUrl()}?${query}`)).json();
+        const answers = await Promise.all(['v=1', '', 'v=banana'].map(ask)).finally(() => app.close());
+        same(
+          answers.map(({ flag, statusCode }) => flag ?? statusCode),
+          [true, false, 400],
+        );
+      });
+
       it('takes a missing body for an empty one', async () => {
         const dto = (options) => decorate(class Dto {}, { a: [Number, Field(Number, options)] });
         await gives(run(dto({}), undefined), { class: 'Dto' });

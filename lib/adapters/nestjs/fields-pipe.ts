@@ -17,7 +17,7 @@ import {
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
 import { withBracketsNested } from './bracket-keys.js';
-import { unconverted } from './converted-text.js';
+import { checkUnconverted } from './converted-text.js';
 import { isForResolver } from './graphql.js';
 import { changesSince, snapshotOf } from './later-changes.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
@@ -77,7 +77,8 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
     const type = this.type ?? source?.as ?? findParameterType(parameter);
     if (type === undefined || mayStayMissing(value, parameter, this.isOptional)) return value;
     const { type: place, data: name } = parameter;
-    const read = readInput(type, unconverted(value, parameter), place, { ...this.options, ...source });
+    checkUnconverted(value, parameter);
+    const read = readInput(type, value, place, { ...this.options, ...source });
     if (!read.issues) return read.value;
     // A custom decorator's data need not be a key.
     const key = place !== 'custom' && name ? [name] : [];

@@ -27,7 +27,7 @@ import {
 import type { ValidationSetup } from './class-validator-mixtures.js';
 import type { Validator } from './class-validator-package.js';
 import { RuleRunner } from './class-validator-run.js';
-import { handOn, unconverted } from './converted-text.js';
+import { checkUnconverted, noteConverted } from './converted-text.js';
 import { findParameterType, mayStayMissing, readInput, wasRead, type Reading } from './fields-pipe.js';
 import { withTextConverted } from './implicit-conversion.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
@@ -106,14 +106,15 @@ export class FieldsValidationPipe extends ValidationPipe {
     const isFromServer = isCustom && isObject(value) && isMovedInstance(value);
     const isFromPipe = type === undefined && place !== 'custom' && wasRead(value);
     if (isFromServer || isFromPipe) return this.passRules(value);
-    if (type !== undefined)
-      return this.transformMoved(type, unconverted(value, parameter), parameter, source);
+    if (type !== undefined) return this.transformMoved(type, value, parameter, source);
     if (!metatype || !this.toValidate(parameter)) return super.transform(value, given);
     return isOwnClass(metatype) ? value : this.transformUnmoved(value, parameter);
   }
 
   protected override transformPrimitive(value: unknown, parameter: ArgumentMetadata): unknown {
-    return handOn(super.transformPrimitive(value, parameter), value, parameter);
+    const converted: unknown = super.transformPrimitive(value, parameter);
+    if (typeof value === 'string' && converted !== value) noteConverted(parameter);
+    return converted;
   }
 
   private async transformMoved(
@@ -123,6 +124,7 @@ export class FieldsValidationPipe extends ValidationPipe {
     options: SerializeOptions | undefined,
   ): Promise<unknown> {
     if (mayStayMissing(value, parameter)) return value;
+    checkUnconverted(value, parameter);
     const { type: place, data: name } = parameter;
     // ValidationPipe takes a missing object for an empty one.
     const isMissing = (value === undefined || value === null) && isObjectClass(type);

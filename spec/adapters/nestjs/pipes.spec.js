@@ -1,4 +1,4 @@
-import { Body, DefaultValuePipe, Query, UseGuards, UsePipes } from '@nestjs/common';
+import { Body, DefaultValuePipe, Query, UsePipes } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { expect } from 'chai';
 import { Field } from 'declared-fields';
@@ -94,49 +94,30 @@ describe('a pipe that reads the input again', () => {
 
 describe("a parameter's pipe with as, after an app's pipe that converts primitives", () => {
   const converting = () => new FieldsValidationPipe({ transform: true });
-  /** A guard that lets requests go in one and the same microtask. */
-  function allAtOnce(count) {
-    let open;
-    const gate = new Promise((resolve) => (open = resolve));
-    function canActivate() {
-      if (--count === 0) open(true);
-      return gate;
-    }
-    return { canActivate };
-  }
 
-  for (const [platform, Platform] of Object.entries(PLATFORMS)) {
-    it(`reads the text of its own request, on ${platform}`, async () => {
-      const queries = [
-        'b=1&n=5',
-        'b=false&n=16',
-        'b=banana&n=1',
-        'b=no&n=0x10',
-        'b=no&n=',
-        'b=yes&plain=1',
-        'n=1',
-      ];
-      for (const Pipe of [FieldsPipe, FieldsValidationPipe]) {
-        const route = controllerOf(
-          [
-            [Boolean, Query('b', new DefaultValuePipe(false), new Pipe({ as: Boolean }))],
-            [Number, Query('n', new DefaultValuePipe(7), converting(), new Pipe({ as: Number }))],
-            [Boolean, Query('plain')],
-          ],
-          { decorators: [UseGuards(allAtOnce(queries.length))] },
-        );
-        expect(await answersOf(route, converting(), queries, Platform)).to.eql([
-          [true, 5, null],
-          [false, 16, null],
-          '400 b: expected true/false, yes/no, on/off or 1/0, got "banana"',
-          '400 n: expected a number, got "0x10"',
-          '400 n: expected a number, got ""',
-          [true, 7, false],
-          [false, 1, null],
-        ]);
-      }
+  for (const Pipe of [FieldsPipe, FieldsValidationPipe]) {
+    it(`is refused, with the next step, as a ${Pipe.name}`, async () => {
+      const parameter = { type: 'query', data: 'b', metatype: Boolean };
+      const converted = await converting().transform('banana', parameter);
+      const error = await (async () => new Pipe({ as: Boolean }).transform(converted, parameter))().catch(
+        (each) => each,
+      );
+      expect(error.code).to.equal('BAD_DECLARATION');
+      expect(error.message).to.include("@Query('b')").and.include('a field of a class');
     });
   }
+
+  it('reads text that was not converted, and leaves other parameters as they were', async () => {
+    const route = controllerOf([
+      [Object, Query('n', new DefaultValuePipe(7), new FieldsPipe({ as: Number }))],
+      [Boolean, Query('plain')],
+    ]);
+    expect(await answersOf(route, converting(), ['n=5&plain=true', '', 'n=0x10'])).to.eql([
+      [5, true],
+      [7, null],
+      '400 n: expected a number, got "0x10"',
+    ]);
+  });
 });
 
 describe('the bracket keys of a query', () => {

@@ -443,7 +443,7 @@ exports.describeMixtures = (load) =>
         });
       });
 
-      it("hands a primitive's text on to a pipe with as, in this NestJS's own run of pipes", async () => {
+      it("refuses a pipe with as after its own conversion of a primitive, in this NestJS's own run of pipes", async () => {
         const { common, core, adapters } = load();
         class Routes {
           read(flag) {
@@ -461,10 +461,10 @@ exports.describeMixtures = (load) =>
         const app = await core.NestFactory.create(App, new adapters.Express(), settings);
         await app.useGlobalPipes(new Pipe(ON)).listen(0, '127.0.0.1');
         const ask = async (query) => (await fetch(`${await app.getUrl()}?${query}`)).json();
-        const answers = await Promise.all(['v=1', '', 'v=banana'].map(ask)).finally(() => app.close());
+        const answers = await Promise.all(['v=1', 'v=banana'].map(ask)).finally(() => app.close());
         same(
           answers.map(({ flag, statusCode }) => flag ?? statusCode),
-          [true, false, 400],
+          [500, 500],
         );
       });
 

@@ -5,10 +5,12 @@ import type { Properties } from '../language/objects.js';
 import type { Naming } from '../registry/class-settings.js';
 import { className } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
-import { decodeError, unlessFailed } from './call/errors.js';
+import { decodeError, issuesOf, unlessFailed } from './call/errors.js';
+import type { DecodeIssue } from './call/issues.js';
 import type { SerializeOptions } from './call/options.js';
-import { Run } from './call/run.js';
+import { FAILED, Run } from './call/run.js';
 import { ConverterCache, convertersFor } from './converters/converter-cache.js';
+import { decode } from './from-plain.js';
 import { mergeInto } from './patch.js';
 import type { FieldOptionsHook } from './plan/converter.js';
 import type { Plan } from './plan/plan.js';
@@ -104,4 +106,15 @@ export class HookedSerializer {
   private convertersFor(naming: Naming | undefined): ConverterCache {
     return getOrAdd(this.caches, naming, () => new ConverterCache(naming, this.hook));
   }
+}
+
+/** What came of reading an input. */
+export type Reading =
+  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly DecodeIssue[] };
+
+/** As the `validate` of `schemaOf`, without the cost of making a schema. */
+export function tryReading(type: unknown, plain: unknown, options: SerializeOptions): Reading {
+  const run = new Run(options);
+  const value = decode(type, plain, run, options);
+  return value === FAILED ? { issues: issuesOf(run) } : { value };
 }

@@ -6,13 +6,15 @@ import { badTarget, shorten, show } from '../../registry/field-error.js';
 import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { checkCallOptions, FLAG, FUNCTION } from '../../registry/option-rules.js';
-import { schemaOf, toPlain, type DecodeIssue, type SerializeOptions } from '../../serialize.js';
+import { toPlain, type DecodeIssue, type SerializeOptions } from '../../serialize.js';
 import {
   HookedSerializer,
   issueOf,
   MOST_DIGITS_IN_DATA_CLASS,
   schemaSources,
+  tryReading,
   withSerializeRules,
+  type Reading,
 } from '../../serialize/for-adapters.js';
 import { kindOf } from '../../types/value-kind.js';
 import { refusingDecorators } from '../class-transformer-decorators.js';
@@ -88,10 +90,6 @@ export class FieldsPipe implements PipeTransform<unknown, unknown> {
   }
 }
 
-/** What came of reading an input. */
-export type Reading =
-  { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly DecodeIssue[] };
-
 /** Decodes what a client sent in that place of a request, or what `prepare` makes of that. */
 export function readInput(
   type: TypeSource,
@@ -110,7 +108,7 @@ export function readInput(
   const earlier = Origins.find(value);
   const repeatChanges = earlier && changesSince(earlier.snapshot);
   const nested = place === 'query' ? withBracketsNested(type, input, options) : input;
-  const read = schemaOf(type, options)['~standard'].validate(prepare(nested));
+  const read = tryReading(type, prepare(nested), options);
   if (read.issues) return read;
   if (isObject(read.value)) Origins.note(read.value, { input, options, snapshot: snapshotOf(read.value) });
   repeatChanges?.(read.value);

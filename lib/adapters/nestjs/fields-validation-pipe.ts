@@ -14,7 +14,7 @@ import { checkType, type TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import { checkCallOptions } from '../../registry/option-rules.js';
 import type { SerializeOptions } from '../../serialize.js';
-import { schemaSources, SERIALIZE_RULES } from '../../serialize/for-adapters.js';
+import { schemaSources, SERIALIZE_RULES, type Reading } from '../../serialize/for-adapters.js';
 import { findOrigin, hasOrigins, keepKeysOf, watchOrigins } from '../class-transformer/origins.js';
 import { PropertyTrial, type Transformer } from '../class-transformer/trials.js';
 import {
@@ -28,7 +28,7 @@ import type { ValidationSetup } from './class-validator-mixtures.js';
 import type { Validator } from './class-validator-package.js';
 import { RuleRunner } from './class-validator-run.js';
 import { checkUnconverted, noteConverted } from './converted-text.js';
-import { findParameterType, mayStayMissing, readInput, wasRead, type Reading } from './fields-pipe.js';
+import { findParameterType, mayStayMissing, readInput, wasRead } from './fields-pipe.js';
 import { withTextConverted } from './implicit-conversion.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 import { Origins } from './read-origins.js';

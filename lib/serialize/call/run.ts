@@ -117,9 +117,19 @@ export class Run {
   /** A problem in the same words for all, as in writing, where nobody has sent anything. */
   fail(depth: number, message: string, detail = '', cause?: unknown): Failed {
     if (this.isStopped) return FAILED;
-    const words = { text: message, quote: detail, message, detail };
-    const place = { path: [], depth, field: undefined, label: undefined };
-    (this.problems ??= []).push({ ...place, kind: CUSTOM, ...words, cause, isWorded: false });
+    (this.problems ??= []).push({
+      path: [],
+      depth,
+      kind: CUSTOM,
+      text: message,
+      quote: detail,
+      message,
+      detail,
+      field: undefined,
+      label: undefined,
+      cause,
+      isWorded: false,
+    });
     if (++this.failures === MOST_PROBLEMS) this.stop();
     return FAILED;
   }

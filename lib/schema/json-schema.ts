@@ -1,4 +1,4 @@
-import { isPlainObject } from '../language/objects.js';
+import { isPlainObject, put, type Properties } from '../language/objects.js';
 
 /** A JSON Schema. */
 export type JsonSchema = Record<string, unknown>;
@@ -39,18 +39,23 @@ export function mapInnerSchemas(
   change: (inner: JsonSchema | boolean, steps: string[]) => unknown,
   more: readonly string[] = [],
 ): JsonSchema {
-  const map = (value: unknown, ...steps: string[]): unknown => {
-    if (Array.isArray(value)) return value.map((each, index) => map(each, ...steps, String(index)));
+  const map = (value: unknown, steps: string[]): unknown => {
+    if (Array.isArray(value)) return value.map((each, index) => map(each, [...steps, String(index)]));
     return isPlainObject(value) || typeof value === 'boolean' ? change(value, steps) : value;
   };
-  const entries = Object.entries(schema).map(([keyword, value]): [string, unknown] => {
-    if (HOLD_SCHEMAS.includes(keyword)) return [keyword, map(value, keyword)];
-    if (!isPlainObject(value) || !(NAME_SCHEMAS.includes(keyword) || more.includes(keyword)))
-      return [keyword, value];
-    const named = Object.entries(value).map(([name, each]) => [name, map(each, keyword, name)]);
-    return [keyword, Object.fromEntries(named)];
-  });
-  return Object.fromEntries(entries);
+  const copy: Properties = { ...schema };
+  for (const keyword of Object.keys(schema)) {
+    const value = schema[keyword];
+    if (typeof value === 'string' || typeof value === 'number') continue;
+    if (HOLD_SCHEMAS.includes(keyword)) {
+      copy[keyword] = map(value, [keyword]);
+    } else if ((NAME_SCHEMAS.includes(keyword) || more.includes(keyword)) && isPlainObject(value)) {
+      const named: Properties = {};
+      for (const name of Object.keys(value)) put(named, name, map(value[name], [keyword, name]));
+      put(copy, keyword, named);
+    }
+  }
+  return copy;
 }
 
 /** The objects that `mapInnerSchemas` would replace, each with the keys that lead to it. */

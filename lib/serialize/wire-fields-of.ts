@@ -6,6 +6,7 @@ import { FAILED, Run } from './call/run.js';
 import { convertersFor } from './converters/converter-cache.js';
 import type { WireField } from './plan/plan.js';
 import { decodeMissing, decodeNull } from './reading/decode-field.js';
+import { needsValue } from './reading/input-keys.js';
 
 /** How one field looks in plain data. */
 export interface WireFieldDescription {
@@ -60,12 +61,15 @@ function describeKeys(wire: WireField, run: Run): WireFieldDescription[] {
 export function describeWireField(wire: WireField, run: Run): WireFieldDescription {
   const takesPart = run.includes(wire.groups);
   const isRead = takesPart && wire.isRead;
+  // Only a schema has to be asked.
+  const { schema } = wire.converter.traits;
+  const fails = (step: typeof decodeNull): boolean => run.attempt(() => step(wire, run, 0)) === FAILED;
   return Object.freeze({
     field: wire.field,
     wireName: wire.wireName,
     isRead,
     isWritten: takesPart && !wire.isSecret,
-    isRequired: isRead && run.attempt(() => decodeMissing(wire, run, 0)) === FAILED,
-    isNullable: run.attempt(() => decodeNull(wire, run, 0)) !== FAILED,
+    isRequired: isRead && (schema ? fails(decodeMissing) : needsValue(wire, run)),
+    isNullable: schema ? !fails(decodeNull) : wire.takesNull,
   });
 }

@@ -1,6 +1,6 @@
 // A handler may call one that has `@Returns`, and so get written data where its types say that it gets a row. That data has
 // wire names and dates as text, and would not come through a class a second time. So the row is written in its place.
-import { isObject } from '../../language/objects.js';
+import { isObject, type Properties } from '../../language/objects.js';
 import { FieldError } from '../../registry/field-error.js';
 import { noteOrigin, originOf } from '../../serialize/for-adapters.js';
 
@@ -30,9 +30,12 @@ export function noteWritten(plain: unknown, result: unknown, write: Write, label
 }
 
 function noteParts(whole: object, refuse: () => never): void {
-  for (const part of Array.isArray(whole) ? (whole as unknown[]) : Object.values(whole)) {
-    if (!isObject(part)) continue;
-    if (!Array.isArray(part)) noteOrigin(part, refuse);
-    noteParts(part, refuse);
-  }
+  if (Array.isArray(whole)) for (const part of whole as unknown[]) notePart(part, refuse);
+  else for (const key in whole) notePart((whole as Properties)[key], refuse);
+}
+
+function notePart(part: unknown, refuse: () => never): void {
+  if (!isObject(part)) return;
+  if (!Array.isArray(part)) noteOrigin(part, refuse);
+  noteParts(part, refuse);
 }

@@ -21,7 +21,7 @@ const UNWATCHED = 32;
 /** `outwardKeys` are those of the fields that lead out of a decoded value, to objects that were there before. */
 const traitsOf = perPrototype(({ instanceFields }, sample) => ({
   kind: kindOf(sample),
-  hasFields: instanceFields.length > 0,
+  isOwn: instanceFields.length > 0 || isPlainObject(sample),
   outwardKeys: instanceFields
     .filter(({ type, options }) => options.transient || (type && innermostOf(type).kind === 'byId'))
     .map(({ key }) => key),
@@ -37,9 +37,11 @@ export function snapshotOf(value: object): Snapshot {
     seen?.add(held);
     objects.push(held);
   }
-  // Iteration also visits the objects that it adds.
-  for (const object of objects) {
-    const contents = contentsOf(object);
+  // The loop also visits the objects that it adds.
+  for (let at = 0; at < objects.length; at++) {
+    const object = objects[at] as object;
+    const traits = findTraits(object);
+    const contents = contentsOf(object, traits);
     all.push(contents);
     if (Array.isArray(contents)) {
       for (const held of contents) if (isObject(held)) add(held);
@@ -47,7 +49,7 @@ export function snapshotOf(value: object): Snapshot {
     }
     for (const key in contents) {
       const held = contents[key];
-      if (isObject(held) && !findTraits(object)?.outwardKeys.includes(key)) add(held);
+      if (isObject(held) && !traits?.outwardKeys.includes(key)) add(held);
     }
   }
   return { objects, contents: all };
@@ -91,9 +93,8 @@ export function changesSince({ objects, contents }: Snapshot): (second: unknown)
 }
 
 /** `undefined` for what may be shared among requests: a constant, or an instance without declared fields. */
-function contentsOf(object: object): Contents | undefined {
+function contentsOf(object: object, traits = findTraits(object)): Contents | undefined {
   if (Array.isArray(object)) return [...(object as unknown[])];
-  const traits = findTraits(object);
   switch (traits?.kind) {
     case 'set':
       return [...(object as Set<unknown>)];
@@ -104,13 +105,15 @@ function contentsOf(object: object): Contents | undefined {
     case 'enum':
       return undefined;
     default:
-      return traits?.hasFields === false ? undefined : { ...object };
+      return traits?.isOwn === false ? undefined : { ...object };
   }
 }
 
-/** A plain object has none. */
+/** An array or a plain object has none. */
 function findTraits(object: object): ReturnType<typeof traitsOf> | undefined {
-  return isPlainObject(object) ? undefined : traitsOf(parentOf(object) as object, object);
+  if (Array.isArray(object)) return undefined;
+  const prototype = parentOf(object);
+  return prototype === null || prototype === Object.prototype ? undefined : traitsOf(prototype, object);
 }
 
 function changedKeys(before: Contents, now: Contents): (string | symbol)[] {

@@ -37,7 +37,7 @@ function readerFor(converters: ConverterCache, type: unknown, plain: unknown, ru
   if (plain === null && (converter.traits.nulls === 'declared' || converter === converters.any))
     return () => null;
   if ((plain === undefined || plain === null) && !converter.traits.schema)
-    return () => run.expected(0, REQUIRED, 'a value', plain);
+    return () => run.refuse(0, REQUIRED, plain === null ? 'is required, got null' : 'is required');
   if (surveyOf(converter.traits, LABEL, converters).hasReferences) run.isDrafting = true;
   return converter.decode;
 }

@@ -74,7 +74,7 @@ function describePipe({ get, post, faultOf }) {
 
   it('refuses a body that is an array or missing, though no field is required', async () => {
     expect(await refusal(post('/in/account', []))).to.eql(['expected an object, got an array']);
-    expect(await refusal(post('/in/account'))).to.eql(['expected a value, got undefined']);
+    expect(await refusal(post('/in/account'))).to.eql(['is required']);
   });
 
   it('reads ids[] in a query as the list ids', async () => {
@@ -94,7 +94,7 @@ function describePipe({ get, post, faultOf }) {
       'home.town: expected a string, got 5',
     ]);
     expect(await refusal(post('/in/key', { home: 'Rome' }))).to.eql(['home: expected an object, got text']);
-    expect(await refusal(post('/in/key', {}))).to.eql(['home: expected a value, got undefined']);
+    expect(await refusal(post('/in/key', {}))).to.eql(['home: is required']);
   });
 
   it('leaves alone other classes, primitives and an array of unknown elements', async () => {
@@ -121,7 +121,7 @@ function describePipe({ get, post, faultOf }) {
     expect(await received(get('/in/role'))).to.equal('undefined');
     expect(await refusal(get('/in/role?role=Boss'))).to.match(/^role: .*"Reader", "Editor"/);
     expect(await received(get('/in/needed-role?role=Editor'))).to.equal("'Editor'");
-    expect(await refusal(get('/in/needed-role'))).to.eql(['role: expected a value, got undefined']);
+    expect(await refusal(get('/in/needed-role'))).to.eql(['role: is required']);
   });
 
   it('reads a codec class from a route parameter, and answers its exception with 400', async () => {

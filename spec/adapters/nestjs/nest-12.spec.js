@@ -140,7 +140,7 @@ describe('NestJS 12, as ES modules that tsc has checked', () => {
       });
 
       it('requires a query value that has a schema, as the document does', async () => {
-        expect(await refusal(get('/schemas/7'))).to.eql(['role: expected a value, got undefined']);
+        expect(await refusal(get('/schemas/7'))).to.eql(['role: is required']);
         const { parameters } = (await document(more.SchemasModule)).paths['/schemas/{id}'].get;
         expect(parameters.find(({ name }) => name === 'role').required).to.equal(true);
       });

@@ -89,7 +89,7 @@ describe("NestJS's other modules, beside the packed tarball", () => {
         post('/search', {}),
       ]);
       expect(resolved).to.eql({ data: { omitted: 'undefined', cleared: 'null' } });
-      expect(routed.message).to.eql(['filter: expected a value, got undefined']);
+      expect(routed.message).to.eql(['filter: is required']);
     });
 
     it('has its mapped types refused where they lose a field', () => {

@@ -67,7 +67,7 @@ const CASES = [
   ],
   [reading([String], [undefined]), 'required', {}, 'is missing'],
   [reading({ type: Part, flatten: true }), 'required', {}, 'needs one of the keys "id", "name"'],
-  [() => fromPlain(Part, null), 'required', {}, 'expected a value, got null'],
+  [() => fromPlain(Part, null), 'required', {}, 'is required, got null'],
   [reading({ type: Date, required: false }, null), 'type', { expected: 'date' }, 'must not be null'],
   [reading([Number], [null]), 'type', { expected: 'number' }, 'must not be null'],
   [reading(String, 7), 'type', { expected: 'string' }, 'expected a string, got 7'],

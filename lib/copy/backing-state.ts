@@ -28,10 +28,7 @@ export function findBackingKeys(
 /** The own properties that no field declares, without those that belong to one instance alone, as a framework's or a bound function do. */
 export function undeclaredKeysOf(layout: Layout, object: object): (string | symbol)[] {
   return Reflect.ownKeys(object).filter((key) => {
-    const { value, enumerable, get } = Object.getOwnPropertyDescriptor(object, key) as PropertyDescriptor & {
-      value: unknown;
-      get: unknown;
-    };
+    const { value, enumerable, get } = Object.getOwnPropertyDescriptor(object, key) as Properties;
     return !get && (enumerable === true || Object(value) !== value) && !findInstanceField(layout, key);
   });
 }

@@ -33,7 +33,8 @@ export function compileTransfers(transfers: readonly Transfer[]): CompiledTransf
   );
   function undo(error: unknown, index: number, isReading: boolean, to: object, before: unknown[]): unknown {
     const journal = new Journal();
-    before.forEach((old, at) => journal.noteProperty((transfers[at] as Transfer).field, to, old));
+    for (const [at, old] of before.entries())
+      journal.noteProperty((transfers[at] as Transfer).field, to, old);
     const { origin, field } = transfers[index] as Transfer;
     if (isReading) return journal.undoFor(unreadable(origin, error));
     return journal.undoFor(isReadOnly(to, field.key) ? notWritable(field) : error);

@@ -20,7 +20,7 @@ export function findWholeCopier(sample: object): ((object: object) => object) | 
     // A Buffer's own slice would share its memory.
     return tag === 'DataView'
       ? new Maker(buffer.slice(byteOffset, byteOffset + byteLength))
-      : Reflect.apply(Uint8Array.prototype.slice, view, []);
+      : Uint8Array.prototype.slice.call(view);
   };
 }
 

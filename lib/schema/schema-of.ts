@@ -107,7 +107,7 @@ function standardSchema<Output>(
 }
 
 /** What `outputSchemaOf` has given. */
-const written = /* @__PURE__ */ new WeakSet<object>();
+const written = /* @__PURE__ */ new WeakSet();
 
 /** For a field that has the schema as its type. It may hold a row, whose hidden keys only the type knows. */
 function writerOf(type: TypeSource, options: SerializeOptions | undefined, inputSide: Side): Convert {

@@ -2,6 +2,7 @@
 //
 // It is kept in a private field that is added to the value, which no other code can see. The garbage collector copies
 // what a WeakMap holds even when the key is dead, and that would cost more than the decoding.
+import { Given } from '../../language/given.js';
 import { isObject } from '../../language/objects.js';
 import type { SerializeOptions } from '../../serialize.js';
 import type { Snapshot } from './later-changes.js';
@@ -14,14 +15,6 @@ export interface Origin {
 
 /** For frozen and sealed values, to which an engine may refuse to add a field. */
 const ofClosed = new WeakMap<object, Origin>();
-
-/** A subclass adds its fields to the object that this returns. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its constructor is the point
-class Given {
-  constructor(object: object) {
-    return object;
-  }
-}
 
 export class Origins extends Given {
   #origin: Origin | undefined;

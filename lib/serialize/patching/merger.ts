@@ -184,7 +184,9 @@ export class Merger {
       return 'copied';
     if (field.isPrivate || !hasGetter(holder.object, field.key)) return 'inPlace';
     // An object with setters of its own is watched, as by MobX, and its watchers would not follow to a copy.
-    const isWatched = plan.read.some((wire) => Object.getOwnPropertyDescriptor(object, wire.field.key)?.set);
+    const isWatched = plan.read.some(
+      (wire) => Object.getOwnPropertyDescriptor(object, wire.field.key)?.set !== undefined,
+    );
     return id === undefined && !isWatched ? 'copied' : 'reassigned';
   }
 }

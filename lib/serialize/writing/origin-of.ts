@@ -1,16 +1,9 @@
 // Plain data may come to be written again. It then gives way to what it was written from, if that is known.
+import { Given } from '../../language/given.js';
 import { isObject } from '../../language/objects.js';
 
 /** Gives what to write in the place of some plain data, or throws. */
 type FindOrigin = () => unknown;
-
-/** Its constructor gives back its argument, so a subclass adds its private fields to that. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- only a constructor can do so
-class Given {
-  constructor(object: object) {
-    return object;
-  }
-}
 
 /** A private field on plain data, which no other code sees. A `WeakMap` would cost several times what writing does. */
 class Noted extends Given {

@@ -79,7 +79,8 @@ function addValue(
   converters: Converters,
 ): void {
   if (!wire.nested) put(input, wire.wireName, isRead ? asDecoded(value, wire, converters) : value);
-  else if (value !== null) Object.assign(input, flattenedAsInput(value, wire, wire.nested, converters));
+  else if (value !== null || wire.isRequired)
+    Object.assign(input, flattenedAsInput(value, wire, wire.nested, converters));
 }
 
 /** The same field in a class that has it by inheritance or by derivation. */

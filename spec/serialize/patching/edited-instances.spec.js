@@ -87,11 +87,12 @@ describe('an edited copy, as a patch', () => {
   });
 
   it('takes a spread copy in a flattened field', () => {
-    const Offer = model(class Offer {}, { line: { type: Line, flatten: 'line_' } });
+    const Offer = model(class Offer {}, { line: { type: Line, flatten: 'line_', required: true } });
     const offer = fromPlain(Offer, { line_unit_count: 1 });
     patch(offer, make(Offer, { line: { ...offer.line, unitCount: 2 } }));
     expect(toPlain(offer)).to.eql({ line_unit_count: 2 });
-    expectError(() => patch(offer, make(Offer, { line: 'text' })), 'BAD_TARGET', 'Offer.line');
+    for (const line of ['text', null])
+      expectError(() => patch(offer, make(Offer, { line })), 'BAD_TARGET', 'Offer.line');
   });
 
   describe('with references', () => {

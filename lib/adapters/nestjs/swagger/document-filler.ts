@@ -5,6 +5,7 @@ import { COMPONENTS, type OpenApiSchemas } from '../../../schema/openapi-schemas
 import { keptOf } from './class-notes.js';
 import { keysInPath } from './path-keys.js';
 import type { KeyedBody, Placeholders, TypeUse } from './placeholders.js';
+import { keysInQuery } from './query-keys.js';
 import { copyOfPart, type ComponentRef } from './references.js';
 import { placeholderReferences } from './sides.js';
 
@@ -121,7 +122,13 @@ export class DocumentFiller {
     // OpenAPI spreads the keys of a query's object by itself, whatever its name.
     const parts =
       keys ?? (whole.in === 'query' ? [{ name: 'query', schema: object, isRequired: false }] : []);
-    return (whole.in === 'path' ? keysInPath(path, parts) : parts).map(({ name, schema, isRequired }) => {
+    const named =
+      whole.in === 'path'
+        ? keysInPath(path, parts)
+        : keys && whole.in === 'query'
+          ? keysInQuery(keys, this.schemas)
+          : parts;
+    return named.map(({ name, schema, isRequired }) => {
       const key = { name, in: whole.in };
       const written = findWritten(key);
       const isNested = whole.in === 'query' && keys && this.schemas.findKeys(schema);

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../language/objects.js';
 import { badTarget, className, FieldError, show } from '../registry/field-error.js';
 import { expectInstance } from '../registry/targets.js';
 import { decodeError } from './call/errors.js';
@@ -33,8 +34,9 @@ export function patch<T extends object>(object: T, plain: unknown, options?: Ser
 export function mergeInto(object: object, plain: unknown, run: Run, converters: Converters): void {
   const loops = converters.findLoops(object);
   if (!loops || loops.plan().settings.codec) {
+    const mend = isPlainObject(object) ? 'Pass the instance, and not its plain data.' : 'Add @Field.';
     throw badTarget(
-      `patch takes an instance with declared fields, got ${show(object)}. ${loops ? 'Its class has a codec, so decode a new one.' : 'Add @Field.'}`,
+      `patch takes an instance with declared fields, got ${show(object)}. ${loops ? 'Its class has a codec, so decode a new one.' : mend}`,
     );
   }
   if (loops.plan().settings.constructed) {

@@ -1,6 +1,6 @@
 // TypeORM entities with a two-way relation: an update changes only the keys sent, and no password leaves.
 import { Field, ItemId, OmitClass, PartialClass } from 'declared-fields';
-import { byId, DataClass, fromPlain, nullable } from 'declared-fields/serialize';
+import { byId, DataClass, fromPlain, nullable, patch } from 'declared-fields/serialize';
 import assert from 'node:assert/strict';
 import {
   Column,
@@ -52,7 +52,7 @@ const load = (id: number) => authors.findOneOrFail({ where: { id }, relations: {
 
 async function update(id: number, body: unknown): Promise<void> {
   const changes = fromPlain(AuthorUpdate, body);
-  await authors.save(Object.assign(await load(id), changes));
+  await authors.save(patch(await load(id), changes));
 }
 
 const ada = await authors.save(fromPlain(Author, { name: 'Ada', bio: 'Counts', karma: 7, password: 'hush' }));

@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { write } from '../support/compile.js';
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), 'declared-fields-')));
-process.on('exit', () => rmSync(root, { recursive: true, force: true }));
+/** Mocha's workers share the tarball of the process that starts them, since some versions of npm rebuild dist/ when they pack. */
+const shared = process.env.DECLARED_FIELDS_TARBALL;
+const root = shared ? dirname(shared) : realpathSync(mkdtempSync(join(tmpdir(), 'declared-fields-')));
+if (!shared) process.on('exit', () => rmSync(root, { recursive: true, force: true }));
 
 /** Without npm's own variables, which would make a nested npm act for this repository. */
 const env = Object.fromEntries(
@@ -23,8 +25,12 @@ export function run(program, args, cwd) {
   }
 }
 
-const packed = run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', root]);
-export const tarball = join(root, packed.split('\n').at(-1));
+function pack() {
+  const printed = run('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', root]);
+  return join(root, printed.split('\n').at(-1));
+}
+
+export const tarball = (process.env.DECLARED_FIELDS_TARBALL ??= pack());
 
 /** A project outside the repository, with these packages installed and these files in it. */
 export function createProject(packages, files = {}) {

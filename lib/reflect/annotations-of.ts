@@ -1,7 +1,8 @@
 import { getOrAdd } from '../language/maps.js';
 import type { Annotated } from '../registry/annotated.js';
+import { classIfPrototype } from '../registry/declarations.js';
 import { layoutOf } from '../registry/layout.js';
-import { classIfPrototype, cacheKeyOf, type Target } from '../registry/targets.js';
+import { cacheKeyOf, type Target } from '../registry/targets.js';
 import { AnnotationReader } from './annotation-reader.js';
 
 const readers = /* @__PURE__ */ new WeakMap<object, Annotated>();

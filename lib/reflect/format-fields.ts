@@ -1,9 +1,10 @@
 import type { DeclaredField } from '../registry/declared-field.js';
+import { classIfPrototype } from '../registry/declarations.js';
 import { isClosedForm, openForm } from '../registry/exposure.js';
 import { className, show } from '../registry/field-error.js';
 import { typeName } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { classIfPrototype, type Target } from '../registry/targets.js';
+import type { Target } from '../registry/targets.js';
 import { kindOf } from '../types/value-kind.js';
 
 /**

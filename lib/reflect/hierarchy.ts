@@ -1,7 +1,8 @@
 import { isClass, type Class } from '../language/classes.js';
 import { isRootPrototype, parentOf } from '../language/objects.js';
+import { classIfPrototype } from '../registry/declarations.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import { classIfPrototype, type Target } from '../registry/targets.js';
+import type { Target } from '../registry/targets.js';
 
 /**
  * The class that a target's class extends, or `undefined` if it extends nothing.

@@ -2,12 +2,13 @@ import { isObject, isPlainObject } from '../language/objects.js';
 import { isSame } from '../language/sameness.js';
 import { Cached, perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
+import { classIfPrototype } from '../registry/declarations.js';
 import type { AnnotationKey } from '../registry/facts.js';
 import { badTarget } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { resolveType, type TypeSource } from '../registry/field-type.js';
 import { layoutOf } from '../registry/layout.js';
-import { classIfPrototype, prototypeOf, type Target } from '../registry/targets.js';
+import { prototypeOf, type Target } from '../registry/targets.js';
 import { filterLabel, Query } from './query.js';
 
 /** Narrows a list of fields. A field must meet every condition given. */

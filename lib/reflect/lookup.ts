@@ -1,9 +1,10 @@
 import { perLayout } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
+import { classIfPrototype } from '../registry/declarations.js';
 import { className, FieldError, labelOf, show, showSome, suggest } from '../registry/field-error.js';
 import type { FieldRef } from '../registry/field-ref.js';
 import { layoutOf, type Layout } from '../registry/layout.js';
-import { classIfPrototype, type Target } from '../registry/targets.js';
+import type { Target } from '../registry/targets.js';
 
 /** How a name is matched. */
 export interface NameOptions {

@@ -1,11 +1,12 @@
 import { isObject, isPlainObject } from '../language/objects.js';
 import { perLayout } from '../registry/caches.js';
+import { classIfPrototype } from '../registry/declarations.js';
 import type { AnnotationKey } from '../registry/facts.js';
 import { badTarget } from '../registry/field-error.js';
 import { layoutOf } from '../registry/layout.js';
 import { marksOf, type ResolvedMethod } from '../registry/resolved-marks.js';
 import { clock, UNTRUSTED } from '../registry/shared-state.js';
-import { classIfPrototype, cacheKeyOf, type Target } from '../registry/targets.js';
+import { cacheKeyOf, type Target } from '../registry/targets.js';
 import { methodRefOf, type MethodRef } from './method-ref.js';
 import { filterLabel } from './query.js';
 

@@ -60,6 +60,16 @@ export function findOwner(prototype: object): Class | undefined {
   return isClass(owner) && owner.prototype === prototype ? owner : store.get(prototype)?.owner;
 }
 
+/**
+ * For the calls that ask about a class: code that was written for reflect-metadata passes its prototype. This knows only
+ * those that a legacy decorator or a call has seen, since asking each instance for its `constructor` would triple a lookup.
+ */
+export function classIfPrototype<T>(target: T): T {
+  return typeof target === 'function'
+    ? target
+    : ((store.get(target as object)?.owner as T | undefined) ?? target);
+}
+
 /** Lets `findOwner` find a class whose prototype does not lead back to it. */
 export function noteOwner(owner: unknown): void {
   if (!isClass(owner) || findOwner(owner.prototype as object)) return;

@@ -5,12 +5,6 @@ import { badTarget, show } from './field-error.js';
 /** A class or one of its instances. */
 export type Target<T = object> = Class<T> | T;
 
-/** For the calls that ask about a class. Code that was written for reflect-metadata passes its prototype. */
-export function classIfPrototype<T>(target: T): T {
-  const owner: unknown = isObject(target) && Object.hasOwn(target, 'constructor') && target.constructor;
-  return isClass(owner) && owner.prototype === target ? (owner as T) : target;
-}
-
 /** The prototype that stands for a target's class in the registry. */
 export function prototypeOf(target: unknown): object {
   if (typeof target === 'object' && target !== null) return parentOf(target) ?? Object.prototype;

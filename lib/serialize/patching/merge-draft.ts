@@ -2,7 +2,7 @@ import { likeness } from '../../copy/likeness.js';
 import { copyWith, fillWorkingCopy } from '../../copy/shallow-copies.js';
 import { constructorFailed, Refusal } from '../../instances/building.js';
 import { peek, type Journal } from '../../instances/journal.js';
-import { hasGetter, type Properties } from '../../language/objects.js';
+import { hasGetter, propertyOf, type Properties } from '../../language/objects.js';
 import { notWritable } from '../../registry/declared-field.js';
 import { badTarget, labelOf } from '../../registry/field-error.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
@@ -80,7 +80,7 @@ export class MergeDraft extends InstanceDraft {
       const mayChange = plan.settings.constructed !== undefined || hasGetter(source as object, field.key);
       if (
         !mayChange ||
-        plain[wireName] === undefined ||
+        propertyOf(plain, wireName) === undefined ||
         converter.traits.classes.length > 0 ||
         !run.includes(field.options.groups)
       )

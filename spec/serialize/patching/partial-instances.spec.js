@@ -46,4 +46,16 @@ describe('an instance of a partial class, as a patch', () => {
   it('brings them where there is nothing to merge into', () => {
     expect(patch(new User(), fromPlain(Update, { home: { city: 'X' } })).home.zip).to.equal('0000');
   });
+
+  it('does not take what every object inherits for a given value', () => {
+    const Note = model(
+      class Note {},
+      { text: String, toString: String },
+      { strict: false, construct: (values) => Object.assign(new Note(), values) },
+    );
+    const Pad = model(class Pad {}, { note: Note });
+    const pad = fromPlain(Pad, { note: { text: 'a', toString: 'kept' } });
+    patch(pad, fromPlain(PartialClass(Pad), { note: { text: 'b' } }));
+    expect(toPlain(pad)).to.eql({ note: { text: 'b', toString: 'kept' } });
+  });
 });

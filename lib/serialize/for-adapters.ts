@@ -62,7 +62,7 @@ export class HookedSerializer {
     const loops = this.convertersFor(undefined).loopsOf(layoutOf(instance).owner);
     surveyOfClass(loops);
     const run = new Run(options);
-    run.isDrafting = true;
+    run.startDrafting();
     try {
       const draft = loops.reader()(plain, run, 0);
       if (draft instanceof InstanceDraft) finishDraft(Object.assign(draft, { instance }), run);

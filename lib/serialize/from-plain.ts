@@ -38,7 +38,7 @@ function readerFor(converters: ConverterCache, type: unknown, plain: unknown, ru
     return () => null;
   if ((plain === undefined || plain === null) && !converter.traits.schema)
     return () => run.refuse(0, REQUIRED, plain === null ? 'is required, got null' : 'is required');
-  if (surveyOf(converter.traits, LABEL, converters).hasReferences) run.isDrafting = true;
+  if (surveyOf(converter.traits, LABEL, converters).hasReferences) run.startDrafting();
   return converter.decode;
 }
 

@@ -32,6 +32,8 @@ export class Run {
    * and a reference may be to one that is not read yet.
    */
   isDrafting: boolean;
+  /** Whether a compiled reader must leave the building to `finishInstance`. One flag, since each test there shows in the benchmark. */
+  buildsLongWay: boolean;
 
   /** Whether the input is a patch, in which `null` never stands for a missing key. */
   isPatch = false;
@@ -65,7 +67,11 @@ export class Run {
     this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.maxDigits = options?.maxDigits;
     this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
-    this.isDrafting = this.create !== undefined;
+    this.isDrafting = this.buildsLongWay = this.create !== undefined;
+  }
+
+  startDrafting(): void {
+    this.isDrafting = this.buildsLongWay = true;
   }
 
   /** Whether a field with these groups takes part. */

@@ -34,7 +34,7 @@ export class Merger {
     through?: Class,
   ): MergeDraft | Failed {
     const { run } = this;
-    if (surveyOfClass(loops).hasReferences) run.isDrafting = true;
+    if (surveyOfClass(loops).hasReferences) run.startDrafting();
     const failures = run.failures;
     const plan = loops.plan();
     const outer = through && through !== loops.owner ? this.converters.loopsOf(through).plan() : plan;

@@ -40,7 +40,7 @@ export function compileReader(plan: Plan): Convert | undefined {
       ${wires.map(decodeCode).join('\n')}
       if (run.failures !== failures || run.isStopped) return FAILED;
 
-      if (${plan.settings.constructed !== undefined} || run.isDrafting || run.notesDefaults) return finishInstance(plan, [${namesOf(wires).join()}], plain, run, depth);
+      if (${plan.settings.constructed !== undefined} || run.buildsLongWay) return finishInstance(plan, [${namesOf(wires).join()}], plain, run, depth);
       let instance, wire;
       try {
         instance = new Owner();

@@ -16,7 +16,7 @@ export function notingDefaults(plan: Plan, read: Convert): Convert {
     return read;
   return (plain, run, depth) => {
     const before = run.notesDefaults;
-    run.notesDefaults = true;
+    run.notesDefaults = run.buildsLongWay = true;
     const value = read(plain, run, depth);
     run.notesDefaults = before;
     return value;

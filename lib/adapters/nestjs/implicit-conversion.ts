@@ -1,13 +1,15 @@
 // class-transformer converted the text in a body for `@Type(() => Number)` and under `enableImplicitConversion`.
 // `coerce` would also trim all other text and match keys loosely, so only the values that need it are converted here.
-import { getOrAdd } from '../../language/maps.js';
 import { isPlainObject } from '../../language/objects.js';
 import type { FieldRef } from '../../registry/field-ref.js';
 import type { TypeSource } from '../../registry/field-type.js';
-import { schemaOf, type SerializeOptions } from '../../serialize.js';
+import type { SerializeOptions } from '../../serialize.js';
+import { tryReading } from '../../serialize/for-adapters.js';
 import { DEEPEST, findPlanFor, shapeOf } from './input-shapes.js';
 
 const COERCED = { coerce: true };
+
+const fits = (type: TypeSource, value: unknown): boolean => !tryReading(type, value, {}).issues;
 
 /** A copy of an input, with a number, a boolean or a date for each text that a field which `converts` would refuse. */
 export function withTextConverted(
@@ -16,17 +18,12 @@ export function withTextConverted(
   options: SerializeOptions,
   converts: (field: FieldRef | undefined) => boolean,
 ): unknown {
-  const schemas = new Map<TypeSource, ReturnType<typeof schemaOf>>();
-  const fits = (type: TypeSource, value: unknown): boolean =>
-    !getOrAdd(schemas, type, () => schemaOf(type))['~standard'].validate(value).issues;
-  const readers = [Number, Boolean, Date].map((type) => schemaOf(type, COERCED)['~standard']);
-
   function convertText(type: TypeSource, text: string): unknown {
     if (fits(type, text)) return text;
     // The empty input of a form.
     if (text.trim() === '') return undefined;
-    for (const reader of readers) {
-      const read = reader.validate(text);
+    for (const target of [Number, Boolean, Date]) {
+      const read = tryReading(target, text, COERCED);
       if (!read.issues && fits(type, read.value)) return read.value;
     }
     return text;

@@ -8,9 +8,10 @@ import { packRelease } from './two-copies/pack-release.js';
 import { programOf } from './two-copies/program.js';
 import * as since010 from './two-copies/since-0.1.0.js';
 import * as since020 from './two-copies/since-0.2.0.js';
+import * as since030 from './two-copies/since-0.3.0.js';
 
 /** A release runs its own scenarios and those of all before it, each with the roles both ways round. */
-const ADDED = { '0.1.0': since010, '0.2.0': since020 };
+const ADDED = { '0.1.0': since010, '0.2.0': since020, '0.3.0': since030 };
 
 /** The releases' tarballs. Building takes longest, so the first suite that runs builds them all at once. */
 let tarballs;

@@ -14,6 +14,9 @@ for (const release of RELEASES) {
 
     it('are read for every entry point', () => {
       expect(api.entryPoints.map(({ names }) => names.length)).to.eql(release.exports);
+      expect(api.entryPoints.flatMap(({ nodes }) => nodes)).to.include.members(
+        api.exported.flatMap(api.declarationsOf),
+      );
     });
 
     for (const { specifier, values } of api.entryPoints) {
@@ -29,15 +32,20 @@ for (const release of RELEASES) {
 
     it("allow nothing that today's refuse", async () => {
       const folder = `.build/released/${release.version}`;
-      const lines = writeUses(api);
-      write(`${folder}/uses.ts`, lines.map(({ code }) => code).join('\n'));
-      const report = await runTsc('tsc7', `${folder}/uses.json`, [`${folder}/uses.ts`], {
+      const programs = api.entryPoints.map((entryPoint) => writeUses(api, entryPoint));
+      const files = programs.map((_, index) => `${folder}/uses-${index}.ts`);
+      for (const [index, lines] of programs.entries())
+        write(files[index], lines.map(({ code }) => code).join('\n'));
+      const report = await runTsc('tsc7', `${folder}/uses.json`, files, {
         noEmit: true,
         types: [],
       }).then(
         () => '',
         ({ message }) =>
-          message.replace(/^\S*uses\.ts\((\d+),/gm, (at, line) => `${lines[line - 1].about}: ${at}`),
+          message.replace(
+            /^\S*uses-(\d+)\.ts\((\d+),/gm,
+            (at, index, line) => `${programs[index][line - 1].about}: ${at}`,
+          ),
       );
       expect(report, report).to.equal('');
     });

@@ -13,7 +13,7 @@ for (const release of RELEASES) {
       this.timeout(120_000);
       const folder = `.build/released/${release.version}/${setup.protocol}`;
       const sources = Object.keys(frozenFilesOf(release))
-        .filter((name) => name.endsWith('.ts') && canCompile(name, setup))
+        .filter((name) => /\.tsx?$/.test(name) && canCompile(name, setup))
         .sort();
       let report = '';
 
@@ -23,6 +23,7 @@ for (const release of RELEASES) {
         const files = sources.map((name) => `${folder}/${name}`);
         await runTsc(setup.compiler, `${folder}/tsconfig.json`, files, {
           rootDir: '.',
+          jsx: 'react-jsx',
           experimentalDecorators: setup.protocol === 'legacy',
           emitDecoratorMetadata: setup.emitsTypes,
         }).catch((error) => (report = error.message));
@@ -35,7 +36,7 @@ for (const release of RELEASES) {
       it('still pass their own assertions, and print the tour', () => {
         // What lies deeper is for an example to import.
         const examples = sources.filter((name) => /^examples\/[^/]+$/.test(name));
-        const imports = examples.map((name) => `await import('./${name.replace(/ts$/, 'js')}');`);
+        const imports = examples.map((name) => `await import('./${name.replace(/tsx?$/, 'js')}');`);
         write(`${folder}/main.js`, [...imports, "console.log('all examples ran');"].join('\n'));
         const output = execFileSync(process.execPath, [`${folder}/main.js`], {
           encoding: 'utf8',

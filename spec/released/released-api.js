@@ -23,20 +23,41 @@ export function apiOf(release) {
   /** The released declarations of one name. */
   const declarationsOf = (name) => declarations.filter((node) => node.name.text === name);
 
-  /** Each entry point, with all the names that it exported and with those that are values. */
+  /** The entry point that has a declaration to itself, if any. */
+  const ownerOf = (node) =>
+    ts.isVariableDeclaration(node)
+      ? Object.entries(release.retypes ?? {}).find(([, types]) => types.includes(node.type.getText()))?.[0]
+      : undefined;
+
+  /** The declarations that a name has in one entry point. */
+  function declarationsIn(specifier, name) {
+    const own = declarationsOf(name).filter((node) => ownerOf(node) === specifier);
+    return own.length > 0 ? own : declarationsOf(name).filter((node) => !ownerOf(node));
+  }
+
+  /** Each entry point, with all the names that it exported, those that are values, and their declarations. */
   const entryPoints = [...text.matchAll(/^\/\/ (\S+)\s+((?:\/\/ {3}\w+\s+)+)/gm)].map(
     ([, specifier, list]) => {
       const names = list.match(/\w+/g);
-      return { specifier, names, values: names.filter((name) => !declarationsOf(name).every(isType)) };
+      const values = names.filter((name) => !declarationsOf(name).every(isType));
+      return { specifier, names, values, nodes: names.flatMap((name) => declarationsIn(specifier, name)) };
     },
   );
 
-  /** The keys of a parameter whose members are all optional. Any other parameter has none. */
+  function isOptions(type) {
+    const members = type.getProperties();
+    return members.length > 0 && members.every(({ flags }) => flags & ts.SymbolFlags.Optional);
+  }
+
+  /**
+   * The keys of a parameter whose members are all optional, or that joins such a type with others.
+   * Any other parameter has none, nor has one that a sample stands for.
+   */
   function optionKeysOf(parameter) {
-    const members = checker.getTypeAtLocation(parameter).getNonNullableType().getProperties();
-    return members.every(({ flags }) => flags & ts.SymbolFlags.Optional)
-      ? members.map(({ name }) => name)
-      : [];
+    const type = checker.getTypeAtLocation(parameter).getNonNullableType();
+    const parts = type.isIntersection() ? type.types : [type];
+    if (parts.some((part) => part.isTypeParameter()) || !parts.some(isOptions)) return [];
+    return type.getProperties().map(({ name }) => name);
   }
 
   const exported = entryPoints.flatMap(({ names }) => names);

@@ -12,9 +12,14 @@ const SAMPLES = {
   boolean: ['true', 'false', 'boolean'],
   object: ['Sample', 'object'],
   string: ["'inner.label'", 'string'],
+  AnyMethod: ['() => void', 'AnyMethod'],
   Class: ['typeof Sample', 'Class'],
   Enum: ['SampleEnum', 'Enum'],
+  FieldOptions: ['{ type: typeof String; min: 1 }', '{ transient: true }', 'FieldOptions'],
+  Indexable: ["{ 'inner.label': string }", 'Indexable'],
   Literal: ["'a' | 1", 'Literal'],
+  OtherOptions: ['{ required: false }', '{ transient: true }', 'OtherOptions'],
+  Presence: ["'unsaid'", "'said'", "'transient'", 'Presence'],
   PropertyKey: ["'label'", 'PropertyKey'],
   TypeSource: [
     ...['String', 'Number', 'Boolean', 'BigInt', 'Date', 'Object', 'Sample'].map((name) => `typeof ${name}`),
@@ -25,6 +30,7 @@ const SAMPLES = {
     '(typeof Date)[][]',
     '() => typeof Sample',
   ],
+  '[ Class, Class, ...Class[] ]': ['[typeof Sample, typeof SampleEnum]', '[Class, Class, ...Class[]]'],
   'Class | (() => Class)': ['typeof Sample', '() => typeof Sample', 'Class | (() => Class)'],
   'FieldName<T>': ["'label' & FieldName<T>", 'FieldName<T>'],
   'PropertyKey | MemberContext<unknown>': ["'label'", 'MemberContext<unknown>'],
@@ -54,11 +60,15 @@ const OWN_SAMPLES = {
   ],
 };
 
+function samplesOf(constraint) {
+  const text = constraint?.getText().replace(/\s+/g, ' ') ?? 'unknown';
+  if (!SAMPLES[text]) throw new Error(`samples.js has no samples for the constraint ${text}`);
+  return SAMPLES[text];
+}
+
 /** Ways to fill a declaration's type parameters, each as aliases: `type T = Sample; type Name = 'label';`. */
 export function instantiationsOf({ name, typeParameters = [] }) {
-  const lists = typeParameters.map(
-    ({ constraint }) => OWN_SAMPLES[name?.text] ?? SAMPLES[constraint?.getText() ?? 'unknown'],
-  );
+  const lists = typeParameters.map(({ constraint }) => OWN_SAMPLES[name?.text] ?? samplesOf(constraint));
   return Array.from({ length: Math.max(1, ...lists.map((list) => list.length)) }, (_, turn) =>
     typeParameters
       .map((parameter, at) => `type ${parameter.name.text} = ${lists[at][turn % lists[at].length]};`)

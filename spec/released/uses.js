@@ -14,9 +14,11 @@ import { instantiationsOf, SAMPLE_CLASSES } from './samples.js';
 
 /** Types that only the library makes values of. They may gain required members. */
 const ONLY_READ = [
+  'Annotated',
   'Annotation',
   'AnyFieldDecorator',
   'Catalog',
+  'ClassAnnotation',
   'CustomType',
   'Example',
   'FieldDecorator',
@@ -24,8 +26,11 @@ const ONLY_READ = [
   'FieldRef',
   'Fields',
   'FieldsSchema',
+  'MethodAnnotation',
+  'MethodRef',
   'Schema',
   'StaticFields',
+  'StrictFieldDecorator',
   'WireFieldDescription',
 ];
 
@@ -37,18 +42,25 @@ const MAY_WIDEN = [
   'FieldErrorCode',
   'FieldFilter',
   'FieldsPipeOptions',
+  'FieldsValidationPipeOptions',
   'JsonSchemaOptions',
+  'MethodFilter',
   'Resolver',
+  'ReturnsOptions',
   'SerializeOptions',
   'WriteOptions',
 ];
 
-/** Unions that only the library makes values of, and that are documented to gain kinds. */
-const MAY_GAIN_KINDS = ['TypeDescription'];
+/** Unions that only the library makes values of, and that are documented to gain kinds. Each with the key that tells its kinds apart. */
+const MAY_GAIN_KINDS = { CodedIssue: 'code', TypeDescription: 'kind' };
 
-/** The two branded types that are not exported. A user gets their values from today's package alone. */
-const ANNOTATION_KEY = `type AnnotationKey<Value = unknown> =
-  Pick<Annotation<Value>, 'name' | Extract<keyof Annotation<Value>, symbol>>;`;
+/** Types that are not exported, and are branded or may gain kinds. A user gets their values from today's package alone. */
+const FROM_TODAY = {
+  AnnotationKey: `type AnnotationKey<Value = unknown> =
+    Pick<Annotation<Value>, 'name' | Extract<keyof Annotation<Value>, symbol>>;`,
+  IssueKind: `type IssueKind<Issue = CodedIssue> =
+    Issue extends CodedIssue ? Pick<Issue, 'code' | 'params'> : never;`,
+};
 const PATH_SELECTOR = `{
   gives<FieldPath<Sample, string>>()(getPath(Sample, (object) => object.inner.label));
   gives<FieldPath<Sample, string>>()(getPath<Sample, string>(Sample, (object) => object.label));
@@ -56,7 +68,11 @@ const PATH_SELECTOR = `{
 
 /** The types of other packages that the declarations mention. */
 const NEIGHBOURS = `
-import type { ArgumentMetadata, CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
+import type {
+  ArgumentMetadata, CallHandler, ExecutionContext, INestApplication, NestInterceptor, PipeTransform, ValidationPipe,
+  ValidationPipeOptions,
+} from '@nestjs/common';
+import type { OpenAPIObject, SwaggerDocumentOptions } from '@nestjs/swagger';
 import type { Observable } from 'rxjs';`;
 
 /** `gives` is `accept` for what the library hands out, where a new `any` would pass for every type. */
@@ -72,12 +88,13 @@ const oneLine = (code) => code.replace(/\s+/g, ' ');
 const has = (node, flag) => (ts.getCombinedModifierFlags(node) & flag) !== 0;
 const angled = (list) => (list.length > 0 ? `<${list.join(', ')}>` : '');
 const namesOf = (nodes = []) => nodes.map(({ name }) => name.text);
+const constrained = ({ name, constraint }) => `${name.text} extends ${constraint?.getText() ?? 'unknown'}`;
 const isBrand = ({ name }) => ['#private', '[VALUE]'].includes(name?.getText());
 const typeText = (node) => node.getText().replace(/\bthis\b/g, 'Self');
 const atSamples = (node, uses) =>
   instantiationsOf(node).flatMap((aliases) => uses.map((use) => `{ ${aliases} ${use} }`));
 
-/** Options are spelt out, since only an object literal is refused for a key that is gone. */
+/** Options are spelt out, since only an object literal is refused for a key that is gone, or that an overload lacks. */
 function argumentFor(api, parameter) {
   const type = typeText(parameter.type);
   if (parameter.dotDotDotToken) return `...some<${type}>()`;
@@ -94,13 +111,17 @@ function calls(api, callee, signature, returns = typeText(signature.type)) {
   const lists = Array.from({ length: all.length - required + 1 }, (_, more) => all.slice(0, required + more));
   lists.push(all.map((argument, at) => (at < required ? argument : 'undefined')));
   const generics = signature.typeParameters ?? signature.parent.typeParameters?.filter(() => !signature.type);
-  const uses = lists.map((list) => `gives<${returns}>()(${callee}${angled(namesOf(generics))}(${list}));`);
+  // Through a generic alias, since `Options['each']` is no type where a sample or a default lacks that key.
+  const result = `type Result${angled(generics?.map(constrained) ?? [])} = ${returns};`;
+  const call = (typeArguments, list) =>
+    `${result} gives<Result${angled(namesOf(generics))}>()(${callee}${angled(namesOf(typeArguments))}(${list}));`;
+  const uses = lists.map((list) => call(generics, list));
   const given = generics?.filter((each) => !each.default) ?? [];
   if (given.length > 0 && given.length < generics.length) {
     const defaults = generics
       .slice(given.length)
       .map((each) => `type ${each.name.text} = ${each.default.getText()};`);
-    uses.push(`{ ${defaults.join(' ')} gives<${returns}>()(${callee}${angled(namesOf(given))}(${all})); }`);
+    uses.push(`{ ${defaults.join(' ')} ${call(given, all)} }`);
   }
   return atSamples(signature, uses);
 }
@@ -154,19 +175,24 @@ function classUses(api, node, self) {
 }
 
 /** Each kind is still there, with the members that it had. */
-function kindUses(api, union) {
+function kindUses(api, type, key) {
+  if (ts.isIntersectionTypeNode(type)) return type.types.flatMap((part) => kindUses(api, part, key));
+  const union = [type, api.declarationsOf(type.getText())[0]?.type].find(
+    (each) => each && ts.isUnionTypeNode(each),
+  );
+  if (!union) return reads(api, 'some<Self>()', type);
   return union.types.flatMap((variant) => {
-    const kind = variant.members.find(({ name }) => name.text === 'kind').type.getText();
+    const kind = variant.members.find(({ name }) => name.text === key).type.getText();
     return [
-      `accept<Self['kind']>(${kind});`,
-      ...reads(api, `some<Extract<Self, { kind: ${kind} }>>()`, variant),
+      `accept<Self['${key}']>(some<${kind}>());`,
+      ...reads(api, `some<Self & { ${key}: ${kind} }>()`, variant),
     ];
   });
 }
 
 function typeUses(api, node, self) {
   const name = node.name.text;
-  if (MAY_GAIN_KINDS.includes(name)) return kindUses(api, node.type);
+  if (name in MAY_GAIN_KINDS) return kindUses(api, node.type, MAY_GAIN_KINDS[name]);
   // Spelt out in place, a conditional type would not be taken apart over a union.
   if (node.type && ts.isConditionalTypeNode(node.type))
     return [`gives<Released${self}>()(some<Self>());`, `accept<Self>(some<Released${self}>());`];
@@ -206,18 +232,26 @@ function usesOf(api, node) {
 /** Types that were not exported stay as they were. An exported one makes way for today's: `ReleasedCodec`. */
 function restate(api, node) {
   const name = node.name.text;
-  if (name === 'AnnotationKey') return ANNOTATION_KEY;
+  if (name in FROM_TODAY) return FROM_TODAY[name];
   return api.exported.includes(name) ? node.getText().replace(name, `Released${name}`) : node.getText();
 }
 
-/** The program's lines, each with the name of the export, declaration or entry point that it is about. */
-export function writeUses(api) {
+/** Each name comes from the first of these entry points that exports it. */
+function importsFrom(entryPoints) {
+  return entryPoints.map(({ specifier, names }, at) => {
+    const taken = entryPoints.slice(0, at).flatMap((each) => each.names);
+    return [specifier, `import { ${names.filter((name) => !taken.includes(name))} } from '${specifier}';`];
+  });
+}
+
+/** The lines of one entry point's program, each with the name of the export, declaration or entry point that it is about. */
+export function writeUses(api, entryPoint) {
   const lines = [
-    ...api.entryPoints.map(({ specifier, names }) => [specifier, `import { ${names} } from '${specifier}';`]),
+    ...importsFrom([...new Set([entryPoint, ...api.entryPoints])]),
     ['helpers', NEIGHBOURS + HELPERS + SAMPLE_CLASSES],
     ...api.declarations.filter(isType).map((node) => [node.name.text, restate(api, node)]),
-    ...api.exported.flatMap((name) =>
-      [...new Set(api.declarationsOf(name).flatMap((node) => usesOf(api, node)))].map((use) => [name, use]),
+    ...entryPoint.nodes.flatMap((node) =>
+      [...new Set(usesOf(api, node))].map((use) => [node.name.text, use]),
     ),
   ];
   return lines.map(([about, code]) => ({ about, code: oneLine(code) }));

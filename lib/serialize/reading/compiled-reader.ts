@@ -1,5 +1,5 @@
 // A class's loops, unrolled: every property gets its own access site, as in code written by hand.
-// They hold no rules of their own. Whatever is not plainly right goes to the steps that closure-loops.ts calls.
+// They hold no rules of their own. Whatever is not plainly right goes to the steps that class-reader.ts calls.
 // A class with a flattened field is left to that file altogether.
 import { assignmentFailed, constructorFailed } from '../../instances/building.js';
 import { literal } from '../../language/generate.js';

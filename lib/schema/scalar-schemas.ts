@@ -20,7 +20,7 @@ export function dateSchema({ side }: Visitor): JsonSchema {
 }
 
 export function bigintSchema({ isStrict }: Position, { side, run }: Visitor): JsonSchema {
-  const most = run.maxDigits ?? (isStrict ? MOST_DIGITS_IN_DATA_CLASS : Infinity);
+  const most = run.options.maxDigits ?? (isStrict ? MOST_DIGITS_IN_DATA_CLASS : Infinity);
   return {
     type: 'string',
     pattern: '^-?[0-9]+$',

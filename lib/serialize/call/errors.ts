@@ -45,7 +45,7 @@ export function issuesOf(run: Run): DecodeIssue[] {
   throwIfFaulty(run);
   return (run.problems ?? []).map(({ path, text, quote, kind, field }) => {
     const issue = issueOf(path, text + quote, { ...kind, field });
-    const message = run.messages?.(issue);
+    const message = run.options.messages?.(issue);
     return typeof message === 'string' ? issueOf(path, message, issue) : issue;
   });
 }

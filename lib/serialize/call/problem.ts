@@ -14,11 +14,11 @@ export interface Problem {
   message: string;
   detail: string;
   /** The innermost field, and the `Class.field` or class that the error names. */
-  field: FieldRef | undefined;
-  label: string | undefined;
-  cause: unknown;
+  field?: FieldRef;
+  label?: string;
+  cause?: unknown;
   /** Whether the `message` of a field around it leaves it alone: it has one, or it arose inside a class. */
-  isWorded: boolean;
+  isWorded?: boolean;
 }
 
 /** Takes all data out of a problem. The path goes too, since the keys of a map are data. */

@@ -13,27 +13,24 @@ const MOST_PROBLEMS = 100;
 const DEFAULT_MAX_DEPTH = 256;
 /** A cycle soon goes deeper than this, so shallower objects need not be remembered. */
 const UNWATCHED_DEPTH = 8;
+const NO_OPTIONS: SerializeOptions = {};
 
 /** The options and the problems of one call. */
 export class Run {
+  readonly options = NO_OPTIONS;
+  // Copies of the options that the loops ask for. Each member costs every call some time.
   readonly groups: readonly string[] | undefined;
-  readonly coerce: boolean;
-  readonly nullAsMissing: boolean;
-  readonly isStructured: boolean;
-  readonly rejectsUnknown: boolean;
-  readonly isComplete: boolean;
-  readonly create: SerializeOptions['create'];
-  readonly resolve: SerializeOptions['resolve'];
-  readonly messages: SerializeOptions['messages'];
-  readonly maxDepth: number;
-  readonly maxDigits: number | undefined;
+  readonly coerce: boolean = false;
+  readonly isStructured: boolean = false;
+  readonly rejectsUnknown: boolean = false;
+  readonly isComplete: boolean = false;
   /**
    * Whether classes and collections are read into drafts. `create` may return an object that exists already,
    * and a reference may be to one that is not read yet.
    */
-  isDrafting: boolean;
+  isDrafting = false;
   /** Whether a compiled reader must leave the building to `finishInstance`. One flag, since each test there shows in the benchmark. */
-  buildsLongWay: boolean;
+  buildsLongWay = false;
 
   /** Whether the input is a patch, in which `null` never stands for a missing key. */
   isPatch = false;
@@ -44,7 +41,7 @@ export class Run {
   /** How many results of a `toJSON` are being written. */
   insideJson = 0;
   /** At any smaller depth, `enter` has nothing to do. */
-  freeDepth: number;
+  freeDepth = UNWATCHED_DEPTH;
   /** Counts problems, so a container can tell whether any arose inside it. */
   failures = 0;
   isStopped = false;
@@ -54,20 +51,20 @@ export class Run {
   private ancestors: unknown[] | undefined;
 
   constructor(options: SerializeOptions | undefined) {
-    if (options !== undefined) checkCallOptions(SERIALIZE_RULES, options);
-    this.groups = options?.groups;
-    this.coerce = options?.coerce === true;
-    this.nullAsMissing = options?.nullAsMissing === true;
-    this.isStructured = options?.structuredOutput === true;
-    this.rejectsUnknown = options?.unknown === 'reject';
-    this.isComplete = options?.complete === true;
-    this.create = options?.create;
-    this.resolve = options?.resolve;
-    this.messages = options?.messages;
-    this.maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
-    this.maxDigits = options?.maxDigits;
-    this.freeDepth = this.maxDepth < UNWATCHED_DEPTH ? this.maxDepth : UNWATCHED_DEPTH;
-    this.isDrafting = this.buildsLongWay = this.create !== undefined;
+    if (options === undefined) return;
+    checkCallOptions(SERIALIZE_RULES, options);
+    this.options = options;
+    this.groups = options.groups;
+    this.coerce = options.coerce === true;
+    this.isStructured = options.structuredOutput === true;
+    this.rejectsUnknown = options.unknown === 'reject';
+    this.isComplete = options.complete === true;
+    this.freeDepth = Math.min(this.maxDepth, UNWATCHED_DEPTH);
+    if (options.create) this.startDrafting();
+  }
+
+  get maxDepth(): number {
+    return this.options.maxDepth ?? DEFAULT_MAX_DEPTH;
   }
 
   startDrafting(): void {
@@ -121,23 +118,8 @@ export class Run {
   }
 
   /** A problem in the same words for all, as in writing, where nobody has sent anything. */
-  fail(depth: number, message: string, detail = '', cause?: unknown): Failed {
-    if (this.isStopped) return FAILED;
-    (this.problems ??= []).push({
-      path: [],
-      depth,
-      kind: CUSTOM,
-      text: message,
-      quote: detail,
-      message,
-      detail,
-      field: undefined,
-      label: undefined,
-      cause,
-      isWorded: false,
-    });
-    if (++this.failures === MOST_PROBLEMS) this.stop();
-    return FAILED;
+  fail(depth: number, message: string, detail = ''): Failed {
+    return this.refuse(depth, CUSTOM, message, undefined, detail);
   }
 
   /** An issue. Its sender reads `text` and `quote`, and only the programmer reads `advice`. */
@@ -203,11 +185,11 @@ export class Run {
     return this.failWith(depth, { text: 'is not valid', message });
   }
 
-  /** A problem whose words differ more than `refuse` allows. */
-  failWith(depth: number, members: Partial<Problem>): Failed {
-    const { failures } = this;
-    this.fail(depth, '');
-    if (this.failures > failures) Object.assign(this.problems?.at(-1) as Problem, members);
+  /** Records a problem. The other ways to fail word it, and end here. */
+  failWith(depth: number, members: Pick<Problem, 'text' | 'message'> & Partial<Problem>): Failed {
+    if (this.isStopped) return FAILED;
+    (this.problems ??= []).push({ path: [], depth, kind: CUSTOM, quote: '', detail: '', ...members });
+    if (++this.failures === MOST_PROBLEMS) this.stop();
     return FAILED;
   }
 

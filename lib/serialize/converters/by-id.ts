@@ -23,7 +23,7 @@ export function byIdConversions(owner: Class, converters: Converters): Conversio
   const readReference = (wire: WireField, plain: unknown, run: Run, depth: number): unknown => {
     const id = decodeId(wire, plain, run, depth);
     if (id === FAILED) return FAILED;
-    const { resolve } = run;
+    const { resolve } = run.options;
     const found =
       resolve && callUser('resolve', (given) => resolve(owner as Constructor, given), id as Id, run, depth);
     if (found === undefined || found === null)

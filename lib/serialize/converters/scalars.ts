@@ -128,7 +128,7 @@ export function scalarConversions(kind: Primitive | 'bigint' | 'date', converter
     case 'bigint': {
       const most = converters.isInDataClass ? MOST_DIGITS_IN_DATA_CLASS : Infinity;
       return {
-        decode: (plain, run, depth) => decodeBigInt(plain, run.maxDigits ?? most, run, depth),
+        decode: (plain, run, depth) => decodeBigInt(plain, run.options.maxDigits ?? most, run, depth),
         encode,
       };
     }

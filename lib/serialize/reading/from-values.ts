@@ -14,7 +14,7 @@ import { CLEARED } from './decode-field.js';
 export function createInstance(plan: Plan, plain: Properties, run: Run, depth: number): object | Failed {
   let instance: unknown;
   try {
-    instance = run.create?.(plan.owner, plain);
+    instance = run.options.create?.(plan.owner, plain);
   } catch (error) {
     return run.threw(depth, `create for ${className(plan.owner)}`, error);
   }

@@ -37,11 +37,11 @@ export class InstanceDraft extends Draft {
   fill(values: unknown[], run: Run, journal: Journal): object | Failed {
     const { plan, depth } = this;
     // Once the call has failed, no existing object is touched.
-    if (run.failures > 0 && run.create) return FAILED;
+    if (run.failures > 0 && run.options.create) return FAILED;
     const instance = this.open(run);
     if (instance === FAILED) return FAILED;
     // Only what `create` gives can have a past to put back.
-    return assignFields(plan, instance, values, run, depth, run.create && journal);
+    return assignFields(plan, instance, values, run, depth, run.options.create && journal);
   }
 
   override open(run: Run): object | Failed {

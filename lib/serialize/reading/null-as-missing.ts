@@ -5,7 +5,7 @@ import { findExport, kindsIn, type SchemaPart } from '../plan/schema-exports.js'
 
 /** Whether `nullAsMissing` holds for a class, or for a field of it. The class's setting wins over the call's. */
 export function hasNullAsMissing({ nullAsMissing }: Pick<Settings, 'nullAsMissing'>, run: Run): boolean {
-  return (run.isStructured || (nullAsMissing ?? run.nullAsMissing)) && !run.isPatch;
+  return (run.isStructured || (nullAsMissing ?? run.options.nullAsMissing) === true) && !run.isPatch;
 }
 
 /** Whether a `null` for this field is read as a missing key. */

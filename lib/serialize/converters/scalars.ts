@@ -7,7 +7,7 @@ import type { Conversions } from '../plan/converter.js';
 import type { Primitive } from '../plan/type-traits.js';
 import { BOOLEANS, losesDigits, readDecimal, tidy } from '../text/coercion.js';
 import { isoTextOf } from '../text/date-text.js';
-import { parseIsoDate } from '../text/iso-date.js';
+import { parseIsoDate, usualTimeOf } from '../text/iso-date.js';
 import { parseLooseDate } from '../text/loose-date.js';
 import { encoderOf } from '../writing/choose-writing.js';
 
@@ -77,7 +77,13 @@ function decodeBigInt(plain: unknown, most: number, run: Run, depth: number): un
 /** The end of a `Date`'s range. */
 const LATEST_TIME = 8.64e15;
 
+/** Small, so that a class's loop takes it in and still has room for the class's constructor. */
 function decodeDate(plain: unknown, run: Run, depth: number): unknown {
+  const time = typeof plain === 'string' ? usualTimeOf(plain) : NaN;
+  return Number.isNaN(time) ? decodeOtherDate(plain, run, depth) : new Date(time);
+}
+
+function decodeOtherDate(plain: unknown, run: Run, depth: number): unknown {
   const text = run.coerce && typeof plain === 'string' ? tidy(plain) : plain;
   // Database drivers and YAML parsers hand over real dates.
   const time =

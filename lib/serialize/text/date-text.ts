@@ -1,7 +1,12 @@
 const DAY = 86_400_000;
-const [DASH, DOT, COLON, T, Z] = [45, 46, 58, 84, 90];
+const DASH = 45;
+const DOT = 46;
+const COLON = 58;
+const T = 84;
+const Z = 90;
 /** The times of 0000-03-01 and 10000-01-01. Outside them the engine writes the text. */
-const [EARLIEST, END] = [-62_162_035_200_000, 253_402_300_800_000];
+const EARLIEST = -62_162_035_200_000;
+const END = 253_402_300_800_000;
 const ZERO = 48;
 
 /** What `toISOString` gives for a valid time, in a fraction of its time. */
@@ -24,14 +29,19 @@ export function isoTextOf(time: number): string {
   const second = ((ms / 1000) | 0) % 60;
   // prettier-ignore
   return String.fromCharCode(
-    digit(year / 1000), digit(year / 100), digit(year / 10), digit(year), DASH,
-    digit(month / 10), digit(month), DASH, digit(day / 10), digit(day), T,
-    digit(hour / 10), digit(hour), COLON, digit(minute / 10), digit(minute), COLON,
-    digit(second / 10), digit(second), DOT, digit(ms / 100), digit(ms / 10), digit(ms), Z,
+    lead(year / 1000), digit(year / 100), digit(year / 10), digit(year), DASH,
+    lead(month / 10), digit(month), DASH, lead(day / 10), digit(day), T,
+    lead(hour / 10), digit(hour), COLON, lead(minute / 10), digit(minute), COLON,
+    lead(second / 10), digit(second), DOT, digit(ms / 100), digit(ms / 10), digit(ms), Z,
   );
 }
 
 /** The character code of the last digit before the point. */
 function digit(number: number): number {
   return ZERO + ((number | 0) % 10);
+}
+
+/** The same for a number below ten, which saves a division. */
+function lead(number: number): number {
+  return ZERO + (number | 0);
 }

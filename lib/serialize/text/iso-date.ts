@@ -1,7 +1,11 @@
 // Date.parse cannot serve: it rolls 30 February over, takes a time without an offset as local, and guesses at the rest.
 
 const DAY = 86_400_000;
-const [DASH, DOT, COLON, T, Z] = [45, 46, 58, 84, 90];
+const DASH = 45;
+const DOT = 46;
+const COLON = 58;
+const T = 84;
+const Z = 90;
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
 /** The number in `count` digits, or `NaN`. */
@@ -80,8 +84,8 @@ function pairAt(text: string, start: number): number {
   return tens >>> 0 > 9 || ones >>> 0 > 9 ? -1 : tens * 10 + ones;
 }
 
-/** The time for the commonest form, `2026-04-03T09:30:00.000Z`. `NaN` leaves the text to the general parser. */
-function usualTimeOf(text: string): number {
+/** The time for the commonest form, `2026-04-03T09:30:00.000Z`. `NaN` leaves the text to `parseIsoDate`. */
+export function usualTimeOf(text: string): number {
   const isUsual =
     text.length === 24 &&
     text.charCodeAt(4) === DASH &&
@@ -98,25 +102,20 @@ function usualTimeOf(text: string): number {
   const minutes = pairAt(text, 14);
   const seconds = pairAt(text, 17);
   const hundredths = pairAt(text, 20);
-  const lastTwo = pairAt(text, 21);
+  const last = text.charCodeAt(22) - 48;
   if (
-    (century | year | hours | minutes | seconds | hundredths | lastTwo) < 0 ||
+    (century | year | hours | minutes | seconds | hundredths | last | (9 - last)) < 0 ||
     hours > 23 ||
     minutes > 59 ||
     seconds > 59
   )
     return NaN;
   const day = dayNumber(century * 100 + year, pairAt(text, 5), pairAt(text, 8));
-  return day * DAY + ((hours * 60 + minutes) * 60 + seconds) * 1000 + hundredths * 10 + (lastTwo % 10);
+  return day * DAY + ((hours * 60 + minutes) * 60 + seconds) * 1000 + hundredths * 10 + last;
 }
 
 /** The time of an ISO 8601 date: `undefined` for text of another form, `NaN` for a moment that does not exist. */
 export function parseIsoDate(text: string, allowsSpace: boolean): number | undefined {
-  const usual = usualTimeOf(text);
-  return Number.isNaN(usual) ? anyTimeOf(text, allowsSpace) : usual;
-}
-
-function anyTimeOf(text: string, allowsSpace: boolean): number | undefined {
   // toISOString writes years outside 0 to 9999 with a sign and six digits.
   const sign = signAt(text, 0);
   const at = sign === 0 ? 4 : 7;

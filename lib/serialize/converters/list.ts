@@ -95,12 +95,13 @@ function compileListReader(element: Converter): Convert | undefined {
       if (source === FAILED) return FAILED;
       const failures = run.failures;
       const result = new Array(source.length);
+      const read = source.length > 0 && elementLoops?.reader();
       for (let index = 0; index < source.length; index++) {
         let value = source[index];
         if (!(${readTest(element, 'element', 'value')}) || run.coerce) {
           value = value === undefined || value === null
             ? decodeElement(element, value, run, depth + 1)
-            : ${decodeCall(element, 'element', 'value')};
+            : ${decodeCall(element, 'element', 'value', 'read')};
           if (value === FAILED) {
             run.under(depth, index);
             if (run.isStopped) break;

@@ -39,8 +39,13 @@ export function converterScope(converter: Converter, name: string): Record<strin
 // Each call of another loop is written out, so that it has a call site of its own and the engine can inline it.
 
 /** Writes `converter0Loops.reader()(value0, run, depth + 1)`. */
-export function decodeCall({ shortcut }: Converter, name: string, variable: string): string {
-  return `${shortcut ? `${name}Loops.reader()` : `${name}.decode`}(${variable}, run, depth + 1)`;
+export function decodeCall(
+  { shortcut }: Converter,
+  name: string,
+  variable: string,
+  reader = `${name}Loops.reader()`,
+): string {
+  return `${shortcut ? reader : `${name}.decode`}(${variable}, run, depth + 1)`;
 }
 
 /** Writes `(value0.constructor === converter0Class ? converter0Loops.writer()(…) : converter0.encode(…))`. */

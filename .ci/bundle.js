@@ -21,6 +21,12 @@ const plainExports = {
     ),
 };
 
+/** Rolldown writes a class as a `var`, which V8 must look up on each use. */
+const constantClasses = {
+  name: 'constant-classes',
+  renderChunk: (code) => code.replace(/^var ([\w$]+) = class\b/gm, 'const $1 = class'),
+};
+
 /** Takes the ESM entry files. Gives the names that each CommonJS entry file exports. */
 export async function bundleForNode(files) {
   const { output } = await build({
@@ -28,7 +34,7 @@ export async function bundleForNode(files) {
     // Each adapter needs a package that the other entries must do without.
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     platform: 'node',
-    plugins: [plainExports],
+    plugins: [plainExports, constantClasses],
     output: {
       dir: 'dist/cjs',
       format: 'cjs',

@@ -1,5 +1,4 @@
 import type { Class } from '../language/classes.js';
-import { groupBy } from '../language/maps.js';
 import { isObject, type Properties } from '../language/objects.js';
 import { Cached } from '../registry/caches.js';
 import type { DeclaredField } from '../registry/declared-field.js';
@@ -38,7 +37,8 @@ export interface ItemIndex {
   readonly slots: readonly Slot[];
   readonly unfixedSlots: readonly Slot[];
   readonly emptySlots: readonly Slot[];
-  readonly slotsByLowerCaseName: ReadonlyMap<string, readonly Slot[]>;
+  /** Filled by the first lookup that needs it. */
+  slotsByLowerCaseName?: ReadonlyMap<string, readonly Slot[]>;
   readonly layout: Layout;
 }
 
@@ -112,7 +112,6 @@ function rebuild(owner: Class): ItemIndex {
     slots,
     unfixedSlots: slots.filter(({ isFixed }) => !isFixed),
     emptySlots: slots.filter(({ item }) => isEmpty(item)),
-    slotsByLowerCaseName: groupBy(slots, ({ name }) => name.toLowerCase()),
     layout,
   };
   indexes.set(owner, new Cached(index, [...layouts]));

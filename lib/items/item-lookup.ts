@@ -1,4 +1,5 @@
 import type { Class } from '../language/classes.js';
+import { groupBy } from '../language/maps.js';
 import type { NameOptions } from '../reflect/lookup.js';
 import { className, FieldError, show, showSome, suggest } from '../registry/field-error.js';
 import { cachedIndexOf, isUnchanged, itemIndexOf, type ItemEntry, type ItemIndex } from './item-index.js';
@@ -18,6 +19,7 @@ export function findEntryByName(owner: Class, name: string, options?: NameOption
   if (known && isUnchanged(known)) return known;
   if (typeof name !== 'string') return undefined;
 
+  last.slotsByLowerCaseName ??= groupBy(last.slots, (slot) => slot.name.toLowerCase());
   const alike = last.slotsByLowerCaseName.get(name.toLowerCase()) ?? [];
   const { byName } = alike.every(isUnchanged) ? last : itemIndexOf(owner);
   const exact = byName.get(name);

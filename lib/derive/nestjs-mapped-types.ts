@@ -20,25 +20,27 @@ import { isDerived } from '../registry/partial-fields.js';
 /** What a mapped type takes from its sources. */
 interface Trace {
   readonly fields: readonly DeclaredField[];
-  /** Whether a source could not be built, so that nothing is known of it. */
-  readonly isBlind: boolean;
+  /** Empty if they could not be built, so that nothing is known of them. Absent where there is no mapped type. */
+  readonly sources?: readonly Source[];
 }
 
 type KeyTest = (key: string) => boolean;
+type Source = [layout: Layout, isChosen: KeyTest];
 
 /** No other class is built. The second form is what a minifier leaves when it keeps names. */
 const MAPPED_SOURCE_TEXT =
   /inheritPropertyInitializers|"(Deep)?(Partial|Pick|Omit|Intersection)(ClassType|TypeClass|ObjectType)"/;
 /** It has all its source's fields, though with `omitDefaultValues` it chooses none of their values. */
 const GRAPHQL_PARTIAL_TEXT = /\bPartialObjectType\b/;
-const NO_TRACE: Trace = { fields: [], isBlind: false };
+const NO_TRACE: Trace = { fields: [] };
 
 export const USE_DERIVED_CLASSES = 'Use PartialClass, PickClass or OmitClass from declared-fields instead';
 
 /** The trace of the mapped type that a class is or extends. A mapped type extends nothing. */
 const traceOf: (layout: Layout) => Trace = /* @__PURE__ */ perLayout(({ owner, parent }): Trace => {
   if (parent?.parent) return traceOf(parent);
-  return MAPPED_SOURCE_TEXT.test(Function.prototype.toString.call(owner)) ? watch(owner) : NO_TRACE;
+  const text = Function.prototype.toString.call(owner);
+  return MAPPED_SOURCE_TEXT.test(text) ? watch(owner, GRAPHQL_PARTIAL_TEXT.test(text)) : NO_TRACE;
 });
 
 /** Throws if a class has declared fields in its TypeScript type that a mapped type has left behind. */
@@ -52,23 +54,22 @@ export function checkMappedType(owner: Class): void {
   );
 }
 
-function watch(mapped: Class): Trace {
+function watch(mapped: Class, takesAll: boolean): Trace {
   const sources = findSources(mapped);
-  const takesAll = GRAPHQL_PARTIAL_TEXT.test(Function.prototype.toString.call(mapped));
   return {
     fields: sources.flatMap(([layout, isChosen]) =>
       [...stateFieldsOf(layout), ...traceOf(layout).fields].filter(
         (field) => !field.isPrivate && (takesAll || isChosen(field.name)),
       ),
     ),
-    isBlind: sources.length === 0 || sources.some(([layout]) => isBlind(layout)),
+    sources,
   };
 }
 
 /** Each source with its `isChosen`. For the one call, `Object.getOwnPropertyNames` gives arrays that report their filters. */
-function findSources(mapped: Class): [Layout, KeyTest][] {
+function findSources(mapped: Class): Source[] {
   const { getOwnPropertyNames } = Object;
-  const sources: [Layout, KeyTest][] = [];
+  const sources: Source[] = [];
   // A source may be mapped in turn. Only this instance lacks a `constructor`, which tells its filters from the others.
   const Probe = class extends (mapped as Constructor) {};
   Reflect.set(Probe.prototype, 'constructor', undefined);
@@ -98,5 +99,7 @@ function onFilter(keys: string[], report: (test: KeyTest, result: string[]) => s
 
 /** Whether a class comes from a mapped type whose source is unknown, with no derived class to bring the fields. */
 export function isBlind(layout: Layout): boolean {
-  return traceOf(layout).isBlind && !isDerived(layout);
+  const { sources } = traceOf(layout);
+  if (!sources || isDerived(layout)) return false;
+  return sources.length === 0 || sources.some(([source]) => isBlind(source));
 }

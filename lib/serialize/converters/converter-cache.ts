@@ -22,13 +22,13 @@ export class ConverterCache implements Converters {
   readonly isInDataClass: boolean;
   readonly any: Converter;
   /** The caches for the rules of a strict data class, and for an ordinary class that is met from here. */
-  private readonly strict: ConverterCache;
-  private readonly ordinary: ConverterCache;
+  readonly #strict: ConverterCache;
+  readonly #ordinary: ConverterCache;
   /** By prototype, and by the class itself where a `Proxy` stands in for it. */
-  private readonly loops: WeakMap<object, ClassLoops>;
-  private readonly byType = new WeakMap<object, Converter>();
-  private readonly unfinished = new Set<FieldType>();
-  private readonly lists = new WeakMap<Converter, Converter>();
+  readonly #loops: WeakMap<object, ClassLoops>;
+  readonly #byType = new WeakMap<object, Converter>();
+  readonly #unfinished = new Set<FieldType>();
+  readonly #lists = new WeakMap<Converter, Converter>();
 
   /** A call starts in the outermost cache. That makes one for strict data classes, which makes one for the ordinary classes in those. */
   constructor(
@@ -39,25 +39,25 @@ export class ConverterCache implements Converters {
     this.isInDataClass = outer !== undefined;
     this.isStrict = outer?.isInDataClass === false;
     const sharer = outer?.isStrict ? outer : undefined;
-    this.loops = sharer?.loops ?? new WeakMap<object, ClassLoops>();
+    this.#loops = sharer ? sharer.#loops : new WeakMap<object, ClassLoops>();
     this.any = outer?.any ?? anyConverter(this);
-    this.strict = sharer ?? (this.isStrict ? this : new ConverterCache(naming, optionsHook, this));
-    this.ordinary = this.isStrict ? new ConverterCache(naming, optionsHook, this) : this;
+    this.#strict = sharer ?? (this.isStrict ? this : new ConverterCache(naming, optionsHook, this));
+    this.#ordinary = this.isStrict ? new ConverterCache(naming, optionsHook, this) : this;
   }
 
   under(isStrict: boolean): ConverterCache {
-    return isStrict ? this.strict : this.ordinary;
+    return isStrict ? this.#strict : this.#ordinary;
   }
 
   /** For the type of a call. Data classes bring their rules to a collection of them. */
   converterAtTop(source: unknown, label: string): Converter {
     const converter = this.converterFor(source, label);
-    return isOfDataClasses(converter.traits) ? this.strict.converterFor(source, label) : converter;
+    return isOfDataClasses(converter.traits) ? this.#strict.converterFor(source, label) : converter;
   }
 
   /** The short way for the commonest call: the loop of a class that was found decodable and holds no references. */
   findCheckedReader(type: unknown): Convert | undefined {
-    const loops = this.byType.get(type as object)?.shortcut;
+    const loops = this.#byType.get(type as object)?.shortcut;
     return loops instanceof CurrentLoops && loops.isReady() ? loops.reader() : undefined;
   }
 
@@ -70,31 +70,31 @@ export class ConverterCache implements Converters {
 
   /** For a type as the user wrote it. */
   converterFor(source: unknown, label: string): Converter {
-    const known = this.byType.get(source as object);
+    const known = this.#byType.get(source as object);
     if (known) return known;
     // A list is often written in the call, so it is known by its element.
     if (isListOfOne(source)) return this.listOf(this.converterFor(source[0], label));
     const type = resolveType(source, label);
     if (type !== source) return this.converterFor(type, label);
-    if (this.unfinished.has(type)) throw holdsItself(label);
-    this.unfinished.add(type);
+    if (this.#unfinished.has(type)) throw holdsItself(label);
+    this.#unfinished.add(type);
     try {
       const converter = makeConverter(type, label, this);
-      this.byType.set(type, converter);
+      this.#byType.set(type, converter);
       return converter;
     } finally {
-      this.unfinished.delete(type);
+      this.#unfinished.delete(type);
     }
   }
 
   listOf(element: Converter): Converter {
-    return getOrAdd(this.lists, element, () => listConverter(element, this));
+    return getOrAdd(this.#lists, element, () => listConverter(element, this));
   }
 
   loopsOf(owner: Class): ClassLoops {
-    const loops = this.loopsAt(owner.prototype as object);
+    const loops = this.#loopsAt(owner.prototype as object);
     // A class decorator may have put a Proxy in the class's place, which expects to see each `new`.
-    return loops.owner === owner ? loops : getOrAdd(this.loops, owner, () => this.makeLoops(owner));
+    return loops.owner === owner ? loops : getOrAdd(this.#loops, owner, () => this.#makeLoops(owner));
   }
 
   findLoops(value: unknown): ClassLoops | undefined {
@@ -102,18 +102,18 @@ export class ConverterCache implements Converters {
     if (prototype === null || prototype === Object.prototype || prototype === Array.prototype)
       return undefined;
     const loops =
-      this.loops.get(prototype) ?? (kindOf(value) === 'enum' ? undefined : this.loopsAt(prototype));
+      this.#loops.get(prototype) ?? (kindOf(value) === 'enum' ? undefined : this.#loopsAt(prototype));
     return loops?.plan().isDeclared === true ? loops : undefined;
   }
 
-  private loopsAt(prototype: object): ClassLoops {
-    return getOrAdd(this.loops, prototype, () => this.makeLoops(layoutOf(Object.create(prototype)).owner));
+  #loopsAt(prototype: object): ClassLoops {
+    return getOrAdd(this.#loops, prototype, () => this.#makeLoops(layoutOf(Object.create(prototype)).owner));
   }
 
   /** A strict data class has the same loops wherever it is met. */
-  private makeLoops(owner: Class): ClassLoops {
+  #makeLoops(owner: Class): ClassLoops {
     const isForStrict = !this.isInDataClass && settingsOf(layoutOf(owner)).isStrict;
-    return isForStrict ? this.strict.loopsOf(owner) : new CurrentLoops(owner, this);
+    return isForStrict ? this.#strict.loopsOf(owner) : new CurrentLoops(owner, this);
   }
 }
 

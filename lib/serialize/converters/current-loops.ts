@@ -25,12 +25,12 @@ import { classCodecConversions } from './codec.js';
  */
 export class CurrentLoops implements ClassLoops {
   survey: ClassLoops['survey'];
-  private current: Cached<Plan> | undefined;
-  private read: Convert | undefined;
-  private write: Convert | undefined;
-  private readFields: Convert | undefined;
-  private writeFields: Convert | undefined;
-  private knownTags: Tags | undefined;
+  #current: Cached<Plan> | undefined;
+  #read: Convert | undefined;
+  #write: Convert | undefined;
+  #readFields: Convert | undefined;
+  #writeFields: Convert | undefined;
+  #knownTags: Tags | undefined;
 
   constructor(
     readonly owner: Class,
@@ -38,10 +38,10 @@ export class CurrentLoops implements ClassLoops {
   ) {}
 
   plan(): Plan {
-    if (this.current?.isCurrent()) return this.current.value;
+    if (this.#current?.isCurrent()) return this.#current.value;
     const plan = planOf(this.owner, layoutOf(this.owner), this.converters);
-    this.current = new Cached(plan, plan.layouts);
-    this.read = this.write = this.readFields = this.writeFields = this.knownTags = undefined;
+    this.#current = new Cached(plan, plan.layouts);
+    this.#read = this.#write = this.#readFields = this.#writeFields = this.#knownTags = undefined;
     return plan;
   }
 
@@ -50,28 +50,28 @@ export class CurrentLoops implements ClassLoops {
     if (settings.tagKey === undefined) return undefined;
     // Subclasses may load at any time.
     const variants = variantsOf(layout);
-    if (this.knownTags?.variants === variants) return this.knownTags;
+    if (this.#knownTags?.variants === variants) return this.#knownTags;
     // One spelling for the whole family.
     const naming = settingsOf(layoutOf(settings.tagBase)).naming ?? this.converters.naming;
-    return (this.knownTags = new Tags(settings.tagKey, naming, variants, false));
+    return (this.#knownTags = new Tags(settings.tagKey, naming, variants, false));
   }
 
   reader(): Convert {
-    return this.read !== undefined && this.current?.isCurrent() ? this.read : this.refreshReader();
+    return this.#read !== undefined && this.#current?.isCurrent() ? this.#read : this.#refreshReader();
   }
 
   writer(): Convert {
-    return this.write !== undefined && this.current?.isCurrent() ? this.write : this.refreshWriter();
+    return this.#write !== undefined && this.#current?.isCurrent() ? this.#write : this.#refreshWriter();
   }
 
   fieldReader(): Convert {
     const plan = this.plan();
-    return (this.readFields ??= notingDefaults(plan, compileReader(plan) ?? closureReader(plan)));
+    return (this.#readFields ??= notingDefaults(plan, compileReader(plan) ?? closureReader(plan)));
   }
 
   fieldWriter(): Convert {
     const plan = this.plan();
-    return (this.writeFields ??= compileWriter(plan) ?? closureWriter(plan));
+    return (this.#writeFields ??= compileWriter(plan) ?? closureWriter(plan));
   }
 
   /** Whether the class is known to be decodable and to hold no `byId`, so that a call needs nothing but `reader`. */
@@ -79,23 +79,23 @@ export class CurrentLoops implements ClassLoops {
     return this.survey?.isCurrent() === true && !this.survey.value.hasReferences && this.plan().isDeclared;
   }
 
-  private findCodec(plan: Plan): Conversions | undefined {
+  #findCodec(plan: Plan): Conversions | undefined {
     const { codec } = plan.settings;
     return codec && classCodecConversions(plan, this.converters.converterOf(codec, className(this.owner)));
   }
 
-  private refreshReader(): Convert {
+  #refreshReader(): Convert {
     const plan = this.plan();
-    return (this.read ??=
-      this.findCodec(plan)?.decode ??
+    return (this.#read ??=
+      this.#findCodec(plan)?.decode ??
       (this.tags() ? taggedReader(this) : withMigration(plan, this.fieldReader())));
   }
 
-  private refreshWriter(): Convert {
+  #refreshWriter(): Convert {
     const plan = this.plan();
-    if (!plan.isDeclared) return (this.write ??= this.converters.any.encode);
-    return (this.write ??=
-      this.findCodec(plan)?.encode ?? (this.tags() ? taggedWriter(this) : this.fieldWriter()));
+    if (!plan.isDeclared) return (this.#write ??= this.converters.any.encode);
+    return (this.#write ??=
+      this.#findCodec(plan)?.encode ?? (this.tags() ? taggedWriter(this) : this.fieldWriter()));
   }
 }
 

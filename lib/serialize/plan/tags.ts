@@ -8,28 +8,32 @@ import { loosen, respell } from '../text/naming.js';
 
 /** The tags of a union: where they stand in plain data, and which class each means. */
 export class Tags {
-  private byPrototype: Map<unknown, Tag> | undefined;
+  readonly #name: string;
+  readonly #isListedByKeys: boolean;
+  #byPrototype: Map<unknown, Tag> | undefined;
 
   /** As it is spelt in plain data. */
   readonly key: string;
 
   constructor(
-    private readonly name: string,
+    name: string,
     naming: Naming | undefined,
     readonly variants: ReadonlyMap<Tag, Class>,
-    private readonly isListedByKeys: boolean,
+    isListedByKeys: boolean,
   ) {
+    this.#name = name;
+    this.#isListedByKeys = isListedByKeys;
     this.key = respell(name, naming);
   }
 
   /** What the input has as its tag, and the listed tag that this stands for. */
   read(plain: Properties, run: Run): { key: string | undefined; given: unknown; tag: Tag | undefined } {
-    const key = this.findKey(plain, run);
+    const key = this.#findKey(plain, run);
     const given = key === undefined ? undefined : plain[key];
     return { key, given, tag: this.find(given, run.coerce) };
   }
 
-  private findKey(plain: Properties, run: Run): string | undefined {
+  #findKey(plain: Properties, run: Run): string | undefined {
     if (Object.hasOwn(plain, this.key)) return this.key;
     return run.coerce ? findOnly(Object.keys(plain), (key) => loosen(key) === loosen(this.key)) : undefined;
   }
@@ -40,7 +44,7 @@ export class Tags {
     if (this.variants.has(given)) return given;
     // The keys of a oneOf's { 1: Circle } are text by now.
     const text = String(given);
-    if (this.isListedByKeys && this.variants.has(text)) return text;
+    if (this.#isListedByKeys && this.variants.has(text)) return text;
     const folded = text.trim().toLowerCase();
     return isLoose
       ? findOnly([...this.variants.keys()], (tag) => String(tag).toLowerCase() === folded)
@@ -49,15 +53,15 @@ export class Tags {
 
   /** The tag of the nearest listed class. Several tags may name one class; the first is the one that is written. */
   findFor(instance: object): Tag | undefined {
-    this.byPrototype ??= new Map([...this.variants].reverse().map(([tag, owner]) => [owner.prototype, tag]));
+    this.#byPrototype ??= new Map([...this.variants].reverse().map(([tag, owner]) => [owner.prototype, tag]));
     let prototype = parentOf(instance);
-    while (prototype && !this.byPrototype.has(prototype)) prototype = parentOf(prototype);
-    return this.byPrototype.get(prototype);
+    while (prototype && !this.#byPrototype.has(prototype)) prototype = parentOf(prototype);
+    return this.#byPrototype.get(prototype);
   }
 
   /** The tag that a lookalike holds, whether it is listed or not. */
   givenBy(lookalike: object): unknown {
-    return (lookalike as Properties)[this.name] ?? (lookalike as Properties)[this.key];
+    return (lookalike as Properties)[this.#name] ?? (lookalike as Properties)[this.key];
   }
 
   classOf(tag: Tag | undefined): Class | undefined {

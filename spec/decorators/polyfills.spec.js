@@ -34,9 +34,14 @@ const BUILDS = {
   CommonJS: (source, path) => [compile(source, `${path}.cjs`, 'commonjs')],
   'the ESM wrapper': (source, path) => [compile(source, `${path}.mjs`)],
   ESM: (source, path) => ['--conditions=module', compile(source, `${path}.mjs`)],
-  'an esbuild bundle'(source, path) {
+  'an esbuild bundle for browsers'(source, path) {
     const outfile = `${path}.out.mjs`;
     buildSync({ entryPoints: [compile(source, `${path}.mjs`)], bundle: true, minify: true, outfile });
+    return [outfile];
+  },
+  'an esbuild bundle for Node'(source, path) {
+    const outfile = `${path}.out.cjs`;
+    buildSync({ entryPoints: [compile(source, `${path}.mjs`)], bundle: true, platform: 'node', outfile });
     return [outfile];
   },
   async 'a Vite bundle'(source, path) {
@@ -62,6 +67,15 @@ for (const [name, make] of Object.entries(BUILDS)) {
         "seen.push(Reflect.getOwnMetadataKeys(Event.prototype, 'at').length, Object.keys(Reflect).length);";
       expect(await seenBy(make, OURS, wrap, PROGRAM, keys)).to.equal('Date,kept,Date,2,0');
     });
+
+    for (const entry of ['reflect-metadata', 'reflect-metadata/lite']) {
+      it(`hands what it holds to ${entry} if that comes later`, async () => {
+        write('.build/polyfills/held.cjs', "Reflect.defineMetadata('early', 'held', (module.exports = {}));");
+        const imports = [OURS, "import target from './held.cjs';", `import '${entry}';`];
+        const read = "seen.push(Reflect.getMetadata('early', target));";
+        expect(await seenBy(make, ...imports, PROGRAM, read)).to.equal('Date,kept,Date,held');
+      });
+    }
 
     for (const polyfill of ['@abraham/reflection', 'reflect-metadata']) {
       const theirs = `import '${polyfill}';`;

@@ -1,9 +1,10 @@
 // Builds dist/. Bundlers get ESM, file by file, so that they can shake it. Node gets one CommonJS copy with ESM wrappers
 // around it, so that `import` and `require` meet the same classes.
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
+import { bundleTypes } from './bundle-types.js';
 import { bundleForNode } from './bundle.js';
 
 const require = createRequire(import.meta.url);
@@ -15,7 +16,7 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--outDir', 'dist/esm'], {
   stdio: 'inherit',
 });
-cpSync('dist/esm', 'dist/cjs', { recursive: true, filter: (file) => !file.endsWith('.js') });
+await bundleTypes(entries.map((entry) => entry.module.types));
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 
 const exportsByFile = await bundleForNode(entries.map((entry) => entry.module.default));

@@ -58,6 +58,19 @@ describe('installing', () => {
     }
   });
 
+  it('lets a library that resolves the old way name a type that no entry exports', async () => {
+    const library = `
+      import { defineAnnotation, Field } from 'declared-fields/strict';
+      export const Column = Field;
+      export const Length = defineAnnotation<number, string>('Length')(9);`;
+    const { folder } = createProject([tarball], { 'a.ts': library });
+    const options = { module: 'commonjs', moduleResolution: 'node10', declaration: true, types: [] };
+    await runTsc('tsc5', join(folder, 'tsconfig.json'), [join(folder, 'a.ts')], options);
+    expect(readFileSync(join(folder, 'a.d.ts'), 'utf8'))
+      .to.include('.StrictField')
+      .and.include('.OnlyOnDecorator');
+  });
+
   it('lets bundlers drop what is unused, but not the polyfills', () => {
     const { text, gzipped } = bundleOf(['Field', 'getFields'], createProject([tarball]).folder);
     expect(text).to.include('Symbol.metadata').and.include('defineMetadata');

@@ -44,4 +44,4 @@ export const ItemId = itemId as unknown as StrictItemId;
  * // Given `@DataClass class Login { @Field(String) name = ''; @Field(String, { encode: false }) pin = '' }`
  * JSON.stringify(fromPlain(Login, { name: 'ada', pin: '1234' })); // => '{"name":"ada"}'
  */
-export const DataClass: StrictDataClass = dataClass;
+export const DataClass = dataClass as StrictDataClass;

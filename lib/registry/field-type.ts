@@ -23,14 +23,19 @@ export type TypeSource =
   Class<unknown> | CustomType | StandardSchema | readonly TypeSource[] | (() => TypeSource);
 
 /** The TypeScript type of the values that a field type describes. */
-export type ValueOf<Type> = [TypeSource] extends [Type] ? unknown : ValueOfEach<Type>;
+export type ValueOf<Type> = TypeSource extends Type ? unknown : ValueOfEach<Type>;
 
 /** `BigIntConstructor` itself is missing where the consumer's `lib` is below es2020, and would match everything. */
 interface BigIntLike {
   asUintN(bits: number, value: bigint): bigint;
 }
 
-type ValueOfEach<Type> = Type extends StringConstructor
+/** The built-in types can be called and a class cannot, which spares tsc six comparisons for each class. */
+type ValueOfEach<Type> = Type extends (...args: never) => unknown
+  ? ValueOfCallable<Type>
+  : ValueOfOther<Type>;
+
+type ValueOfCallable<Type> = Type extends StringConstructor
   ? string
   : Type extends NumberConstructor
     ? number
@@ -42,17 +47,17 @@ type ValueOfEach<Type> = Type extends StringConstructor
           ? Date
           : Type extends ObjectConstructor
             ? unknown
-            : Type extends CustomType<infer Value>
-              ? Value
-              : Type extends readonly (infer Element)[]
-                ? ValueOf<Element>[]
-                : Type extends abstract new (...args: never) => unknown
-                  ? InstanceOf<Type>
-                  : Type extends StandardSchema
-                    ? OutputOf<Type>
-                    : Type extends () => infer Late
-                      ? ValueOf<Late>
-                      : InstanceOf<Type>;
+            : ValueOfOther<Type>;
+
+type ValueOfOther<Type> = Type extends readonly unknown[]
+  ? ValueOf<Type[number]>[]
+  : Type extends CustomType
+    ? Type[typeof VALUE]
+    : Type extends abstract new (...args: never) => unknown
+      ? InstanceOf<Type>
+      : Type extends StandardSchema
+        ? OutputOf<Type>
+        : InstanceOf<Type>;
 
 type InstanceOf<Type> = Type extends () => infer Late
   ? ValueOf<Late>

@@ -9,8 +9,9 @@ interface Settings<T, Answer> extends DataClassSettings<T> {
 
 /** The ways to write the strict `@DataClass`. */
 export interface StrictDataClass {
+  // Comparing with `Class` would take tsc through every member of `Function`, for each class.
   /** Makes a data class with the default settings. */
-  (owner: Class, context?: ClassContext): void;
+  (owner: { readonly prototype: object }, context?: ClassContext): void;
   /** Makes a data class with these settings. */
   <T extends object, Answer = unknown>(
     settings?: Settings<T, Answer>,

@@ -1,5 +1,6 @@
 // Quick ways to see that a property is right, one for each protocol. On any doubt they refuse, and the full comparison
 // decides. Both test that the property is no wider than `Value | Missing`, and no narrower than `Probe<Value>`.
+import type { Whole } from './outcomes.js';
 
 /** For standard decorators: the context of such a field. It needs no inference. */
 export interface ExactContext<Value, Missing> {
@@ -9,8 +10,9 @@ export interface ExactContext<Value, Missing> {
   };
 }
 
-/** For legacy decorators: `unknown` if the property lies between the two types, and else `never`. */
-export type IfBetween<Property, Least, Most> = [Least, Property] extends [Property, Most] ? unknown : never;
+/** For legacy decorators: `unknown` for such a property, and else `never`. */
+export type IfExact<Property, Value, Missing> =
+  Whole<Property> extends Value | Missing ? (Probe<Value> extends Property ? unknown : never) : never;
 
 /** Whether `strictFunctionTypes` is on. */
 type ChecksParameters = ((value: 'a') => void) extends (value: string) => void ? false : true;
@@ -20,7 +22,7 @@ type ChecksParameters = ((value: 'a') => void) extends (value: string) => void ?
  * assignable to each other, so a number that no enum has stands for all. Sets and maps are told by their `size`, which
  * is far quicker than comparing with `Iterable`.
  */
-export type Probe<Value> = Value extends number
+type Probe<Value> = Value extends number
   ? `${number}` extends `${Value}`
     ? 0.123456789
     : unknown

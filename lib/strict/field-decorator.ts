@@ -1,6 +1,6 @@
 import type { FieldDecorator, MemberContext, PropertyType } from '../decorators/decorator-types.js';
 import type { CompareTypes } from './compare-types.js';
-import type { ExactContext, IfBetween, Probe } from './fast-paths.js';
+import type { ExactContext, IfExact } from './fast-paths.js';
 import type { IsStatic, Mistake, Passed } from './outcomes.js';
 
 /** What the options say of a missing value. A transient field is never read, so little is asked of it. */
@@ -15,7 +15,7 @@ export interface StrictFieldDecorator<Value, Said extends Presence> extends Fiel
   (value: undefined, context: ExactContext<Value, Missing[Said]>): void;
   <Owner extends Indexable, Key extends string>(
     target: Owner,
-    key: Key & IfBetween<Owner[Key], Probe<Value>, Value | Missing[Said]>,
+    key: Key & IfExact<Owner[Key], Value, Missing[Said]>,
   ): void;
   <Owner, Member extends PropertyKey | MemberContext<unknown>>(
     target: Owner,

@@ -1,10 +1,11 @@
 import type { AnyFieldDecorator, MemberContext } from '../decorators/decorator-types.js';
+import type { Class } from '../language/classes.js';
 import type { Id } from '../registry/facts.js';
 import type { FieldOptions, FieldRules } from '../registry/field-options.js';
 import type { TypeSource, ValueOf } from '../registry/field-type.js';
 import type { StrictFieldDecorator } from './field-decorator.js';
 import type { MisfitOptions } from './misfit-options.js';
-import type { IsStatic, Mistake, Passed } from './outcomes.js';
+import type { IsStatic, Mistake, Passed, Whole } from './outcomes.js';
 
 type OtherOptions = Omit<FieldOptions, 'type'>;
 
@@ -19,29 +20,31 @@ type NumberOptions = OptionsWith<'min' | 'max' | 'integer'>;
 interface WithRequired {
   readonly required: boolean;
 }
+interface StringOptionsWithRequired extends StringOptions, WithRequired {}
 
 /** The ways to write the strict `@Field`. */
 export interface StrictField {
-  // First, since tsc goes on with the first signature after a faulty call, and this one adds no second, false error.
-  /** Declares a field that holds anything, and says whether it may be missing. */
-  (type: ObjectConstructor, options: OptionsWith<never> & WithRequired): AnyFieldDecorator;
+  // First, since tsc goes on with the first signature after a faulty call, and `any` adds no second, false error.
+  // Other calls pass it by at no cost, because they have fewer arguments.
+  /** Declares a static getter or accessor, under legacy decorators. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+  (target: Class, key: PropertyKey, descriptor: PropertyDescriptor): any;
 
   // Fast paths for the commonest fields. They mean the same as the generic signatures, and need no inference.
+  // Each one slows down the calls that it does not take.
   /** Declares a field that holds a string. */
   (type: StringConstructor, options?: StringOptions): StrictFieldDecorator<string, 'unsaid'>;
-  /** Declares a field that holds a string, and says whether it may be missing. */
-  (type: StringConstructor, options: StringOptions & WithRequired): StrictFieldDecorator<string, 'said'>;
   /** Declares a field that holds a number. */
   (type: NumberConstructor, options?: NumberOptions): StrictFieldDecorator<number, 'unsaid'>;
-  /** Declares a field that holds a boolean. */
-  (type: BooleanConstructor): StrictFieldDecorator<boolean, 'unsaid'>;
-  /** Declares a field that holds a date. */
-  (type: DateConstructor): StrictFieldDecorator<Date, 'unsaid'>;
+  /** Declares a field that holds a string, and says whether it may be missing. */
+  (type: StringConstructor, options: StringOptionsWithRequired): StrictFieldDecorator<string, 'said'>;
 
+  /** Declares a field that holds anything, and says whether it may be missing. */
+  (type: ObjectConstructor, options: OptionsWith<never> & WithRequired): AnyFieldDecorator;
   /** Declares a field of this type. Write `() => Type` for a class that is defined later or imported in a cycle. */
-  <const Type extends TypeSource>(
+  <Type extends TypeSource>(
     type: Type,
-  ): Opaque<Checked<LateChoices<Type>, StrictFieldDecorator<ValueOf<Type>, 'unsaid'>>>;
+  ): Whole<Checked<LateChoices<Type>, StrictFieldDecorator<ValueOf<Type>, 'unsaid'>>>;
   /** Declares a field of this type, with rules and other options. */
   <const Type extends TypeSource, Options extends OtherOptions = object>(
     type: Type,
@@ -72,11 +75,8 @@ type NoType = 'An enum or a list of values is no type: use enumOf(...)';
 /** A decorator that is a mistake wherever it stands. */
 type Refusing<Text> = (target: unknown, member: unknown, descriptor?: PropertyDescriptor) => Mistake<Text>;
 
-/** Keeps tsc from inferring type arguments from the place of the decorator, which is slow. */
-type Opaque<Decorator> = Decorator extends infer Same ? Same : never;
-
 /** It takes the options apart, so that tsc can reuse the result for other fields. */
-type Typed<Type, Keys, Transient, Each> = Opaque<
+type Typed<Type, Keys, Transient, Each> = Whole<
   Checked<
     LateChoices<Type> | MisfitOptions<Type, Keys, Each>,
     StrictFieldDecorator<
@@ -87,15 +87,15 @@ type Typed<Type, Keys, Transient, Each> = Opaque<
 >;
 
 /** Finds `() => Role`. Every function is a `TypeSource` to the compiler, and `Object()` returns `any`. */
-type LateChoices<Type> = Type extends ObjectConstructor
-  ? never
-  : Type extends () => infer Late
-    ? Late extends TypeSource
+type LateChoices<Type> = Type extends () => infer Late
+  ? Type extends ObjectConstructor
+    ? never
+    : Late extends TypeSource
       ? never
       : Late extends Choices
         ? NoType
         : never
-    : never;
+  : never;
 
 /** The template makes tsc print the texts of several faults, and not the name of the type that found them. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- see above

@@ -15,3 +15,9 @@ export type IsStatic<Owner, Member> = Member extends { static: infer Answer }
   : 'prototype' extends keyof Owner
     ? true
     : false;
+
+/**
+ * The type itself, but tsc neither takes a union apart through it nor infers into it. Inferring a decorator's type
+ * arguments from its place is slow, and so is the usual way to keep a union whole, `[Type]`.
+ */
+export type Whole<Type> = Type extends infer Same ? Same : never;

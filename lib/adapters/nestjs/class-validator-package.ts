@@ -9,6 +9,12 @@ export interface ValidatorRule {
   /** As the key in an error's `constraints`. */
   readonly name?: string;
   readonly propertyName: string;
+  readonly message?: unknown;
+}
+
+/** Whether the rule was given a message that is made from the value. */
+export function mayQuoteValue({ message }: ValidatorRule): boolean {
+  return typeof message === 'function' || (typeof message === 'string' && message.includes('$value'));
 }
 
 /** The options that choose among the rules. */

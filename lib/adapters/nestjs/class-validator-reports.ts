@@ -1,9 +1,11 @@
 // class-validator reports on an instance. The client knows only the plain data that it can send.
 import type { ValidationError } from '@nestjs/common';
-import { isObject } from '../../language/objects.js';
+import { isJsonPrimitive, isObject } from '../../language/objects.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { SerializeOptions } from '../../serialize.js';
 import { planUnder, type Plan } from '../../serialize/for-adapters.js';
+import { kindOf } from '../../types/value-kind.js';
+import { mayQuoteValue, validatorRulesOf, type Validator } from './class-validator-package.js';
 import { entriesIn, isMovedInstance, isOutsideGroups } from './validation-values.js';
 
 /** What class-validator's own messages have before the property's name. */
@@ -45,4 +47,21 @@ function rename(error: ValidationError, name: string): void {
       constraints[rule] = opening + name + message.slice(opening.length + property.length);
   }
   error.property = name;
+}
+
+/** Takes the value of a hidden field out of its error, and each message that quotes it. */
+export function concealIfHidden(error: ValidationError, validator: Validator): void {
+  const { target, property, constraints = {} } = error;
+  if (kindOf(target) !== 'instance') return;
+  const { owner, instanceFields } = layoutOf(target);
+  if (!instanceFields.some(({ key, options }) => key === property && options.encode === false)) return;
+  const parts = [error.value as unknown].flat().filter((part) => isJsonPrimitive(part) && part !== '');
+  delete error.value;
+  // A fixed message may hold the value by chance, as "password is too short" holds "pass".
+  if (
+    !validatorRulesOf(validator, owner).some((rule) => rule.propertyName === property && mayQuoteValue(rule))
+  )
+    return;
+  for (const [rule, message] of Object.entries(constraints))
+    if (parts.some((part) => message.includes(String(part)))) constraints[rule] = `${property} is not valid`;
 }

@@ -7,11 +7,10 @@ import { perLayout } from '../../registry/caches.js';
 import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { SerializeOptions } from '../../serialize.js';
-import { kindOf } from '../../types/value-kind.js';
 import { findHeld } from './class-validator-holders.js';
 import { checkLeftOut, checkMoved, type ValidationSetup } from './class-validator-mixtures.js';
 import { validatorRulesOf } from './class-validator-package.js';
-import { forClient } from './class-validator-reports.js';
+import { concealIfHidden, forClient } from './class-validator-reports.js';
 import { ErrorTree } from './validation-errors.js';
 import { classesBuiltFor, entriesIn, isCollectionValue, isMovedInstance } from './validation-values.js';
 
@@ -89,11 +88,11 @@ export class RuleRunner {
       dropped.push({ ...error });
       return false;
     };
-    let errors = sift(await this.setup.validator.validate(holder, reporting), options, counts);
+    let errors = this.sift(await this.setup.validator.validate(holder, reporting), options, counts);
     if (dropped.length > 0) {
       for (const { target, property } of dropped) Reflect.deleteProperty(target as object, property);
       // A condition such as @ValidateIf must not go by a key that is not allowed.
-      errors = sift(await this.setup.validator.validate(holder, reporting), options, counts);
+      errors = this.sift(await this.setup.validator.validate(holder, reporting), options, counts);
     }
     return forClient(
       await this.addUnreached(new ErrorTree(errors), holder, true, options),
@@ -136,34 +135,28 @@ export class RuleRunner {
         errors: await this.setup.validator.validate(instance, own),
       })),
     );
-    for (const { path, errors } of results) tree.addErrors(path, sift(errors, options));
+    for (const { path, errors } of results) tree.addErrors(path, this.sift(errors, options));
     return tree.errors;
+  }
+
+  /** The errors that count, without what an `exceptionFactory` should not send: whole objects, and hidden values. */
+  private sift(
+    errors: readonly ValidationError[],
+    options: ValidationPipeOptions,
+    counts: (error: ValidationError) => boolean = () => true,
+  ): ValidationError[] {
+    const { target = false, value = false } = options.validationError ?? {};
+    return errors.filter(counts).filter((error) => {
+      const isWhole = Boolean(error.children?.length) || findHeld([error.value]).held.length > 0;
+      concealIfHidden(error, this.setup.validator);
+      if (isWhole && !value) delete error.value;
+      error.children &&= this.sift(error.children, options, counts);
+      if (!target) delete error.target;
+      return error.constraints !== undefined || Boolean(error.children?.length);
+    });
   }
 }
 
 function withTargets(options: ValidationPipeOptions): ValidationPipeOptions {
   return { ...options, validationError: { ...options.validationError, target: true } };
-}
-
-/** The errors that count, without what an `exceptionFactory` should not send: whole objects, and hidden values. */
-function sift(
-  errors: readonly ValidationError[],
-  options: ValidationPipeOptions,
-  counts: (error: ValidationError) => boolean = () => true,
-): ValidationError[] {
-  const { target = false, value = false } = options.validationError ?? {};
-  return errors.filter(counts).filter((error) => {
-    const isWhole = Boolean(error.children?.length) || findHeld([error.value]).held.length > 0;
-    if ((isWhole && !value) || isHiddenIn(error)) delete error.value;
-    error.children &&= sift(error.children, options, counts);
-    if (!target) delete error.target;
-    return error.constraints !== undefined || Boolean(error.children?.length);
-  });
-}
-
-function isHiddenIn({ target, property }: ValidationError): boolean {
-  return (
-    kindOf(target) === 'instance' &&
-    layoutOf(target).instanceFields.some(({ key, options }) => key === property && options.encode === false)
-  );
 }

@@ -494,6 +494,25 @@ exports.describeMixtures = (load) =>
         same(await thrownBy(run(line(), { fee: -1 }, options)), error({ min: TOO_LOW }, { value: -1 }));
       });
 
+      it("replaces a kept rule's message if it quotes a hidden value", async () => {
+        const hidden = (type, rule) => [Object, Field(type, { encode: false }), rule];
+        const Login = decorate(class Login {}, {
+          pin: hidden(String, v.MinLength(9, { message: '$value is too short' })),
+          codes: hidden([String], v.ArrayMinSize(2, { message: ({ value }) => `${value} are too few` })),
+          answer: hidden(String, v.MinLength(9, { message: ({ property }) => `${property} is short` })),
+          password: hidden(String, v.MinLength(9, { message: 'password is short' })),
+          name: [String, Field(String), v.MinLength(9, { message: '$value is too short' })],
+        });
+        const input = { pin: 'hush', codes: ['hush'], answer: 'hush', password: 'pass', name: 'Ada' };
+        same((await thrownBy(run(Login, input, {}))).response.message, [
+          'pin is not valid',
+          'codes is not valid',
+          'answer is short',
+          'password is short',
+          'Ada is too short',
+        ]);
+      });
+
       it('gives an exceptionFactory no hidden value', async () => {
         const Login = decorate(class Login {}, {
           pin: [String, Field(String, { encode: false }), v.Length(9)],

@@ -6,7 +6,7 @@ import { FAILED, type Run } from '../call/run.js';
 import { isPrimitive, type Convert } from '../plan/converter.js';
 import type { Plan, WireField } from '../plan/plan.js';
 import { decodeField } from './decode-field.js';
-import { hasKeyOf, hasValueOf, keysOf, needsValue, openRecord } from './input-keys.js';
+import { clearsValueOf, hasKeyOf, hasValueOf, keysOf, needsValue, openRecord } from './input-keys.js';
 import { finishInstance } from './instance-draft.js';
 
 export function closureReader(plan: Plan): Convert {
@@ -52,7 +52,10 @@ export function readFlattened(
   depth: number,
 ): unknown {
   const isRequired = needsValue(wire, run);
-  if (isRequired ? hasKeyOf(nested, source, run) : hasValueOf(nested, source, run)) {
+  const isGiven = isRequired
+    ? hasKeyOf(nested, source, run)
+    : hasValueOf(nested, source, run) || (wire.isPartial && clearsValueOf(nested, source, run));
+  if (isGiven) {
     const value = readFields(nested, source, plain, run.failures, run, depth + 1);
     return value === FAILED ? run.within(depth, wire) : value;
   }

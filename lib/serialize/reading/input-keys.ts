@@ -139,6 +139,12 @@ export function hasValueOf(nested: Plan, source: Properties, run: Run): boolean 
   );
 }
 
+/** Whether a `null` means to clear a value. It does not where all keys have it and one refuses it, as after an outer join. */
+export function clearsValueOf(nested: Plan, source: Properties, run: Run): boolean {
+  const nulls = keysOf(nested, run).map((key) => source[key] === null);
+  return nulls.includes(true) && (nulls.includes(false) || nested.read.every((wire) => wire.takesNull));
+}
+
 /** Whether the input must have something for a field. A flattened class none of whose fields is read could never be given. */
 export function needsValue({ isRequired, nested }: WireField, run: Run): boolean {
   return isRequired && (!nested || keysOf(nested, run).length > 0);

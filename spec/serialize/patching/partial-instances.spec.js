@@ -3,6 +3,7 @@ import { PartialClass } from 'declared-fields';
 import { fromPlain, nullable, patch, toPlain } from 'declared-fields/serialize';
 import { z } from 'zod';
 import { model } from '../../support/classes.js';
+import { issuesOf } from '../../support/errors.js';
 
 describe('an instance of a partial class, as a patch', () => {
   const Point = model(
@@ -25,6 +26,25 @@ describe('an instance of a partial class, as a patch', () => {
   const Update = PartialClass(User);
   const address = { city: 'Bergen', zip: '5003', tags: ['a'], kind: 'flat', at: { x: 1, y: 2 } };
   const stored = () => fromPlain(User, { home: address, work_city: 'Bodø', work_zip: '8000' });
+
+  describe('with null for the keys of a flattened class', () => {
+    const holding = (inner) => model(class Holder {}, { inner: { type: inner, flatten: true } }, {});
+
+    it('clears a value, as its data does', () => {
+      const Holder = holding(model(class Note {}, { note: nullable(String) }, {}));
+      const update = fromPlain(PartialClass(Holder), { note: null });
+      expect(toPlain(patch(fromPlain(Holder, { note: 'old' }), update))).to.eql({ note: null });
+      const cleared = patch(stored(), fromPlain(Update, { work_zip: null }));
+      expect([cleared.work.city, cleared.work.zip]).to.eql(['Bodø', null]);
+    });
+
+    it('is refused where the source refuses it, but for the row of an outer join', () => {
+      const optional = { type: String, required: false };
+      const Partial = PartialClass(holding(model(class Place {}, { city: optional, zip: optional }, {})));
+      expect(issuesOf(() => fromPlain(Partial, { city: null }))).to.eql(['city: must not be null']);
+      expect({ ...fromPlain(Partial, { city: null, zip: null }) }).to.eql({});
+    });
+  });
 
   for (const options of [undefined, { create: () => undefined }]) {
     it(`does not bring the defaults of the objects inside it${options ? ', also with create' : ''}`, () => {

@@ -20,14 +20,19 @@ export function mapConversions(element: Converter, key: KeyConverter, converters
       if (!run.enter(plain, depth)) return FAILED;
       const failures = run.failures;
       const map = new Map<unknown, unknown>();
+      // A map would take two dates of one moment for two keys.
+      const ids = new Set<unknown>();
       const texts = Object.keys(plain).filter((text) => plain[text] !== undefined);
       for (const text of texts) {
         let mapKey = decodeKey(key, text, run, depth + 1);
-        if (map.has(mapKey))
+        const id = mapKey instanceof Date ? mapKey.getTime() : mapKey;
+        if (ids.has(id))
           mapKey = run.refuse(depth + 1, AMBIGUOUS, 'is the same key as an earlier one; keep one of them');
         const value = decodeElement(element, plain[text], run, depth + 1);
-        if (mapKey !== FAILED && value !== FAILED) map.set(mapKey, value);
-        else run.under(depth, text);
+        if (mapKey !== FAILED && value !== FAILED) {
+          map.set(mapKey, value);
+          ids.add(id);
+        } else run.under(depth, text);
         if (run.isStopped) break;
       }
       if (run.failures !== failures) return FAILED;

@@ -165,6 +165,12 @@ const CASES = [
     {},
     'is the same key as an earlier one; keep one of them',
   ],
+  [
+    reading(mapOf(String, Date), { '2024-03-14': '', '2024-03-14T00:00Z': '' }),
+    'ambiguous',
+    {},
+    'is the same key as an earlier one; keep one of them',
+  ],
   [reading(Number, '1,5', { coerce }), 'ambiguous', {}, /^expected a number such as 1234.5/],
   [reading(Date, '03/04/2026', { coerce }), 'ambiguous', {}, /the order of day and month is ambiguous/],
   [reading([String], 'a,b', { coerce }), 'ambiguous', {}, /it may be one value or several/],

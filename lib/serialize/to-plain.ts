@@ -6,7 +6,7 @@ import { CUSTOM } from './call/issues.js';
 import type { SerializeOptions } from './call/options.js';
 import { Run } from './call/run.js';
 import { convertersFor, type ConverterCache } from './converters/converter-cache.js';
-import { refuseNull, type Converter } from './plan/converter.js';
+import { refuseNull, writesNull, type Converter } from './plan/converter.js';
 import { noteOutput } from './writing/to-json.js';
 
 /** For `toPlain`. */
@@ -68,7 +68,7 @@ export function encode(converter: Converter, value: unknown, run: Run): unknown 
   if (value === undefined || value === null) {
     const { nulls, kind } = converter.traits;
     // An ordinary class's schema has null in its fields and elements, but not at the top.
-    const isRefused = nulls === 'refused' || (run.isComplete && nulls === 'kept' && kind !== 'json');
+    const isRefused = !writesNull(converter, run) || (run.isComplete && nulls === 'kept' && kind !== 'json');
     return isRefused ? refuseNull(value, CUSTOM, run, 0) : value;
   }
   try {

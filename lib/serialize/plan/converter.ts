@@ -6,6 +6,7 @@ import type { FieldType } from '../../registry/field-type.js';
 import type { Layout } from '../../registry/layout.js';
 import { REQUIRED, wrongType, type IssueKind } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
+import { givesOnly } from './schema-exports.js';
 import type { Primitive, TypeTraits } from './type-traits.js';
 
 /** Converts one value that is neither `null` nor `undefined`, or records a problem and returns `FAILED`. */
@@ -64,9 +65,13 @@ export function decodeElement(element: Converter, plain: unknown, run: Run, dept
 /** Encodes an element of a collection. JSON has no `undefined`, so that becomes `null`. */
 export function encodeElement(element: Converter, value: unknown, run: Run, depth: number): unknown {
   if (value !== undefined && value !== null) return element.encode(value, run, depth);
-  return element.traits.nulls === 'refused'
-    ? refuseNull(value, wrongType(element.traits.kind), run, depth)
-    : null;
+  return writesNull(element, run) ? null : refuseNull(value, wrongType(element.traits.kind), run, depth);
+}
+
+/** Whether `null` may be written for a type. A schema does not run backwards, but complete output must meet it. */
+export function writesNull({ traits: { nulls, schema } }: Converter, run: Run): boolean {
+  if (nulls !== 'checked') return nulls !== 'refused';
+  return !(run.isComplete && schema && givesOnly(schema, (type) => type !== 'null'));
 }
 
 export function refuseNull(value: null | undefined, kind: IssueKind, run: Run, depth: number): Failed {

@@ -84,16 +84,19 @@ export function kindsIn(parts: readonly SchemaPart[]): Set<unknown> {
 
 /** Whether a value is text, a number or the like, where the schema's output is always an object. */
 export function isPrimitiveForObject(value: unknown, schema: StandardSchema): boolean {
-  const root = value === null || typeof value === 'object' ? undefined : findExport(schema, 'output');
-  return root !== undefined && takesOnlyObjects(root, []);
+  return typeof value !== 'object' && givesOnly(schema, (type) => type === 'object' || type === 'null');
 }
 
-function takesOnlyObjects(part: SchemaPart, way: readonly Keywords[]): boolean {
-  const { keywords } = part;
-  if (keywords.type !== undefined)
-    return [keywords.type].flat().every((type) => type === 'object' || type === 'null');
-  const inner = (each: SchemaPart): boolean =>
-    !way.includes(each.keywords) && takesOnlyObjects(each, [...way, keywords]);
-  const choices = part.choices();
-  return part.conditions().some(inner) || (choices.length > 0 && choices.every(inner));
+/** Whether the schema's output is known to be of such types alone. */
+export function givesOnly(schema: StandardSchema, isSuch: (type: unknown) => boolean): boolean {
+  const holds = (part: SchemaPart, way: readonly Keywords[]): boolean => {
+    const { keywords } = part;
+    if (keywords.type !== undefined) return [keywords.type].flat().every(isSuch);
+    const inner = (each: SchemaPart): boolean =>
+      !way.includes(each.keywords) && holds(each, [...way, keywords]);
+    const choices = part.choices();
+    return part.conditions().some(inner) || (choices.length > 0 && choices.every(inner));
+  };
+  const root = findExport(schema, 'output');
+  return root !== undefined && holds(root, []);
 }

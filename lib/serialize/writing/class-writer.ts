@@ -2,7 +2,7 @@ import { isObject, propertyOf, put, type Properties } from '../../language/objec
 import { className } from '../../registry/field-error.js';
 import { REQUIRED } from '../call/issues.js';
 import { FAILED, type Failed, type Run } from '../call/run.js';
-import { encodeElement, isPrimitive, type Convert } from '../plan/converter.js';
+import { encodeElement, isPrimitive, refuseNull, type Convert } from '../plan/converter.js';
 import { getterFailed, mustBeWritten, type Plan, type WireField } from '../plan/plan.js';
 import { chooseWriting, itIs } from './choose-writing.js';
 import { readLookalike } from './lookalikes.js';
@@ -95,6 +95,10 @@ export function encodeField(wire: WireField, value: unknown, run: Run, depth: nu
     return run.within(depth, wire);
   }
   if (value === undefined) return value;
-  const plain = encodeElement(wire.converter, value, run, depth + 1);
+  // A partial class lets a required field be missing, but not be null.
+  const plain =
+    value === null && run.isComplete && !wire.takesNull && wire.isPartial && !wire.converter.traits.schema
+      ? refuseNull(value, REQUIRED, run, depth + 1)
+      : encodeElement(wire.converter, value, run, depth + 1);
   return plain === FAILED ? run.within(depth, wire) : plain;
 }

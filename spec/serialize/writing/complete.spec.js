@@ -53,6 +53,25 @@ describe('output that is complete', () => {
     expectError(() => toPlain([new Address()], { complete }), 'ENCODE', 'Address.city');
   });
 
+  it('has null for a schema only where its output may', () => {
+    const write = (type, value) =>
+      toPlain({ value }, { as: model(class Box {}, { value: type }), complete }).value;
+    for (const schema of [z.string(), z.string().optional(), z.union([z.number(), z.object({})])]) {
+      expectError(() => write(schema, null), 'ENCODE', 'Box.value', 'must not be null');
+      expectError(() => write([schema], [null]), 'ENCODE', 'value[0]', 'must not be null');
+      expectError(() => toPlain(null, { as: schema, complete }), 'ENCODE', 'must not be null');
+      expect(toPlain([null], { as: [schema] })).to.eql([null]);
+    }
+    for (const type of [z.string().nullable(), nullable(z.string()), z.any(), z.string().or(z.any())])
+      expect([write(type, null), write([type], [null])]).to.eql([null, [null]]);
+  });
+
+  it('has no null in a partial class where the source requires a value', () => {
+    const write = (values) => toPlain(make(PartialClass(Address), values), { complete });
+    expectError(() => write({ city: null }), 'ENCODE', 'city', 'must not be null');
+    expect(write({ zip: null })).to.eql({ zip: null });
+  });
+
   it('asks of a subclass what the declared class requires, and keeps what it adds', () => {
     const heirOf = (fields) => model(class Heir extends Address {}, fields);
     const Flat = model(class Flat {}, { at: { type: Address, flatten: true, required: true } });

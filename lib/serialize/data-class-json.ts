@@ -4,11 +4,11 @@ import { layoutOf } from '../registry/layout.js';
 import { prototypeOf } from '../registry/targets.js';
 import { isWithheldSomewhere } from '../registry/withheld-keys.js';
 import { convertersFor } from './converters/converter-cache.js';
-import { toPlain } from './to-plain.js';
+import { writeObject } from './to-plain.js';
 
 /** Every data class's `toJSON`. A class can get its fields after its settings, so it is here that one without any is left as it was. */
 export function toJSON(this: object): unknown {
-  if (convertersFor(undefined).findLoops(this)) return toPlain(this);
+  if (convertersFor(undefined).findLoops(this)) return writeObject(this);
   let holder = findHolder(this, 'toJSON');
   while ((holder as Properties | undefined)?.toJSON === toJSON)
     holder = findHolder(prototypeOf(holder), 'toJSON');

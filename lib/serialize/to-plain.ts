@@ -1,4 +1,5 @@
 import type { Enum } from '../items/enum.js';
+import { isObject } from '../language/objects.js';
 import type { TypeSource } from '../registry/field-type.js';
 import { shared } from '../registry/shared-state.js';
 import { unlessFailed } from './call/errors.js';
@@ -48,12 +49,22 @@ export function toPlain(value: object, options?: WriteOptions): Record<string, u
  */
 export function toPlain(value: unknown, options?: WriteOptions): unknown;
 export function toPlain(value: unknown, options?: WriteOptions): unknown {
+  if (options === undefined && isObject(value)) return writeObject(value);
   const run = new Run(options);
-  const plain =
-    options !== undefined && 'as' in options
-      ? encodeAs(options.as, value, run, convertersFor(options.naming))
-      : encode(convertersFor(options?.naming).any, value, run);
-  noteOutput(unlessFailed(plain, run), value, options !== undefined);
+  const converters = convertersFor(options?.naming);
+  return unlessFailed(
+    options && 'as' in options
+      ? encodeAs(options.as, value, run, converters)
+      : encode(converters.any, value, run),
+    run,
+  );
+}
+
+/** `toPlain` without options, which is all that a data class's `toJSON` brings into a bundle. */
+export function writeObject(value: object): unknown {
+  const run = new Run(undefined);
+  const plain = unlessFailed(encodePresent(convertersFor(undefined).any, value, run), run);
+  noteOutput(plain, value);
   return plain;
 }
 
@@ -71,6 +82,10 @@ export function encode(converter: Converter, value: unknown, run: Run): unknown 
     const isRefused = !writesNull(converter, run) || (run.isComplete && nulls === 'kept' && kind !== 'json');
     return isRefused ? refuseNull(value, CUSTOM, run, 0) : value;
   }
+  return encodePresent(converter, value, run);
+}
+
+function encodePresent(converter: Converter, value: unknown, run: Run): unknown {
   try {
     return converter.encode(value, run, 0);
   } catch (error) {

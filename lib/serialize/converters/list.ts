@@ -99,7 +99,7 @@ function compileListReader(element: Converter): Convert | undefined {
       for (let index = 0; index < source.length; index++) {
         let value = source[index];
         if (!(${readTest(element, 'element', 'value')}) || run.coerce) {
-          value = value === undefined || value === null
+          value = value == null
             ? decodeElement(element, value, run, depth + 1)
             : ${decodeCall(element, 'element', 'value', 'read')};
           if (value === FAILED) {
@@ -126,7 +126,7 @@ function compileListWriter(element: Converter, misfit: Convert): Convert | undef
       for (let index = 0; index < source.length; index++) {
         let value = source[index];
         if (!(${primitiveTest(element, 'value')})) {
-          value = value === undefined || value === null
+          value = value == null
             ? encodeElement(element, value, run, depth + 1)
             : ${encodeCall(element, 'element', 'value', 'write')};
           if (value === FAILED) return run.under(depth, index);

@@ -65,7 +65,7 @@ function decodeCode(wire: WireField, index: number): string {
     ? step
     : wire.primitive
       ? `if (!(${readTest(wire.converter, `converter${index}`, value)}) && (${value} !== undefined || ${wire.isRequired})) ${step}`
-      : `if (${value} === undefined || ${value} === null) ${step}
+      : `if (${value} == null) ${step}
       else if ((${value} = ${decodeCall(wire.converter, `converter${index}`, value)}) === FAILED) run.within(depth, wire${index});`;
   return fieldCode(wire, index, `${value} = source[${literal(wire.wireName)}]; ${convert}`);
 }

@@ -43,7 +43,7 @@ function encodeCode(wire: WireField, index: number): string {
   const step = `if ((${value} !== undefined || (${wire.isRequired} && run.isComplete)) && (${value} = encodeField(wire${index}, ${value}, run, depth)) === FAILED) return FAILED;`;
   const convert = wire.primitive
     ? `if (!(${primitiveTest(wire.converter, value)})) { ${step} }`
-    : `if (${value} === undefined || ${value} === null) { ${step} }
+    : `if (${value} == null) { ${step} }
       else if ((${value} = ${encodeCall(wire.converter, `converter${index}`, value)}) === FAILED) return run.within(depth, wire${index});`;
   return fieldCode(
     wire,

@@ -14,9 +14,8 @@ const insideToJson = new Set<object>();
  * Notes what `toPlain` gave while another object's `toJSON` was running, as when an ORM's collection asks each entity.
  * It can be written afresh from its instance if no options went into it, and it was not changed since.
  */
-export function noteOutput(plain: unknown, value: unknown, hasOptions: boolean): void {
-  if (insideToJson.size === 0 || hasOptions) return;
-  if (!isPlainObject(plain) || !isObject(value) || insideToJson.has(value)) return;
+export function noteOutput(plain: unknown, value: object): void {
+  if (insideToJson.size === 0 || !isPlainObject(plain) || insideToJson.has(value)) return;
   const entries = Object.entries(plain);
   noteOrigin(plain, () =>
     Object.keys(plain).length === entries.length && entries.every(([key, each]) => plain[key] === each)

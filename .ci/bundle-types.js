@@ -12,22 +12,26 @@ function chunkOf(id, { getModuleInfo }) {
   return adapter ? `adapters/${adapter}/types` : 'types';
 }
 
+const DECLARATION =
+  /^(export )?(?:interface|type|declare (?:abstract class|class|const|function)) (\w+)(?![\w$])/gm;
+
 /**
- * A user's exported constant may have a type that no entry exports. tsc names such a type if its file exports it, and
- * else spells it out. So a bundled type is exported exactly if it is in its source.
+ * Puts `export` on each declaration that has it in its source, in place of Rollup's lists. That decides how tsc writes
+ * the type of a user's exported constant: it spells out what no file exports, and before 5.4 it finds the entry that
+ * passes a type on only if the declaration itself has the word.
  */
 const keepExports = {
   name: 'keep-exports',
-  renderChunk(code, { isEntry, exports, moduleIds }) {
-    const exported = moduleIds.flatMap((id) => typesIn(readFileSync(id, 'utf8'), 'export '));
-    const lost = typesIn(code, '').filter((name) => exported.includes(name) && !exports.includes(name));
-    return isEntry ? code : `${code}\nexport type { ${lost.join(', ')} };`;
+  renderChunk(code, { isEntry, moduleIds }) {
+    if (isEntry) return code;
+    const declared = moduleIds.flatMap((id) => [...readFileSync(id, 'utf8').matchAll(DECLARATION)]);
+    const exported = new Set(declared.filter(([, isExported]) => isExported).map(([, , name]) => name));
+    const marked = code.replace(DECLARATION, (head, _, name) =>
+      exported.has(name) ? `export ${head}` : head,
+    );
+    return `${marked.replace(/^export (type )?\{.*\};$/gm, '')}\nexport {};`;
   },
 };
-
-function typesIn(code, prefix) {
-  return code.match(new RegExp(`(?<=^${prefix}(interface|type|declare (abstract )?class) )\\w+`, 'gm')) ?? [];
-}
 
 /** Takes the ESM entries' declaration files. */
 export async function bundleTypes(files) {

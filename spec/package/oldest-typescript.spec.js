@@ -28,6 +28,24 @@ describe('TypeScript 5.0, the oldest that docs/reference/compilers.md names', ()
     });
   });
 
+  for (const resolution of [['node16'], ['commonjs', '--moduleResolution', 'node10']]) {
+    it(`names the types of a library's exports by our entry points, under ${resolution.at(-1)}`, () => {
+      const file = join(project.folder, 'library/index');
+      write(
+        `${file}.ts`,
+        `import { defineAnnotation, Field, fields, nullable } from 'declared-fields/strict';
+        import { Inject } from 'declared-fields/inject';
+        export class User { @Field(String) name = '' }
+        export const all = [defineAnnotation<string>('Label'), Field(String), nullable(Date), fields(User), Inject(User)] as const;`,
+      );
+      const flags = ['--strict', '--declaration', '--target', 'es2022', '--module', ...resolution];
+      project.node('node_modules/typescript/bin/tsc', ...flags, `${file}.ts`);
+      expect(read(`${file}.d.ts`))
+        .to.include('.Annotation<string>')
+        .and.not.include('/dist/');
+    });
+  }
+
   for (const protocol of ['legacy', 'standard']) {
     function check(include) {
       const compilerOptions = {

@@ -77,6 +77,27 @@ for (const [name, make] of Object.entries(BUILDS)) {
       });
     }
 
+    // A polyfill of our own would lose what it holds here: reflect-metadata forgets a foreign one at its third copy.
+    const [full, lite, noConflict] = ['', '/lite', '/no-conflict'].map((entry) => `reflect-metadata${entry}`);
+    for (const [before, ...after] of [
+      [undefined, noConflict, full, lite],
+      [noConflict, full],
+      [undefined, '@abraham/reflection', full],
+    ]) {
+      it(`keeps what it holds between ${before ?? 'nothing'} and ${after.join(', ')}`, async () => {
+        write('.build/polyfills/held.cjs', "Reflect.defineMetadata('early', 'held', (module.exports = {}));");
+        const importsOf = (...entries) => entries.flatMap((entry) => (entry ? `import '${entry}';` : []));
+        const imports = [
+          ...importsOf(before),
+          OURS,
+          "import target from './held.cjs';",
+          ...importsOf(...after),
+        ];
+        const read = "seen.push(Reflect.getMetadata('early', target));";
+        expect(await seenBy(make, ...imports, PROGRAM, read)).to.equal('Date,kept,Date,held');
+      });
+    }
+
     for (const polyfill of ['@abraham/reflection', 'reflect-metadata']) {
       const theirs = `import '${polyfill}';`;
 

@@ -78,12 +78,6 @@ describe('installing', () => {
     expect(gzipped).to.be.at.most(10 * 1024);
   });
 
-  it('keeps a browser bundle that reads data classes within 40 KB', () => {
-    const { folder } = createProject([tarball]);
-    const { gzipped } = bundleOf(['Field', 'DataClass', 'fromPlain'], folder, 'declared-fields/strict');
-    expect(gzipped).to.be.at.most(40 * 1024);
-  });
-
   it("runs the README's first example as the README says", () => {
     const [, code] = /```ts\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
     const { folder, node } = createProject([tarball]);

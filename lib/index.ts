@@ -43,5 +43,6 @@ export { FieldError, type FieldErrorCode } from './registry/field-error.js';
 export type { FieldOptions } from './registry/field-options.js';
 export type { FieldRef } from './registry/field-ref.js';
 export type { CustomType, FieldType } from './registry/field-type.js';
+export type { Target } from './registry/targets.js';
 export { describeType, type TypeDescription } from './types/describe-type.js';
 export { IntersectionClass, OmitClass, PartialClass, PickClass } from './derive/derived-classes.js';

@@ -37,7 +37,7 @@ describe('installing', () => {
 
   it('lets a library built on it emit declarations, as CommonJS and as ESM', async () => {
     const library = `
-      import { defineAnnotation, Field, fields, getPath, itemsOf, OmitClass, PartialClass, PickClass } from 'declared-fields';
+      import { defineAnnotation, Field, fields, getFields, getPath, itemsOf, OmitClass, PartialClass, PickClass } from 'declared-fields';
       import { byId, DataClass, nullable, schemaOf, setOf } from 'declared-fields/serialize';
       export const Column = defineAnnotation<string>('Column');
       export const Tags = setOf(String);
@@ -47,7 +47,7 @@ describe('installing', () => {
       export const types = [setOf(nullable(Date)), byId(User), DataClass({ naming: 'snake_case' })] as const;
       export class Update extends PartialClass(OmitClass(User, [])) {}
       export class Email extends PickClass(User, ['email'], { extends: Update }) {}
-      export const all = [fields(User), getPath(User, 'email'), itemsOf(User), schemaOf(User)] as const;
+      export const all = [fields(User), getPath(User, 'email'), itemsOf(User), schemaOf(User), getFields(User)] as const;
       console.log(all[0].email.getAnnotation(Column));`;
     const project = createProject([tarball], { 'a.cts': library, 'b.mts': library });
     const files = ['a.cts', 'b.mts'].map((file) => join(project.folder, file));

@@ -41,7 +41,7 @@ describe('TypeScript 5.0, the oldest that docs/reference/compilers.md names', ()
       const flags = ['--strict', '--declaration', '--target', 'es2022', '--module', ...resolution];
       project.node('node_modules/typescript/bin/tsc', ...flags, `${file}.ts`);
       expect(read(`${file}.d.ts`))
-        .to.include('.Annotation<string>')
+        .to.include('import("declared-fields/strict").Annotation<string, unknown, string>')
         .and.not.include('/dist/');
     });
   }

@@ -1,9 +1,5 @@
-const DAY = 86_400_000;
-const DASH = 45;
-const DOT = 46;
-const COLON = 58;
-const T = 84;
-const Z = 90;
+import { COLON, DASH, DAY, DOT, T, Z } from './date-constants.js';
+
 /** The times of 0000-03-01 and 10000-01-01. Outside them the engine writes the text. */
 const EARLIEST = -62_162_035_200_000;
 const END = 253_402_300_800_000;

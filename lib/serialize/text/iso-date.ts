@@ -1,11 +1,7 @@
 // Date.parse cannot serve: it rolls 30 February over, takes a time without an offset as local, and guesses at the rest.
 
-const DAY = 86_400_000;
-const DASH = 45;
-const DOT = 46;
-const COLON = 58;
-const T = 84;
-const Z = 90;
+import { COLON, DASH, DAY, DOT, T, Z } from './date-constants.js';
+
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
 /** The number in `count` digits, or `NaN`. */

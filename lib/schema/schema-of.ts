@@ -55,7 +55,7 @@ export function schemaOf<const Type extends TypeSource>(
   options?: SerializeOptions,
 ): FieldsSchema<ValueOf<Type>> {
   const checked = checkType(type, 'schemaOf');
-  return standardSchema(checked, options, 'input', (plain, run) => decode(checked, plain, run, options));
+  return standardSchema(checked, options, 'input', (plain, run) => decode(checked, plain, run));
 }
 
 /**

@@ -115,6 +115,6 @@ export type Reading =
 /** As the `validate` of `schemaOf`, without the cost of making a schema. */
 export function tryReading(type: unknown, plain: unknown, options: SerializeOptions): Reading {
   const run = new Run(options);
-  const value = decode(type, plain, run, options);
+  const value = decode(type, plain, run);
   return value === FAILED ? { issues: issuesOf(run) } : { value };
 }

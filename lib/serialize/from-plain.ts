@@ -13,13 +13,8 @@ import { finishDraft } from './reading/finish-draft.js';
 const LABEL = 'The input';
 
 /** The decoded value, or `FAILED` with the problems in `run`. */
-export function decode(
-  type: unknown,
-  plain: unknown,
-  run: Run,
-  options: SerializeOptions | undefined,
-): unknown {
-  const converters = convertersFor(options?.naming);
+export function decode(type: unknown, plain: unknown, run: Run): unknown {
+  const converters = convertersFor(run.options.naming);
   const read =
     (isObject(plain) ? converters.findCheckedReader(type) : undefined) ??
     readerFor(converters, type, plain, run);
@@ -57,7 +52,7 @@ export function fromPlain<const Type extends TypeSource>(
   options?: SerializeOptions,
 ): ValueOf<Type> {
   const run = new Run(options);
-  const value = decode(type, plain, run, options);
+  const value = decode(type, plain, run);
   if (value === FAILED) throw decodeError(run, typeName(resolveType(type, LABEL)));
   return value as ValueOf<Type>;
 }

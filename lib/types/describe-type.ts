@@ -169,3 +169,15 @@ export function findDescription(type: FieldType | undefined): TypeDescription | 
     return undefined;
   }
 }
+
+/** As `findDescription`, for what stands inside a type's collections and `nullable`. */
+export function findInnermost(type: FieldType | undefined): TypeDescription | undefined {
+  const described = findDescription(type);
+  return described && 'element' in described ? findInnermost(described.element) : described;
+}
+
+/** The class of such a type, or those of its union. A reference has none. */
+export function classesOf(described: TypeDescription | undefined): Class[] {
+  if (described?.kind === 'oneOf') return [...described.variants.values()];
+  return described?.kind === 'class' ? [described.owner] : [];
+}

@@ -1,11 +1,10 @@
 // Of a class with declared fields, only those are written. A getter that has just class-transformer's `@Expose` would vanish
 // from responses when its class moves. The class of a lookalike is not asked, since it is not what is written.
-import type { Class } from '../../language/classes.js';
 import { isUnexposed } from '../../registry/exposure.js';
 import { badDeclaration, className } from '../../registry/field-error.js';
 import type { FieldType, TypeSource } from '../../registry/field-type.js';
 import { layoutOf, type Layout } from '../../registry/layout.js';
-import { findDescription } from '../../types/describe-type.js';
+import { classesOf, findInnermost } from '../../types/describe-type.js';
 import { exposedProperties } from '../class-transformer-decorators.js';
 
 type Groups = readonly string[] | undefined;
@@ -37,13 +36,5 @@ function undeclaredOf(layout: Layout): ReturnType<typeof exposedProperties> {
 
 /** The classes whose fields are written for a type. */
 function layoutsIn(type: TypeSource | undefined): Layout[] {
-  const described = findDescription(type as FieldType | undefined);
-  if (described && 'element' in described) return layoutsIn(described.element);
-  const owners: Iterable<Class> =
-    described?.kind === 'oneOf'
-      ? described.variants.values()
-      : described?.kind === 'class'
-        ? [described.owner]
-        : [];
-  return [...owners].map((owner) => layoutOf(owner));
+  return classesOf(findInnermost(type as FieldType | undefined)).map((owner) => layoutOf(owner));
 }

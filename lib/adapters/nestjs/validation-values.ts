@@ -4,7 +4,7 @@ import type { FieldRef } from '../../registry/field-ref.js';
 import type { TypeSource } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
 import type { SerializeOptions } from '../../serialize.js';
-import { describeType, type TypeDescription } from '../../types/describe-type.js';
+import { classesOf, describeType, type TypeDescription } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
 import { isObjectClass, isOwnClass } from './own-classes.js';
 
@@ -34,9 +34,7 @@ export function innermostOf(type: TypeSource): TypeDescription {
 
 /** The classes that are built when a type is read, without those in their fields. */
 export function classesBuiltFor(type: TypeSource | undefined): Class[] {
-  const inner = type && innermostOf(type);
-  if (inner?.kind === 'oneOf') return [...inner.variants.values()];
-  return inner?.kind === 'class' ? [inner.owner] : [];
+  return classesOf(type && innermostOf(type));
 }
 
 /** Whether a field has groups, and these options name none of them. */

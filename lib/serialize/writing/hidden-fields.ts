@@ -14,7 +14,7 @@ import type { DeclaredField } from '../../registry/declared-field.js';
 import { isUnexposed } from '../../registry/exposure.js';
 import type { FieldType } from '../../registry/field-type.js';
 import { layoutOf } from '../../registry/layout.js';
-import { findDescription, type TypeDescription } from '../../types/describe-type.js';
+import { classesOf, findDescription, findInnermost } from '../../types/describe-type.js';
 import { kindOf } from '../../types/value-kind.js';
 import { looksLikeJson, type Run } from '../call/run.js';
 import { isPrimitiveForObject } from '../plan/schema-exports.js';
@@ -41,7 +41,7 @@ export function withoutHidden(value: unknown, type: FieldType | undefined, run: 
   if (described.kind === 'schema') return withAllowedKeys(value, described.schema);
   const element = 'element' in described ? described.element : undefined;
   const fields = fieldsIn(type);
-  const leaf = innermost(described);
+  const leaf = element ? findInnermost(element) : described;
   if (fields.length === 0 && leaf?.kind !== 'schema') return value;
 
   const isInstance = layoutOf(value).instanceFields.length > 0;
@@ -142,18 +142,12 @@ function looseKeysOf(
 
 /** The classes that a type is made of. */
 function classesIn(type: FieldType | undefined): Class[] {
-  const described = innermost(findDescription(type));
-  if (described?.kind === 'class' || described?.kind === 'byId') return [described.owner];
-  return described?.kind === 'oneOf' ? [...described.variants.values()] : [];
+  const described = findInnermost(type);
+  return described?.kind === 'byId' ? [described.owner] : classesOf(described);
 }
 
 function fieldsIn(type: FieldType | undefined): DeclaredField[] {
   return classesIn(type).flatMap((owner) => layoutOf(owner).instanceFields);
-}
-
-/** What stands inside a type's collections, or the type itself. */
-function innermost(described: TypeDescription | undefined): TypeDescription | undefined {
-  return described && 'element' in described ? innermost(findDescription(described.element)) : described;
 }
 
 /** Whether text is unparsed JSON with the key of a field that one of these classes hides, or a class inside them. */

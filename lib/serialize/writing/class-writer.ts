@@ -97,7 +97,11 @@ export function encodeField(wire: WireField, value: unknown, run: Run, depth: nu
   if (value === undefined) return value;
   // A partial class lets a required field be missing, but not be null.
   const plain =
-    value === null && run.isComplete && !wire.takesNull && wire.isPartial && !wire.converter.traits.schema
+    value === null &&
+    run.isComplete &&
+    !wire.takesNull &&
+    wire.isPartial &&
+    wire.converter.traits.nulls === 'kept'
       ? refuseNull(value, REQUIRED, run, depth + 1)
       : encodeElement(wire.converter, value, run, depth + 1);
   return plain === FAILED ? run.within(depth, wire) : plain;

@@ -70,6 +70,8 @@ describe('output that is complete', () => {
     const write = (values) => toPlain(make(PartialClass(Address), values), { complete });
     expectError(() => write({ city: null }), 'ENCODE', 'city', 'must not be null');
     expect(write({ zip: null })).to.eql({ zip: null });
+    const { issues } = outputSchemaOf(PartialClass(User), { complete })['~standard'].validate({ id: null });
+    expect(issues.map(({ code }) => code)).to.eql(['type']);
   });
 
   it('asks of a subclass what the declared class requires, and keeps what it adds', () => {

@@ -68,18 +68,11 @@ for (const [name, make] of Object.entries(BUILDS)) {
       expect(await seenBy(make, OURS, wrap, PROGRAM, keys)).to.equal('Date,kept,Date,2,0');
     });
 
-    for (const entry of ['reflect-metadata', 'reflect-metadata/lite']) {
-      it(`hands what it holds to ${entry} if that comes later`, async () => {
-        write('.build/polyfills/held.cjs', "Reflect.defineMetadata('early', 'held', (module.exports = {}));");
-        const imports = [OURS, "import target from './held.cjs';", `import '${entry}';`];
-        const read = "seen.push(Reflect.getMetadata('early', target));";
-        expect(await seenBy(make, ...imports, PROGRAM, read)).to.equal('Date,kept,Date,held');
-      });
-    }
-
-    // A polyfill of our own would lose what it holds here: reflect-metadata forgets a foreign one at its third copy.
+    // A polyfill of our own would fail some of these: reflect-metadata forgets a foreign one at its third copy.
     const [full, lite, noConflict] = ['', '/lite', '/no-conflict'].map((entry) => `reflect-metadata${entry}`);
     for (const [before, ...after] of [
+      [undefined, full],
+      [undefined, lite],
       [undefined, noConflict, full, lite],
       [noConflict, full],
       [undefined, '@abraham/reflection', full],
